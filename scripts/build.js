@@ -1,0 +1,70 @@
+// src/ -> tsc -> build/ -> one ESM file, one CommonJS file and their types for each entry -> dist/
+import { copyFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { rollup } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
+import ts from 'typescript';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+
+const entries = Object.keys(manifest.exports)
+  .filter((path) => path !== './package.json')
+  .map((path) => (path === '.' ? ['index', 'index'] : [path.slice(2), `integrations/${path.slice(2)}`]));
+const external = ['tslib', 'tsubstitute', 'node:*', ...Object.keys(manifest.peerDependencies ?? {})];
+
+function compile() {
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const { options, fileNames } = ts.parseJsonConfigFileContent({ ...config, include: ['src'] }, ts.sys, '.');
+  const output = { noEmit: false, declaration: true, rootDir: 'src', outDir: 'build' };
+  const program = ts.createProgram(fileNames, { ...options, ...output });
+  const problems = [...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics];
+  if (problems.length > 0) throw new Error(ts.formatDiagnostics(problems, ts.createCompilerHost(options)));
+}
+
+/** fast-deep-equal is bundled, since importing CommonJS from ESM is slow, and a browser cannot do it. */
+function licenceOfBundledCode() {
+  const licence = readFileSync(createRequire(import.meta.url).resolve('fast-deep-equal/LICENSE'), 'utf8');
+  return `/*! Includes fast-deep-equal.\n\n${licence}*/`;
+}
+
+async function bundle(source, outfile, format) {
+  const { metafile } = await build({ ...bundling(source, outfile, format), write: false, metafile: true });
+  const bundlesCode = Object.keys(metafile.inputs).some((input) => input.includes('fast-deep-equal'));
+  await build({ ...bundling(source, outfile, format), footer: bundlesCode ? { js: licenceOfBundledCode() } : {} });
+}
+
+function bundling(source, outfile, format) {
+  return {
+    entryPoints: [`build/${source}.js`],
+    outfile,
+    format,
+    external,
+    bundle: true,
+    // With this platform, Node can see the names that a CommonJS file exports.
+    platform: 'node',
+    target: 'es2022',
+    tsconfigRaw: {},
+    define: format === 'cjs' ? { 'import.meta.url': '__filename' } : {},
+    logLevel: 'warning',
+  };
+}
+
+async function bundleTypes(source, name) {
+  const isPackage = (id) => /^[@\w]/.test(id) && !existsSync(id);
+  const types = await rollup({ input: `build/${source}.d.ts`, external: isPackage, plugins: [dts()] });
+  await types.write({ file: `dist/${name}.d.ts` });
+  copyFileSync(`dist/${name}.d.ts`, `dist/${name}.d.cts`);
+}
+
+for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
+compile();
+for (const [name, source] of entries) {
+  await bundle(source, `dist/${name}.js`, 'esm');
+  await bundle(source, `dist/${name}.cjs`, 'cjs');
+  await bundleTypes(source, name);
+}
+for (const file of Object.values(manifest.bin ?? {})) await bundle('integrations/command', file, 'esm');
+rmSync('build', { recursive: true });
