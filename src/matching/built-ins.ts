@@ -1,0 +1,44 @@
+import { classOf } from './classes.js';
+import type { Comparison } from './comparison.js';
+
+export type ContentKind = 'date' | 'boxed' | 'error' | 'regexp' | 'url' | 'entries';
+
+/** What a built-in holds out of sight, as a primitive or as plain data. */
+export function contentOf(value: object, kind: ContentKind): unknown {
+  switch (kind) {
+    case 'date':
+      return Date.prototype.getTime.call(value);
+    case 'boxed':
+      return value.valueOf();
+    case 'error':
+      return { name: (value as Error).name, message: (value as Error).message };
+    case 'regexp':
+      return { source: (value as RegExp).source, flags: (value as RegExp).flags };
+    case 'url':
+      return { href: (value as URL).href };
+    case 'entries':
+      return [...(value as Iterable<unknown>)];
+  }
+}
+
+/** A typed array as it is; a buffer or a DataView as its bytes. */
+export function elementsOf(value: object): ArrayLike<number | bigint> {
+  if (!ArrayBuffer.isView(value)) return new Uint8Array(value as ArrayBuffer);
+  const isDataView = !('length' in value) || classOf(value).name === 'DataView';
+  return isDataView ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : (value as Uint8Array);
+}
+
+export function compareBytes(expected: object, actual: object, comparison: Comparison): boolean {
+  const wanted = elementsOf(expected);
+  const found = elementsOf(actual);
+  let equal = wanted.length === found.length || comparison.differAt('length', wanted.length, found.length);
+  if (!equal && !comparison.wantsMore) return false;
+
+  const shared = Math.min(wanted.length, found.length);
+  for (let index = 0; index < shared; index++) {
+    if (wanted[index] === found[index] || Object.is(wanted[index], found[index])) continue;
+    equal = comparison.differAt(index, wanted[index], found[index]);
+    if (!comparison.wantsMore) break;
+  }
+  return equal;
+}
