@@ -1,0 +1,64 @@
+import type { Difference } from '../matching/difference.js';
+import { isRefusal } from '../matching/refusal.js';
+import { ArgumentTable } from './argument-table.js';
+import type { Arguments, Call } from './call.js';
+import { differencesOf, type CallSpec } from './call-spec.js';
+import type { Member } from './member.js';
+
+/** A call, and how many calls were just like it. */
+export interface Repeated {
+  readonly call: Call;
+  count: number;
+}
+
+/** Folds equal calls into the first of them. */
+export function foldRepeats(calls: readonly Call[]): Repeated[] {
+  const tables = new Map<Member, ArgumentTable<Repeated>>();
+  const folded: Repeated[] = [];
+  for (const call of calls) {
+    let table = tables.get(call.member);
+    if (!table) tables.set(call.member, (table = new ArgumentTable()));
+    const repeated = table.getOrAdd(call, () => ({ call, count: 0 }));
+    if (repeated.count++ === 0) folded.push(repeated);
+  }
+  return folded;
+}
+
+export interface Near<Item> {
+  readonly item: Item;
+  readonly differences: readonly Difference[];
+  readonly distance: number;
+}
+
+/** The `limit` items whose spec and arguments differ least; among equals, the earlier. */
+export function nearest<Item>(
+  items: readonly Item[],
+  limit: number,
+  sidesOf: (item: Item) => readonly [CallSpec, Arguments],
+): Near<Item>[] {
+  const best: Near<Item>[] = [];
+  for (const item of items) {
+    const differences = differencesOrNone(...sidesOf(item));
+    const distance = distanceOf(differences);
+    const position = best.findIndex((other) => other.distance > distance);
+    best.splice(position < 0 ? best.length : position, 0, { item, differences, distance });
+    if (best.length > limit) best.pop();
+  }
+  return best;
+}
+
+/** An explanation walks on past the first difference, and so can meet a limit that the verdict never reached. */
+function differencesOrNone(spec: CallSpec, call: Arguments): Difference[] {
+  try {
+    return differencesOf(spec, call);
+  } catch (error) {
+    if (isRefusal(error)) return [];
+    throw error;
+  }
+}
+
+/** Each argument that differs counts most, and a difference counts less the deeper it lies. */
+function distanceOf(differences: readonly Difference[]): number {
+  const argumentsThatDiffer = new Set(differences.map(({ path }) => path[0])).size;
+  return differences.reduce((sum, { path }) => sum + (path.length === 1 ? 100 : 1), argumentsThatDiffer * 10_000);
+}

@@ -1,0 +1,21 @@
+import { isObject } from '../matching/brand.js';
+import { findProperty } from '../matching/fields.js';
+import { kindOf } from '../matching/kind.js';
+import type { Call } from './call.js';
+
+const ENDINGS = new Set<PropertyKey>(['removeAllListeners', 'unsubscribe', 'dispose']);
+
+/** Whether a call could start or end an event subscription, which outlives `clearReceivedCalls()`. */
+export function concernsSubscription({ member: { key }, args }: Call): boolean {
+  return typeof key === 'symbol' || ENDINGS.has(key) || args.some(couldListen);
+}
+
+function couldListen(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  if (typeof value === 'function' || kindOf(value) === 'substitute') return true;
+  try {
+    return Boolean(findProperty(value, 'handleEvent') ?? findProperty(value, 'next'));
+  } catch {
+    return false;
+  }
+}
