@@ -1,0 +1,29 @@
+import { matches, type Line } from '../core/call-spec.js';
+import { callsOn } from '../core/log.js';
+import type { Member } from '../core/member.js';
+import { fits, type Quantity } from '../core/quantity.js';
+import { uncheckedCalls, wrongCount, wrongReadCount } from '../messages/count-failures.js';
+import { accept, judging } from './verdict.js';
+
+export function checkCount(line: Line, quantity: Quantity): void {
+  const { member, spec } = line;
+  const matched = judging(() => {
+    const calls = member.calls.filter((call) => matches(spec, call));
+    if (!fits(quantity, calls.length)) throw wrongCount(line, quantity, calls);
+    return calls;
+  });
+  for (const call of matched) accept(call, spec);
+}
+
+export function checkReads(property: Pick<Member, 'owner' | 'key'>, reads: number, quantity: Quantity): void {
+  judging(() => {
+    if (!fits(quantity, reads)) throw wrongReadCount(property, quantity, reads);
+  });
+}
+
+export function checkNothingElse(members: Iterable<Member>): void {
+  judging(() => {
+    const unchecked = callsOn(members).filter(({ status }) => status !== 'checked');
+    if (unchecked.length > 0) throw uncheckedCalls(unchecked);
+  });
+}

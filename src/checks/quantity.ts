@@ -1,0 +1,37 @@
+import { SOME, type Quantity } from '../core/quantity.js';
+import { wrongArgument } from '../messages/argument-misuse.js';
+
+/**
+ * How many calls a check asks for: an exact count, or a range whose ends both count.
+ *
+ * @example
+ * mailer.received(2).send(Arg.any());
+ * mailer.received({ atLeast: 1, atMost: 3 }).send(Arg.any());
+ */
+export type Times = number | { readonly atLeast?: number; readonly atMost?: number };
+
+export function quantityOf(times: unknown, taker: string): Quantity {
+  if (times === undefined) return SOME;
+  if (isCount(times)) return { atLeast: times, atMost: times };
+  const range = typeof times === 'object' && times !== null ? rangeOf(times) : undefined;
+  if (range) return range;
+  throw wrongArgument(
+    taker,
+    'a whole number from 0 up, or a range of such numbers',
+    times,
+    'sub.received(2).method(…) or sub.received({ atLeast: 1, atMost: 3 }).method(…)',
+  );
+}
+
+/** A range with no end, or with a misspelt one, would hold for any count. */
+function rangeOf(times: { atLeast?: unknown; atMost?: unknown }): Quantity | undefined {
+  if (times.atLeast === undefined && times.atMost === undefined) return undefined;
+  if (Object.keys(times).some((key) => key !== 'atLeast' && key !== 'atMost')) return undefined;
+  const { atLeast = 0, atMost = Infinity } = times;
+  if (!isCount(atLeast) || !(isCount(atMost) || atMost === Infinity)) return undefined;
+  return atLeast <= atMost ? { atLeast, atMost } : undefined;
+}
+
+function isCount(value: unknown): value is number {
+  return Number.isInteger(value) && (value as number) >= 0;
+}

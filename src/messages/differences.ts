@@ -1,0 +1,97 @@
+import type { Access } from '../core/member.js';
+import { isObject } from '../matching/brand.js';
+import { MAX_DIFFERENCES } from '../matching/comparison.js';
+import { ABSENT, type Difference, type PathStep } from '../matching/difference.js';
+import { kindOf } from '../matching/kind.js';
+import { describeMismatch, printThrown } from './mismatches.js';
+import { classNameOf, print } from './print.js';
+import { printStep } from './print-call.js';
+import { contrastStrings } from './string-difference.js';
+import { counted, grouped, indent, orElse } from './text.js';
+
+const ROOM = 120;
+const PATH_ENDS = 12;
+
+/** Up to `limit` differences, each with its path and both values; the rest are counted. */
+export function describeDifferences(differences: readonly Difference[], access: Access, limit: number): string[] {
+  const lines = differences.slice(0, limit).flatMap((difference) => {
+    const [first, ...notes] = orElse(['could not be read'], () => describe(difference));
+    return [`${printPlace(difference.path, access)}: ${first}`, ...indent(notes)];
+  });
+  const rest = differences.length - limit;
+  if (rest <= 0) return lines;
+  return [
+    ...lines,
+    `and ${differences.length >= MAX_DIFFERENCES ? 'at least ' : ''}${counted(rest, 'more difference')}`,
+  ];
+}
+
+export function printPlace([position, ...path]: readonly PathStep[], access: Access): string {
+  const start = access === 'assignment' ? 'the value' : `argument ${(position as number) + 1}`;
+  if (path.length === 0) return start;
+  const skipped = path.length - 2 * PATH_ENDS;
+  const steps =
+    skipped <= 1
+      ? path.map(printPathStep)
+      : [
+          ...path.slice(0, PATH_ENDS).map(printPathStep),
+          `…(${grouped(skipped)} more)…`,
+          ...path.slice(-PATH_ENDS).map(printPathStep),
+        ];
+  return `${start}, ${steps.join('').replace(/^\./, '')}`;
+}
+
+function printPathStep(step: PathStep): string {
+  if (!isObject(step)) return printStep(step);
+  return 'among' in step ? `.(${step.among === 'keys' ? 'a key' : 'a member'})` : `.get(${print(step.mapKey, 40)})`;
+}
+
+function describe({ expected, actual, reason }: Difference): string[] {
+  const [wanted, found] = [print(expected, ROOM), actual === ABSENT ? 'missing' : print(actual, ROOM)];
+  const both = `expected ${wanted}, was ${found}`;
+  switch (reason.kind) {
+    case 'value':
+      if (typeof expected === 'string' && typeof actual === 'string') return [contrastStrings(expected, actual)];
+      if (wanted !== found) return [both];
+      return [`${both} (${typeof actual === 'symbol' ? 'another symbol' : 'they differ past what is shown'})`];
+    case 'class':
+      return [both, contrastClasses(expected as object, actual as object)];
+    case 'identity':
+      return [both, explainIdentity(expected as object, actual as object)];
+    case 'refusedByEquals':
+      return [both, `${classNameOf(expected as object)} hides its state, and its equals method says that they differ.`];
+    case 'unreadable':
+      return [`expected ${wanted}, but reading it threw ${printThrown(reason.error)}`];
+    case 'sample': {
+      const [wantedTo, did] = [reason.threw[0] ? 'throw' : 'give', reason.threw[1] ? 'threw' : 'gave'];
+      const outcomes = `expected it to ${wantedTo} ${wanted}, but it ${did} ${found}`;
+      const note = wanted === found ? ' (they differ in class or identity, or past what is shown)' : '';
+      return [`on the sample ${print(reason.sample)}, ${outcomes}${note}`];
+    }
+    default:
+      return describeMismatch(reason, actual);
+  }
+}
+
+function contrastClasses(expected: object, actual: object): string {
+  const [wanted, found] = [describeClass(expected), describeClass(actual)];
+  if (wanted === found) return `They are of two classes that are both named ${classNameOf(actual)}.`;
+  const suggestion = kindOf(expected) === 'plain' ? ' To compare properties alone, use Arg.like({ … }).' : '';
+  return `The class differs: expected ${wanted}, was ${found}.${suggestion}`;
+}
+
+function describeClass(value: object): string {
+  if (typeof value === 'function') return 'a function';
+  return kindOf(value) === 'plain' ? 'a plain object' : `an instance of ${classNameOf(value)}`;
+}
+
+function explainIdentity(expected: object, actual: object): string {
+  if (kindOf(expected) === 'substitute' || kindOf(actual) === 'substitute') {
+    return 'They are two objects, and a substitute equals only itself.';
+  }
+  if (typeof expected === 'function') {
+    return "They are two functions, and a function equals only itself. Try Arg.any('function') or Arg.behavesLike(…).";
+  }
+  const name = orElse('This object', () => classNameOf(expected));
+  return `They are two objects. ${name} hides its state, so it equals only itself. Try Arg.like({ … }) or Arg.is(…).`;
+}

@@ -1,0 +1,39 @@
+import { isObject } from '../matching/brand.js';
+import type { Reason } from '../matching/difference.js';
+import { kindOf } from '../matching/kind.js';
+import type { Matcher } from '../matching/matcher.js';
+import { readsOf } from '../matching/predicate-reads.js';
+import { classNameOf, messageOf, print, Printer } from './print.js';
+import { printStep } from './print-call.js';
+import { printMatcher, type Worded } from './print-matcher.js';
+import { indent, linesOf, oneLine, orElse } from './text.js';
+
+const MAX_READS = 8;
+
+/** Why a value fell short of a matcher. */
+export function describeMismatch(reason: Extract<Reason, { matcher: Matcher }>, actual: unknown): string[] {
+  const { matcher } = reason;
+  const both = `expected ${printMatcher(matcher, new Printer())}, was ${print(actual, 120)}`;
+  if (reason.kind === 'matcher') return [both, ...notesOn(matcher, actual)];
+
+  const message = isObject(reason.error) && orElse(undefined, () => messageOf(reason.error as object));
+  if (matcher.name === 'satisfies' && typeof message === 'string') {
+    return [both, 'The assertion failed:', ...indent(linesOf(message))];
+  }
+  return [both, `It threw ${printThrown(reason.error)}`, ...(matcher.name === 'is' ? notesOn(matcher, actual) : [])];
+}
+
+export function printThrown(error: unknown): string {
+  const message = isObject(error) && kindOf(error) === 'error' && orElse(undefined, () => messageOf(error));
+  return typeof message === 'string' ? `${classNameOf(error as object)}: ${oneLine(message)}` : print(error);
+}
+
+function notesOn({ name, operands: [operand] }: Matcher, actual: unknown): string[] {
+  if (name === 'same' && isObject(actual)) return ['It is another object.'];
+  if (name === 'matches') return orElse([], () => linesOf((operand as Worded).describeNonMatch?.(actual) ?? ''));
+  if (name !== 'is') return [];
+  const reads = readsOf(operand as (argument: unknown) => unknown, actual)
+    .slice(0, MAX_READS)
+    .map(({ path, value }) => `${path.map(printStep).join('').replace(/^\./, '')} = ${print(value, 60)}`);
+  return reads.length > 0 ? [`The predicate read ${reads.join(', ')}`] : [];
+}
