@@ -1,0 +1,16 @@
+import { defaults, explain, forPartsOf, forType, forwardingTo } from './substitute/factories.js';
+
+/**
+ * Makes substitutes.
+ *
+ * @example
+ * const calculator = Substitute.for<Calculator>();
+ * calculator.add(1, 2).returns(3);
+ */
+export const Substitute = {
+  for: forType,
+  forPartsOf,
+  forwardingTo,
+  defaults,
+  explain,
+};

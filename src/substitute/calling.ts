@@ -1,0 +1,61 @@
+import { ambient } from '../core/ambient.js';
+import { newCall, type Call } from '../core/call.js';
+import { specOf, type CallSpec } from '../core/call-spec.js';
+import { record } from '../core/log.js';
+import type { Member } from '../core/member.js';
+import { route, UNANSWERED } from '../core/router.js';
+import { newestStubFor, type Context } from '../core/stub.js';
+import { CALL_BUDGET, SEARCH_ONLY, snapshotOf, type Snapshot } from '../matching/snapshot.js';
+import { atUserLine, siteOf, type Entry } from '../messages/user-line.js';
+import { defaultAnswerTo } from './default-answers.js';
+import { callIndirectly, isIndirect } from './indirect-calls.js';
+import { callPlaceholderOf } from './placeholders.js';
+import { preview } from './preview.js';
+import type { Slot } from './slot.js';
+import type { State } from './state.js';
+import { configureWithMatchers } from './when.js';
+
+export function callSubstitute(state: State, args: unknown[], context: Context, entry: Entry): unknown {
+  state.uses++;
+  const slot = state.invocation;
+  return isIndirect(slot) ? callIndirectly(slot, args, context, entry) : call(slot, args, context, entry);
+}
+
+/** The way of a call: a line of a block, a configuration, or else a call to record and answer. */
+export function call(slot: Slot, args: unknown[], context: Context, entry: Entry): unknown {
+  const snapshot = snapshotFor(slot, args);
+  if (ambient.block) return noteLine(slot, specOf(args, snapshot));
+  if (snapshot?.matchers.length) return configureWithMatchers(slot, specOf(args, snapshot));
+
+  const received = receive(slot.calls, args, snapshot, entry);
+  const answer = route(received, context);
+  return (received.answer = answer === UNANSWERED ? defaultAnswerTo(slot, received, context, entry) : answer);
+}
+
+export function snapshotFor({ owner }: Slot, args: readonly unknown[]): Snapshot | undefined {
+  return snapshotOf(args, owner.options.snapshotArguments === false ? SEARCH_ONLY : CALL_BUDGET);
+}
+
+export function receive(member: Member, args: unknown[], snapshot: Snapshot | undefined, entry: Entry): Call {
+  const received = newCall(member, args, snapshot);
+  if ((member.owner as State).options.callSites) received.site = siteOf(entry);
+  record(received);
+  return received;
+}
+
+/** Throws a strict substitute's error, which the runner hears of in case the code under test swallows it. */
+export function refuse(error: Error, entry: Entry): never {
+  atUserLine(error, entry);
+  if (!ambient.muted) ambient.runner?.noteStrictError(error);
+  throw error;
+}
+
+/** Nothing runs inside a block, yet a chain has to lead to the substitute that it led to before. */
+function noteLine(slot: Slot, spec: CallSpec): unknown {
+  ambient.block?.push({ member: slot.calls, spec });
+  const stub = newestStubFor(slot.calls, spec);
+  const constant = stub ? preview(stub) : UNANSWERED;
+  if (constant !== UNANSWERED) return constant;
+  const earlier = stub && slot.calls.calls.findLast(({ answeredBy }) => answeredBy === stub);
+  return earlier?.answer ?? callPlaceholderOf(slot, spec).substitute;
+}

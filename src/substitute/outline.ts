@@ -1,0 +1,51 @@
+import { isObject } from '../matching/brand.js';
+import { classOf, ownValue } from '../matching/classes.js';
+import { findProperty } from '../matching/fields.js';
+
+/** `indexed` is a key that only an index signature allows. */
+export type Role = 'method' | 'property' | 'indexed' | 'absent';
+
+/** What is known of a substitute's type, from its class or its shape. */
+export interface Outline {
+  readonly name: string | undefined;
+  readonly callable: boolean;
+  readonly prototype: object | undefined;
+  roleOf(key: PropertyKey): Role | undefined;
+  /** The type of a property, or of a call's result. */
+  typeOf(key: PropertyKey, access: 'read' | 'call'): KnownType | undefined;
+}
+
+export interface KnownType {
+  /** For a placeholder that stands for a value of this type. */
+  readonly outline: Outline | undefined;
+  /** What is unconfigured gives this. `self` is the substitute that was asked. */
+  defaultValue(placeholder: () => unknown, self: object): unknown;
+}
+
+export type Class = abstract new (...args: never[]) => unknown;
+
+/** Fields and abstract members leave no trace in a class, so it never says that a key is absent. */
+export function outlineOfClass(type: Class, shaped?: Outline): Outline {
+  const prototype = type.prototype as object;
+  const name = ownValue(type, 'name');
+  return {
+    name: (typeof name === 'string' && name) || shaped?.name,
+    callable: false,
+    prototype,
+    roleOf(key) {
+      const property = findDeclared(prototype, key);
+      if (!property) return shaped?.roleOf(key);
+      return typeof property.value === 'function' ? 'method' : 'property';
+    },
+    typeOf: (key, access) => shaped?.typeOf(key, access),
+  };
+}
+
+/** The descriptor of a member, unless it is only what every object has. */
+export function findDeclared(owner: object, key: PropertyKey): PropertyDescriptor | undefined {
+  let level: unknown = owner;
+  while (isObject(level) && !Object.hasOwn(level, key)) level = Object.getPrototypeOf(level);
+  if (!isObject(level)) return undefined;
+  const isRoot = level !== owner && Object.getPrototypeOf(level) === null && classOf(level).builtIn;
+  return isRoot && Object.hasOwn(level, 'hasOwnProperty') ? undefined : findProperty(level, key);
+}

@@ -1,0 +1,76 @@
+import { linesOf } from '../checks/block.js';
+import { checkNothingElse, checkReads } from '../checks/count.js';
+import { checkOrder } from '../checks/order.js';
+import { quantityOf, type Times } from '../checks/quantity.js';
+import { wrongArgument } from '../messages/argument-misuse.js';
+import { entering } from '../messages/user-line.js';
+import { checkedSlot, checkViewOf } from './check-view.js';
+import { isIteration } from './default-answers.js';
+import { withPlaceholders } from './placeholders.js';
+import { membersOf } from './reserved-members.js';
+import { requireState } from './state.js';
+import type { CheckOf } from './types.js';
+
+/**
+ * `sub.received(times)`, for a variable typed `T`, or a `T` that has its own `received`.
+ *
+ * @example
+ * const mailer: Mailer = Substitute.for<Mailer>();
+ * Received.by(mailer, 1).send(Arg.any());
+ */
+export function by<T>(substitute: T, times?: Times): CheckOf<T> {
+  return entering(by, () => {
+    const state = requireState(substitute, 'Received.by', 'Received.by(sub).method(…)');
+    return checkViewOf(state, quantityOf(times, 'Received.by'), false, by) as CheckOf<T>;
+  });
+}
+
+/**
+ * Checks that a property was read.
+ *
+ * @example
+ * Received.read(calculator, 'mode', 2);
+ */
+export function read<T>(substitute: T, key: keyof T, times?: Times): void {
+  entering(read, () => {
+    const example = "Received.read(sub, 'mode')";
+    const state = requireState(substitute, 'Received.read', example);
+    if (!['string', 'number', 'symbol'].includes(typeof key)) {
+      throw wrongArgument('Received.read', "a property's name", key, example);
+    }
+    const slot = checkedSlot(state, typeof key === 'number' ? String(key) : key);
+    checkReads(slot, slot.reads, quantityOf(times, 'Received.read'));
+  });
+}
+
+/**
+ * Checks that earlier passing checks matched every call and assignment that these substitutes and their placeholders got.
+ *
+ * @example
+ * mailer.received(1).send(Arg.any());
+ * Received.nothingElse(mailer);
+ */
+export function nothingElse(...substitutes: [object, ...object[]]): void {
+  entering(nothingElse, () => {
+    const members = (substitutes.length > 0 ? substitutes : [undefined])
+      .map((substitute) => requireState(substitute, 'Received.nothingElse', 'Received.nothingElse(mailer, users)'))
+      .flatMap((state) => withPlaceholders(state, ({ key }) => !isIteration(key)))
+      .flatMap(membersOf);
+    checkNothingElse(new Set(members));
+  });
+}
+
+/**
+ * Checks the order of calls and assignments, across substitutes. Calls that match no line are ignored; those that match
+ * must line up with the block one for one.
+ *
+ * @example
+ * Received.inOrder(() => {
+ *   connection.open();
+ *   command.run(connection);
+ *   connection.close();
+ * });
+ */
+export function inOrder(block: () => unknown): void {
+  entering(inOrder, () => checkOrder(linesOf(block, 'Received.inOrder')));
+}

@@ -1,0 +1,66 @@
+import { Flight } from '../core/flight.js';
+import type { Step } from '../core/stub.js';
+import { callBase } from './default-answers.js';
+import { asAnswer, handOut } from './placeholders.js';
+import type { Slot } from './slot.js';
+import type { State } from './state.js';
+import type { TaskHost } from './task-host.js';
+
+export function returning(value: unknown): Step {
+  return { verb: 'returns', operands: [value], answer: () => asAnswer(value) };
+}
+
+export function computing(compute: (...args: unknown[]) => unknown): Step {
+  return { verb: 'returnsFrom', operands: [compute], answer: ({ args }) => asAnswer(compute(...args)) };
+}
+
+export function throwing(error: unknown): Step {
+  return {
+    verb: 'throws',
+    operands: [error],
+    answer() {
+      throw error;
+    },
+  };
+}
+
+export function resolving(value: unknown): Step {
+  return { verb: 'resolves', operands: [value], answer: () => Promise.resolve(value) };
+}
+
+export function rejecting(error: unknown): Step {
+  return { verb: 'rejects', operands: [error], answer: () => Promise.reject(error) };
+}
+
+/** A `resolves` or `rejects` step whose promise a task of `host` settles. */
+export function settlingVia({ verb, operands }: Step, host: TaskHost, delay: number): Step {
+  return {
+    verb,
+    operands,
+    answer(call) {
+      const flight = new Flight();
+      host.queueSettlement(call, delay, () =>
+        flight.settle(verb === 'resolves' ? 'resolved' : 'rejected', operands[0]),
+      );
+      return flight.promise;
+    },
+  };
+}
+
+export function callingBase(slot: Slot): Step {
+  return {
+    verb: 'callsBase',
+    operands: [],
+    answer: (call, context) =>
+      call.member.access === 'read' ? slot.owner.real?.read(slot.key) : callBase(slot, call, context),
+  };
+}
+
+/** Leads to the next part of a configured chain. */
+export function linking(placeholder: State): Step {
+  return {
+    verb: 'link',
+    operands: [placeholder.substitute],
+    answer: (call) => handOut(placeholder, call.member.access === 'read' ? 'read' : call),
+  };
+}

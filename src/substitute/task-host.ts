@@ -1,0 +1,17 @@
+import type { Call } from '../core/call.js';
+import { wrongArgument } from '../messages/argument-misuse.js';
+import { stateOf } from './state.js';
+
+/** A scheduler or a dispatcher, as `.via()` and `Arg.invokeOn` need it. */
+export interface TaskHost {
+  /** Queues the task that settles the promise which answered `call`. */
+  queueSettlement(call: Call, delay: number, settle: () => void): void;
+  /** Queues a function that the code under test passed. */
+  queueWork(work: (...args: unknown[]) => unknown, args: readonly unknown[]): void;
+}
+
+export function requireHost(value: unknown, taker: string): TaskHost {
+  const host = stateOf(value)?.host;
+  if (host) return host;
+  throw wrongArgument(taker, 'a scheduler or dispatcher substitute', value, `${taker}(Substitute.forScheduler())`);
+}
