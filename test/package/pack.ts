@@ -1,0 +1,25 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { TestProject } from 'vitest/node';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    checkout: string;
+    scratch: string;
+    tarball: string;
+  }
+}
+
+/** Packs the package once, into a folder outside the checkout in which the tests make their projects. */
+export default function pack(project: TestProject) {
+  const checkout = fileURLToPath(new URL('../..', import.meta.url));
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'tsubstitute-')));
+  execFileSync('npm', ['pack', '--silent', '--pack-destination', scratch], { cwd: checkout });
+  project.provide('checkout', checkout);
+  project.provide('scratch', scratch);
+  project.provide('tarball', join(scratch, readdirSync(scratch)[0] as string));
+  return () => rmSync(scratch, { recursive: true, force: true });
+}
