@@ -13,7 +13,8 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.keys(manifest.exports)
   .filter((path) => path !== './package.json')
   .map((path) => (path === '.' ? ['index', 'index'] : [path.slice(2), `integrations/${path.slice(2)}`]));
-const external = ['tslib', 'tsubstitute', 'node:*', ...Object.keys(manifest.peerDependencies ?? {})];
+const { dependencies, peerDependencies } = manifest;
+const external = Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => name !== 'fast-deep-equal');
 
 function compile() {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
@@ -61,10 +62,10 @@ async function bundleTypes(source, name) {
 
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
 compile();
-for (const [name, source] of entries) {
+for (const [name, source] of entries.filter(([, source]) => existsSync(`build/${source}.js`))) {
   await bundle(source, `dist/${name}.js`, 'esm');
   await bundle(source, `dist/${name}.cjs`, 'cjs');
   await bundleTypes(source, name);
 }
-for (const file of Object.values(manifest.bin ?? {})) await bundle('integrations/command', file, 'esm');
+if (existsSync('build/integrations/command.js')) await bundle('integrations/command', manifest.bin.tsubstitute, 'esm');
 rmSync('build', { recursive: true });
