@@ -1,0 +1,18 @@
+// npm run bench [-- <part>…]
+import { execFileSync, execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+
+const PARTS = ['peers', 'growth', 'types', 'plugin'];
+const here = { cwd: fileURLToPath(new URL('.', import.meta.url)), stdio: 'inherit' };
+
+const asked = process.argv.slice(2);
+if (asked.some((part) => !PARTS.includes(part))) {
+  console.error(`The parts of the benchmark are ${PARTS.join(', ')}. For example: npm run bench -- peers`);
+  process.exit(2);
+}
+if (!existsSync(new URL('node_modules', import.meta.url))) execSync('npm ci --include=dev --no-audit --no-fund', here);
+
+console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+for (const part of asked.length > 0 ? asked : PARTS) execFileSync(process.execPath, [`${part}.js`], here);
