@@ -1,0 +1,52 @@
+import { dirname } from 'node:path';
+import type { ts } from 'ts-morph';
+import { brokenConfig, noSuchConfig } from '../../messages/project-problems.js';
+import { compilerPath, shownPath } from './paths.js';
+import type { TsMorph } from './ts-morph.js';
+
+/** One tsconfig, with all that it extends. Its paths are absolute, with forward slashes. */
+export interface Tsconfig {
+  readonly path: string;
+  /** As the user wrote them, apart from those that this compiler does not know. */
+  readonly options: ts.CompilerOptions;
+  /** The files that it includes: listed, not read. */
+  readonly files: ReadonlySet<string>;
+  readonly references: readonly string[];
+  readonly extended: readonly string[];
+}
+
+const UNKNOWN_VALUE = 6046;
+/** An option or value that a newer TypeScript may know, and a project with no files of its own. */
+const HARMLESS = new Set([5023, 5025, UNKNOWN_VALUE, 17010, 17018, 5078, 5079, 18002, 18003]);
+
+export function readTsconfig({ ts }: TsMorph, path: string, referrer?: string): Tsconfig {
+  const text = ts.sys.readFile(path);
+  if (text === undefined) throw noSuchConfig(shownPath(path), referrer && shownPath(referrer));
+  const source = ts.readJsonConfigFile(path, () => text);
+  const parsed = ts.parseJsonSourceFileConfigFileContent(source, ts.sys, dirname(path), undefined, path);
+
+  const problems = ts.getConfigFileParsingDiagnostics(parsed);
+  const problem = problems.find(({ code }) => !HARMLESS.has(code));
+  if (problem) {
+    throw brokenConfig(shownPath(path), placeOf(problem), ts.flattenDiagnosticMessageText(problem.messageText, ' '));
+  }
+
+  const options = { ...parsed.options };
+  // A `lib` that is too new is dropped, and Promise and Array would go with it.
+  if (options.lib && problems.some(({ code }) => code === UNKNOWN_VALUE)) {
+    options.lib = [...options.lib.filter(Boolean), 'lib.esnext.d.ts'];
+  }
+  return {
+    path,
+    options,
+    files: new Set(parsed.fileNames),
+    references: (parsed.projectReferences ?? []).map((each) => compilerPath(ts.resolveProjectReferencePath(each))),
+    extended: source.extendedSourceFiles ?? [],
+  };
+}
+
+function placeOf({ file, start }: ts.Diagnostic): string | undefined {
+  if (!file || start === undefined) return undefined;
+  const { line, character } = file.getLineAndCharacterOfPosition(start);
+  return `${shownPath(file.fileName)}:${line + 1}:${character + 1}`;
+}

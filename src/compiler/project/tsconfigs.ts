@@ -1,0 +1,100 @@
+import { dirname } from 'node:path';
+import { noConfigFor, ProjectError } from '../../messages/project-problems.js';
+import { compilerPath, shownPath } from './paths.js';
+import type { TsMorph } from './ts-morph.js';
+import { readTsconfig, type Tsconfig } from './tsconfig.js';
+
+const NAMES = ['tsconfig.json', 'jsconfig.json'];
+
+/** Finds the tsconfig that governs a file. It reads each once, so make a new one when a tsconfig has changed. */
+export class Tsconfigs {
+  /** Every config file that the answers so far depend on, those that were looked for in vain too. */
+  readonly consulted = new Set<string>();
+  private readonly known = new Map<string, Tsconfig>();
+
+  /** `chosen` is the tsconfig that the user named, or its folder. */
+  constructor(
+    readonly morph: TsMorph,
+    private readonly chosen?: string,
+  ) {}
+
+  /** The tsconfig that includes the file, as an editor finds it. For a file that all leave out, the closest one. */
+  governing(file: string): Tsconfig {
+    const path = compilerPath(file);
+    const [nearest, ...outer] = this.candidates(dirname(path));
+    if (nearest === undefined) throw noConfigFor(shownPath(path));
+    let owner = this.including(path, nearest);
+    for (const other of outer) owner ??= unlessBroken(() => this.including(path, other));
+    return owner ?? closest(path, [...this.family(nearest)]);
+  }
+
+  /** The tsconfig of a folder, with all the projects that it refers to. */
+  familyOf(folder: string): Tsconfig[] {
+    const [nearest] = this.candidates(compilerPath(folder));
+    if (nearest === undefined) throw noConfigFor(compilerPath(folder));
+    return [...this.family(nearest)];
+  }
+
+  /** The projects that this one refers to, however indirectly, as far as they can be read. */
+  referredToBy(config: Tsconfig): Tsconfig[] {
+    const seen = new Set([config.path]);
+    return config.references.flatMap((path) => unlessBroken(() => [...this.family(path, config.path, seen)]) ?? []);
+  }
+
+  private candidates(start: string): string[] {
+    const { sys } = this.morph.ts;
+    if (this.chosen !== undefined) {
+      return [compilerPath(this.chosen, sys.directoryExists(this.chosen) ? 'tsconfig.json' : '')];
+    }
+    const paths = foldersUpFrom(start).flatMap((folder) => NAMES.map((name) => compilerPath(folder, name)));
+    for (const path of paths) this.consulted.add(path);
+    return paths.filter((path) => sys.fileExists(path));
+  }
+
+  private including(file: string, root: string): Tsconfig | undefined {
+    for (const config of this.family(root)) if (config.files.has(file)) return config;
+    return undefined;
+  }
+
+  /** Lazy, so that a broken reference matters only to a file that has to be looked for there. */
+  private *family(path: string, referrer?: string, seen = new Set<string>()): Generator<Tsconfig> {
+    if (seen.has(path)) return;
+    seen.add(path);
+    const config = this.read(path, referrer);
+    yield config;
+    for (const reference of config.references) yield* this.family(reference, path, seen);
+  }
+
+  private read(path: string, referrer: string | undefined): Tsconfig {
+    this.consulted.add(path);
+    const config = this.known.get(path) ?? readTsconfig(this.morph, path, referrer);
+    this.known.set(path, config);
+    for (const base of config.extended) this.consulted.add(base);
+    return config;
+  }
+}
+
+/** A solution-style tsconfig has no files and no useful options: the project with files nearest by stands in. */
+function closest(file: string, family: Tsconfig[]): Tsconfig {
+  const root = family[0] as Tsconfig;
+  if (root.files.size > 0) return root;
+  for (const folder of foldersUpFrom(dirname(file))) {
+    const filesHere = ({ files }: Tsconfig): number => [...files].filter((it) => it.startsWith(`${folder}/`)).length;
+    const best = family.reduce((one, other) => (filesHere(other) > filesHere(one) ? other : one));
+    if (best !== root) return best;
+  }
+  return root;
+}
+
+function foldersUpFrom(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
+}
+
+function unlessBroken<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ProjectError) return undefined;
+    throw error;
+  }
+}
