@@ -10,17 +10,14 @@ import { wrongArgument } from '../messages/argument-misuse.js';
  */
 export type Times = number | { readonly atLeast?: number; readonly atMost?: number };
 
-export function quantityOf(times: unknown, taker: string): Quantity {
+const EXAMPLE = 'sub.received(2).method(…) or sub.received({ atLeast: 1, atMost: 3 }).method(…)';
+
+export function quantityOf(times: unknown, taker: string, example = EXAMPLE): Quantity {
   if (times === undefined) return SOME;
   if (isCount(times)) return { atLeast: times, atMost: times };
   const range = typeof times === 'object' && times !== null ? rangeOf(times) : undefined;
   if (range) return range;
-  throw wrongArgument(
-    taker,
-    'a whole number from 0 up, or a range of such numbers',
-    times,
-    'sub.received(2).method(…) or sub.received({ atLeast: 1, atMost: 3 }).method(…)',
-  );
+  throw wrongArgument(taker, 'a whole number from 0 up, or a range of such numbers', times, example);
 }
 
 /** A range with no end, or with a misspelt one, would hold for any count. */

@@ -1,5 +1,6 @@
 import { ambient } from './ambient.js';
 import { byOrder, type Call } from './call.js';
+import { announce } from './followers.js';
 import type { Member } from './member.js';
 import { concernsSubscription } from './subscription-calls.js';
 
@@ -7,6 +8,7 @@ export function record(call: Call): void {
   if (ambient.muted) return;
   if (ambient.access) call.access = ambient.access;
   call.member.calls.push(call);
+  announce(call);
   ambient.onCall?.();
 }
 
@@ -35,6 +37,7 @@ export function forgetCalls(member: Member): void {
 
 export function forgetEverything(member: Member): void {
   member.calls = [];
+  member.clearedAt = ambient.counter;
   member.forgotten = member.stubs = member.actions = undefined;
 }
 

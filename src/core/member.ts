@@ -28,6 +28,8 @@ export class Member {
   calls: Call[] = [];
   /** Calls that checks no longer see, kept because an event subscription may rest on them. */
   forgotten: Call[] | undefined;
+  /** Subscriptions made up to this order have ended, by `clearSubstitute()`. */
+  declare clearedAt?: number;
   stubs: SpecIndex<Stub> | undefined;
   actions: SpecIndex<Action> | undefined;
 
