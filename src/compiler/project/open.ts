@@ -20,7 +20,7 @@ export function openProject(configs: Tsconfigs, config: Tsconfig): Project {
 }
 
 /** The user's options, widened so that any test file can be read, whichever TypeScript they were written for. */
-function optionsForReading({ ts }: TsMorph, { options }: Tsconfig): ts.CompilerOptions {
+export function optionsForReading({ ts }: TsMorph, { options }: Tsconfig): ts.CompilerOptions {
   // Before TypeScript 6, no `types` meant all of them.
   const allTypes = parseInt(ts.version) >= 6 ? ['*'] : undefined;
   return {
