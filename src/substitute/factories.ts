@@ -14,6 +14,13 @@ export function forType<T>(
   options?: SubstituteOptions<NoInfer<T>>,
 ): SubstituteOf<T>;
 /**
+ * Makes a substitute for a class whose constructor is private or protected.
+ *
+ * @example
+ * const registry = Substitute.for(Registry);
+ */
+export function forType<T>(type: { readonly prototype: T }, options?: SubstituteOptions<NoInfer<T>>): SubstituteOf<T>;
+/**
  * Makes a substitute for an interface, a class type, an intersection or a function type.
  *
  * @example

@@ -1,0 +1,47 @@
+import type { AnyFunction, Anything, IfAny } from './basics.js';
+
+/**
+ * What `Arg.like` takes for a `T`: some of its properties, at any depth.
+ *
+ * @example
+ * const inOslo: Pattern<User> = { address: { city: 'Oslo' } };
+ */
+export type Pattern<T> = unknown extends T
+  ? unknown
+  : T extends AnyFunction
+    ? T
+    : T extends readonly unknown[]
+      ? Readonly<{ [Position in keyof T]: Pattern<T[Position]> | PlaceOf<T[Position]> }>
+      : T extends object
+        ? { readonly [Key in keyof T]?: Pattern<T[Key]> | PlaceOf<T[Key]> }
+        : T;
+
+/** Tells a matcher inside a pattern the type of the whole value that it will be given. Nothing has this type. */
+export interface PlaceOf<T> {
+  readonly ' whole': T;
+}
+
+/** The type of what a matcher is given, where the compiler expects a `Place`. */
+export type ValueAt<Place> = IfAny<Place, Anything, [WholeAt<Place>] extends [never] ? Place : WholeAt<Place>>;
+
+type WholeAt<Place> = Place extends PlaceOf<infer Whole> ? Whole : never;
+
+/**
+ * A matcher whose function takes a `Value`, where the compiler expects a `Place`. A function that takes more than the
+ * place holds fits there. Otherwise the matcher has its function's type, which picks an overload or is an error.
+ */
+export type MatcherAt<Place, Value> = 0 extends 1 & Place
+  ? NoInfer<Value>
+  : [ValueAt<Place>] extends [Value]
+    ? Place
+    : NoInfer<Value>;
+
+/** The arguments for the callback that is expected at a `Place`. */
+export type CallbackArguments<Place> = unknown extends Place ? unknown[] : ArgumentsOf<ValueAt<Place>>;
+
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- it is the user's parameter that has this type
+type ArgumentsOf<F> = F extends (...args: infer Args) => unknown ? Args : F extends Function ? unknown[] : never;
+
+export type ResultOf<F> = unknown extends F ? unknown : F extends (...args: never) => infer Result ? Result : never;
+
+export type FirstArgumentOf<F> = unknown extends F ? Anything : ArgumentsOf<F>[0];
