@@ -1,3 +1,4 @@
+import { forDispatcher, forScheduler } from './scheduling/factories.js';
 import { defaults, explain, forPartsOf, forType, forwardingTo } from './substitute/factories.js';
 
 /**
@@ -11,6 +12,8 @@ export const Substitute = {
   for: forType,
   forPartsOf,
   forwardingTo,
+  forScheduler,
+  forDispatcher,
   defaults,
   explain,
 };

@@ -4,6 +4,8 @@ import { stateOf } from './state.js';
 
 /** A scheduler or a dispatcher, as `.via()` and `Arg.invokeOn` need it. */
 export interface TaskHost {
+  /** A dispatcher has access while its work runs. */
+  readonly isDispatcher: boolean;
   /** Queues the task that settles the promise which answered `call`. */
   queueSettlement(call: Call, delay: number, settle: () => void): void;
   /** Queues a function that the code under test passed. */

@@ -1,0 +1,59 @@
+import type { Call } from '../core/call.js';
+import type { Owner } from '../core/member.js';
+import { kindOf } from '../matching/kind.js';
+import { nameOf, print } from './print.js';
+import { printCall, printMember, printOwner } from './print-call.js';
+import { grouped, oneLine } from './text.js';
+
+const MAX_LISTED = 10;
+
+/** How a task came to be: by a member of its host, in some other way, or as the reply to a `.via()` call. */
+export type TaskLabel =
+  | { readonly member: string; readonly operand: unknown }
+  | { readonly way: string; readonly operand: unknown }
+  | { readonly call: Call };
+
+/** A task, as far as messages know it. */
+export interface ShownTask {
+  readonly host: { readonly state: Owner };
+  readonly label: TaskLabel;
+  readonly dueAt: number;
+  readonly priority: string;
+}
+
+export function printTask(task: ShownTask): string {
+  const { label } = task;
+  if ('call' in label) return printCall(label.call.member, label.call);
+  return `${printTaskKind(task)}(${printWork(label.operand)})`;
+}
+
+/** A task without its arguments. */
+export function printTaskKind({ host, label }: ShownTask): string {
+  if ('call' in label) return printMember(label.call.member);
+  return 'way' in label ? label.way : `${printOwner(host.state)}.${label.member}`;
+}
+
+/** A function by its name, or else by its source. */
+export function printWork(work: unknown): string {
+  if (typeof work !== 'function' || kindOf(work) === 'substitute') return print(work, 80);
+  return nameOf(work) || oneLine(Function.prototype.toString.call(work), 80);
+}
+
+export function printQueued(tasks: readonly ShownTask[]): string[] {
+  return listed(tasks, (task) => {
+    const what = 'call' in task.label ? `the reply to ${printTask(task)}` : printTask(task);
+    const isUsual = task.priority === 'normal' || task.priority === 'user-visible';
+    const when = task.dueAt === Infinity ? 'never due' : `due at ${printInstant(task.dueAt)}`;
+    return `${what}, ${when}${isUsual ? '' : `, priority ${task.priority}`}`;
+  });
+}
+
+export function printInstant(ms: number): string {
+  return `${Number.isInteger(ms) ? grouped(ms) : ms} ms`;
+}
+
+/** The first few, with the rest counted. */
+export function listed<Item>(items: readonly Item[], printItem: (item: Item) => string, limit = MAX_LISTED): string[] {
+  const lines = items.slice(0, limit).map(printItem);
+  return items.length > limit ? [...lines, `… ${grouped(items.length - limit)} more`] : lines;
+}

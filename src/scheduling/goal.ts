@@ -1,0 +1,46 @@
+import { isObject } from '../matching/brand.js';
+import { wrongArgument } from '../messages/argument-misuse.js';
+import { asyncPredicate } from '../messages/scheduling-misuse.js';
+
+/** What a drive runs until. */
+export interface Goal {
+  isReached(): boolean;
+  /** The promise's result, or its error thrown. */
+  outcome(): unknown;
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof (value as Partial<PromiseLike<unknown>>).then === 'function';
+}
+
+export function goalOf(awaited: unknown): Goal {
+  if (isThenable(awaited)) return settlementOf(awaited);
+  if (typeof awaited === 'function') return truthOf(awaited as () => unknown);
+  throw wrongArgument('runUntil', 'a promise or a predicate', awaited, 'await scheduler.runUntil(() => view.isLoaded)');
+}
+
+export function settlementOf(promise: unknown): Goal {
+  let settled: { value: unknown } | { error: unknown } | undefined;
+  Promise.resolve(promise).then(
+    (value) => (settled = { value }),
+    (error: unknown) => (settled = { error }),
+  );
+  return {
+    isReached: () => settled !== undefined,
+    outcome() {
+      if (settled && 'error' in settled) throw settled.error;
+      return settled?.value;
+    },
+  };
+}
+
+function truthOf(predicate: () => unknown): Goal {
+  return {
+    isReached() {
+      const verdict = predicate();
+      if (isThenable(verdict)) throw asyncPredicate();
+      return Boolean(verdict);
+    },
+    outcome: () => undefined,
+  };
+}
