@@ -1,0 +1,104 @@
+import { kindOf } from '../matching/kind.js';
+import { isObject } from '../matching/brand.js';
+import type { CheckError, UsageError } from './errors.js';
+import { checkError, usageError } from './failures.js';
+import { messageOf, print } from './print.js';
+import { listed, printTask, type ShownTask } from './print-task.js';
+import { stuck } from './scheduling-failures.js';
+import { grouped, indent, linesOf, orElse, section } from './text.js';
+
+const MAX_ORDER = 20;
+
+export interface Overtaking {
+  readonly held: ShownTask;
+  readonly passer: ShownTask;
+}
+
+interface Stuck {
+  readonly timeout: number;
+  readonly queued: readonly ShownTask[];
+}
+
+interface FailedOrder {
+  readonly found: number;
+  readonly outcome: { readonly error: unknown } | Stuck;
+  readonly overtakings: readonly Overtaking[];
+  readonly order: readonly ShownTask[];
+  readonly replay: string;
+}
+
+const ENDINGS = { passed: 'passed', failed: 'failed', stuck: 'waited for ever', endless: 'met the step limit' };
+
+export function failedOrder({ found, outcome, overtakings, order, replay }: FailedOrder): CheckError {
+  const what = 'error' in outcome ? 'fails' : 'waits for ever';
+  const heading =
+    overtakings.length > 0
+      ? [`The body ${what} in an order found in run ${grouped(found)}:`, ...indent(listed(overtakings, inWords))]
+      : [`The body ${what} in the natural order, where each call settles in its turn.`];
+  const error = checkError(
+    ...heading,
+    ...('error' in outcome
+      ? section('Its error:', errorLines(outcome.error))
+      : ['', ...stuck(outcome.timeout, [], outcome.queued)]),
+    ...section('The whole order:', listed(order, printTask, MAX_ORDER)),
+    ...section('To repeat it:', [`explore(body, { replay: '${replay}' })`]),
+  );
+  return Object.assign(withCause(error, 'error' in outcome ? outcome.error : undefined), { replay });
+}
+
+export function otherTasks(before: readonly string[], now: readonly string[], cause: unknown): UsageError {
+  const inWords = (kinds: readonly string[]): string =>
+    kinds.length > 0 ? `a choice among ${listed(kinds, String).join(', ')}` : 'no further choice';
+  return actsDifferently(`One run came to ${inWords(before)}.`, `Another came to ${inWords(now)}.`, cause);
+}
+
+export function otherEnding(before: keyof typeof ENDINGS, now: keyof typeof ENDINGS, cause: unknown): UsageError {
+  return actsDifferently(`One run ${ENDINGS[before]}.`, `Another ${ENDINGS[now]}.`, cause);
+}
+
+export function malformedReplay(replay: unknown): UsageError {
+  return usageError(
+    `${print(replay, 80)} is no replay string. Copy it whole from the failure's message:`,
+    "  explore(body, { replay: 'v1:1.0.2' })",
+  );
+}
+
+export function replayOfOtherVersion(replay: unknown, version: string): UsageError {
+  return usageError(
+    `The replay string ${print(replay, 80)} is from another version of tsubstitute: this one reads ${version}.`,
+    'Run explore without replay to get a new one.',
+  );
+}
+
+export function replayDoesNotFit(replay: unknown): UsageError {
+  return usageError(
+    `The replay string ${print(replay, 80)} names an order that this body does not have, so it repeated nothing.`,
+    'The body or the code under test has changed since. Run explore without replay.',
+  );
+}
+
+function actsDifferently(one: string, other: string, cause: unknown): UsageError {
+  const error = usageError(
+    'The body acts differently on the same order, so its orders cannot be explored.',
+    ...indent([one, other]),
+    ...(cause === undefined ? [] : section('The error of one of them:', errorLines(cause))),
+    '',
+    'Make all that it uses inside the body, and keep random numbers, the real clock and racing real I/O out of it.',
+  );
+  return withCause(error, cause);
+}
+
+function inWords({ held, passer }: Overtaking): string {
+  const [verb, heldVerb] = [passer, held].map(({ label }) => ('call' in label ? 'settled' : 'ran'));
+  return `${printTask(passer)} ${verb} before ${printTask(held)}${heldVerb === verb ? '' : ` ${heldVerb}`}`;
+}
+
+function errorLines(error: unknown): string[] {
+  const message = orElse(undefined, () => isObject(error) && kindOf(error) === 'error' && messageOf(error));
+  return typeof message === 'string' && message !== '' ? linesOf(message) : [print(error)];
+}
+
+function withCause<Made extends Error>(error: Made, cause: unknown): Made {
+  if (cause === undefined) return error;
+  return Object.defineProperty(error, 'cause', { value: cause, writable: true, configurable: true });
+}

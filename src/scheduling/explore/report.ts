@@ -1,0 +1,30 @@
+import { UsageError } from '../../messages/errors.js';
+import { failedOrder, type Overtaking } from '../../messages/explore-failures.js';
+import { DEFAULT_TIMEOUT } from '../input.js';
+import type { Task } from '../task.js';
+import { replayOf } from './replay.js';
+import { chosenIn, errorOf, type Run } from './run.js';
+
+/** What `explore` throws for a run that did not pass, first seen in run number `found`. */
+export function reportOf(run: Run, found: number): unknown {
+  const { ending, turns } = run;
+  const error = errorOf(ending);
+  // A misuse is the test's own fault, whatever the order.
+  if (error instanceof UsageError) return error;
+  return failedOrder({
+    found,
+    outcome: ending.kind === 'stuck' ? { queued: ending.queued, timeout: DEFAULT_TIMEOUT } : { error },
+    overtakings: overtakingsIn(run),
+    order: turns.map((turn) => chosenIn(turn).task),
+    replay: replayOf(run),
+  });
+}
+
+/** For each task that was held back, the last one to pass it: after shrinking, the one that it had to wait for. */
+function overtakingsIn({ turns }: Run): Overtaking[] {
+  const lastToPass = new Map<Task, Task>();
+  for (const turn of turns) {
+    for (const held of turn.candidates.slice(0, turn.choice)) lastToPass.set(held.task, chosenIn(turn).task);
+  }
+  return [...lastToPass].map(([held, passer]) => ({ held, passer }));
+}

@@ -1,0 +1,97 @@
+import { printTaskKind } from '../../messages/print-task.js';
+import { Drive } from '../drive.js';
+import { newHost } from '../factories.js';
+import { settlementOf } from '../goal.js';
+import type { SchedulerSubstitute } from '../scheduler-types.js';
+import type { Task } from '../task.js';
+
+export type Body = (scheduler: SchedulerSubstitute) => unknown;
+
+/** A task that could come next. */
+export interface Candidate {
+  readonly task: Task;
+  /** How it was queued, without the arguments, which may hold a fresh id or the time of day. */
+  readonly kind: string;
+  /** The task that ran just before it was first seen, and so is taken to have caused it. */
+  readonly parent: Candidate | undefined;
+  /** Its place among the candidates that were first seen together. */
+  readonly sibling: number;
+}
+
+/** One task of a run. The candidates are in their natural order, so 0 is the natural choice. */
+export interface Turn {
+  readonly candidates: readonly Candidate[];
+  readonly choice: number;
+}
+
+/** Gives the position of the candidate to run. It is asked at every turn, even where there is only one. */
+export type Strategy = (candidates: readonly Candidate[]) => number;
+
+export type Ending =
+  | { readonly kind: 'passed' }
+  | { readonly kind: 'failed' | 'endless'; readonly error: unknown }
+  | { readonly kind: 'stuck'; readonly queued: readonly Task[] };
+
+export interface Run {
+  readonly turns: readonly Turn[];
+  readonly ending: Ending;
+  /** Whether something outside the scheduler moved it on. */
+  readonly usedRealTime: boolean;
+}
+
+/** Runs the body once, on a scheduler of its own. */
+export async function runOnce(body: Body, strategy: Strategy, timeout: number): Promise<Run> {
+  const host = newHost('scheduler');
+  const drive = new Drive(host, undefined);
+  const turns: Turn[] = [];
+  host.queue.choose = chooser(strategy, turns);
+  let waitedBeforeProgress = 0;
+
+  const ending = await drive.during(async (): Promise<Ending> => {
+    try {
+      const goal = settlementOf(body(host.state.substitute as SchedulerSubstitute));
+      await drive.settle();
+      const isDone = (): boolean => {
+        if (goal.isReached() || drive.steps.hasNext(Infinity)) waitedBeforeProgress = drive.waited;
+        return goal.isReached();
+      };
+      if (!(await drive.until(isDone, timeout))) return { kind: 'stuck', queued: host.queue.tasks };
+      goal.outcome();
+      return { kind: 'passed' };
+    } catch (error) {
+      return { kind: drive.steps.areSpent ? 'endless' : 'failed', error };
+    } finally {
+      for (const teardown of host.queue.teardowns) teardown();
+      host.queue.choose = undefined;
+    }
+  });
+  return { turns, ending, usedRealTime: waitedBeforeProgress > 0 };
+}
+
+export function errorOf(ending: Ending | undefined): unknown {
+  return ending && 'error' in ending ? ending.error : undefined;
+}
+
+export function chosenIn({ candidates, choice }: Turn): Candidate {
+  return candidates[choice] as Candidate;
+}
+
+/** The turns at which there was something to choose. */
+export function forksOf({ turns }: Run): Turn[] {
+  return turns.filter(({ candidates }) => candidates.length > 1);
+}
+
+function chooser(strategy: Strategy, turns: Turn[]): (tasks: readonly Task[]) => Task {
+  const seen = new Map<Task, Candidate>();
+  let parent: Candidate | undefined;
+  return (tasks) => {
+    for (const [sibling, task] of tasks.filter((task) => !seen.has(task)).entries()) {
+      seen.set(task, { task, kind: printTaskKind(task), parent, sibling });
+    }
+    const candidates = tasks.map((task) => seen.get(task) as Candidate);
+    const turn = { candidates, choice: strategy(candidates) };
+    turns.push(turn);
+    parent = chosenIn(turn);
+    return parent.task;
+  };
+}
