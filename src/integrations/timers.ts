@@ -1,0 +1,76 @@
+import { createRequire } from 'node:module';
+import type * as FakeTimers from '@sinonjs/fake-timers';
+import { inside } from '../matching/brand.js';
+import { alreadyFaked, noFakeTimers, timersNeedScheduler } from '../messages/timer-misuse.js';
+import { entering } from '../messages/user-line.js';
+import type { Controls } from '../scheduling/control-types.js';
+import { takeOverTimers } from '../scheduling/global-timers.js';
+import type { Host } from '../scheduling/host.js';
+import type { State } from '../substitute/state.js';
+
+/**
+ * The global timers, while they are on a scheduler's clock.
+ *
+ * @example
+ * const timers = installTimers(scheduler);
+ * onTestFinished(timers.uninstall);
+ */
+export interface InstalledTimers extends Disposable {
+  /** Brings the real ones back, and drops the timers that are still queued. */
+  uninstall(this: void): void;
+}
+
+/** Never `nextTick` or `queueMicrotask`: they are continuations, and the controls let those finish. */
+const GLOBALS = [
+  'setTimeout',
+  'clearTimeout',
+  'setInterval',
+  'clearInterval',
+  'setImmediate',
+  'clearImmediate',
+  'requestAnimationFrame',
+  'cancelAnimationFrame',
+  'Date',
+  'performance',
+] as const;
+
+/**
+ * Puts the global timers, `Date` and `performance.now` on the clock of a scheduler or dispatcher substitute. Each timer
+ * is then one of its tasks.
+ *
+ * @example
+ * const scheduler = Substitute.forScheduler();
+ * using timers = installTimers(scheduler);
+ * setTimeout(save, 500);
+ * await scheduler.advanceBy(500);
+ */
+export function installTimers(scheduler: Controls): InstalledTimers {
+  return entering(installTimers, () => {
+    const host = (inside(scheduler, 'substitute') as State | undefined)?.host as Host | undefined;
+    if (!host) throw timersNeedScheduler();
+    const toFake = GLOBALS.filter((name) => globalThis[name] !== undefined);
+    if (toFake.some((name) => 'clock' in globalThis[name])) throw alreadyFaked();
+
+    const { now, teardowns } = host.queue;
+    const clock = loadFakeTimers().withGlobal(globalThis).install({ now, toFake, shouldClearNativeTimers: true });
+    const dropTimers = takeOverTimers(clock, host);
+    const uninstall = (): void => {
+      if (!teardowns.delete(uninstall)) return;
+      dropTimers();
+      clock.uninstall();
+    };
+    teardowns.add(uninstall);
+    return { uninstall, [Symbol.dispose]: uninstall };
+  });
+}
+
+/** Loaded on use, so that its absence can be explained. */
+function loadFakeTimers(): typeof FakeTimers {
+  const load = createRequire(import.meta.url);
+  try {
+    load.resolve('@sinonjs/fake-timers');
+  } catch {
+    throw noFakeTimers();
+  }
+  return load('@sinonjs/fake-timers') as typeof FakeTimers;
+}
