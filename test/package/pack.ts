@@ -14,12 +14,13 @@ declare module 'vitest' {
 }
 
 /** Packs the package once, into a folder outside the checkout in which the tests make their projects. */
-export default function pack(project: TestProject) {
+export default function pack({ vitest }: TestProject) {
+  if ('tarball' in vitest.getProvidedContext()) return; // Another project of this run has packed it.
   const checkout = fileURLToPath(new URL('../..', import.meta.url));
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'tsubstitute-')));
   execFileSync('npm', ['pack', '--silent', '--pack-destination', scratch], { cwd: checkout });
-  project.provide('checkout', checkout);
-  project.provide('scratch', scratch);
-  project.provide('tarball', join(scratch, readdirSync(scratch)[0] as string));
+  vitest.provide('checkout', checkout);
+  vitest.provide('scratch', scratch);
+  vitest.provide('tarball', join(scratch, readdirSync(scratch)[0] as string));
   return () => rmSync(scratch, { recursive: true, force: true });
 }

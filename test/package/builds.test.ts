@@ -1,0 +1,46 @@
+import { cpSync } from 'node:fs';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { Project } from './project.js';
+
+const project = new Project('builds');
+
+beforeAll(async () => {
+  cpSync(new URL('fixtures/builds', import.meta.url), project.folder, { recursive: true });
+  await project.install(['@sinonjs/fake-timers@15.5.0']);
+});
+
+test('what one build makes works with the other', async () => {
+  const { code, output } = await project.run('node', ['--test', '--test-reporter=tap', 'mixed.js']);
+
+  expect(code, output).toBe(0);
+  expect(output).toContain('# pass 21\n');
+});
+
+describe.each(['import', 'require'])('the main entry, by %s', (way) => {
+  let found: Record<string, unknown>;
+
+  beforeAll(async () => {
+    const { code, output } = await project.run('node', [
+      '--experimental-vm-modules',
+      '--no-warnings',
+      'bare-realm.js',
+      way,
+    ]);
+    if (code !== 0) throw new Error(output);
+    found = JSON.parse(output);
+  });
+
+  test('exports the public names and no other', () => {
+    const names = ['Arg', 'CheckError', 'Raise', 'Received', 'Substitute', 'UsageError'];
+    expect(found.names).toEqual([...names, 'default', 'deferred', 'explore', 'when']);
+    expect(found.defaultIsSubstitute).toBe(true);
+  });
+
+  test('works with no module and no global of Node or of a browser', () => {
+    expect(found.message).toContain('argument 1, id: expected 8, was 7');
+  });
+
+  test('patches nothing, and adds only the state that the two builds share', () => {
+    expect(found.changed).toEqual(['globalThis.Symbol(tsubstitute.ambient.v1)']);
+  });
+});

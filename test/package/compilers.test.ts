@@ -1,0 +1,50 @@
+import { cpSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { installed, node, tools } from './tools.js';
+
+const cases = new URL('../types/cases', import.meta.url);
+
+const compilerOptions = {
+  target: 'es2022',
+  lib: ['es2023', 'esnext.disposable', 'dom', 'dom.iterable'],
+  types: ['node'],
+  strict: true,
+  noEmit: true,
+  // The package's own declarations are checked too.
+  skipLibCheck: false,
+  skipDefaultLibCheck: true,
+};
+
+/** Ways to set a project up, which lead to the two sets of declarations. */
+const PROJECTS = [
+  { name: 'esm', type: 'module', options: { module: 'nodenext', noUncheckedIndexedAccess: true } },
+  { name: 'commonjs', type: 'commonjs', options: { module: 'nodenext' } },
+];
+
+beforeAll(() => {
+  for (const { name, type, options } of PROJECTS) {
+    cpSync(cases, join(tools.folder, name), { recursive: true });
+    tools.write({
+      [`${name}/package.json`]: JSON.stringify({ type }),
+      [`${name}/tsconfig.json`]: JSON.stringify({ compilerOptions: { ...compilerOptions, ...options } }),
+    });
+  }
+});
+
+describe.each(['5.4', '6', '7'])('TypeScript %s', (version) => {
+  const tsc = (...args: string[]) => tools.run(node(24), [installed(`typescript-${version}/bin/tsc`), ...args]);
+
+  test('is the compiler that runs', async () => {
+    expect((await tsc('--version')).output).toContain(`Version ${version}.`);
+  });
+
+  test.each(PROJECTS)('passes the type tests in a project of $name', async ({ name, type }) => {
+    const { code, output } = await tsc('--project', name, '--listFiles');
+
+    expect(output.match(/^.*error TS.*(\n +.*)*/gm) ?? []).toEqual([]);
+    expect(code).toBe(0);
+    expect(output).toContain(`tsubstitute/dist/index.d.${type === 'module' ? 'ts' : 'cts'}`);
+    for (const file of readdirSync(cases)) expect(output).toContain(`${name}/${file}`);
+  });
+});
