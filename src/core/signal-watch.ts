@@ -1,5 +1,6 @@
-import { inside, isObject, type Peekable } from '../matching/brand.js';
+import { isObject } from '../matching/brand.js';
 import type { Call } from './call.js';
+import { quietlyRead } from './quiet-read.js';
 
 // Adding a listener again does nothing while the first is live, and subscribes anew once its signal has aborted.
 // A signal does not say when it aborted, so we look at it each time that its listener is added.
@@ -37,16 +38,6 @@ export function watchSignal(call: WatchedCall): void {
 export function hasAborted({ signalWatch }: WatchedCall, order?: number): boolean {
   if (!signalWatch) return false;
   return order === undefined ? isAborted(signalWatch) : signalWatch.abortedBy <= order;
-}
-
-/** A property of something that the code under test passed. It records nothing and never throws. */
-export function quietlyRead(holder: unknown, key: PropertyKey): unknown {
-  const substitute = inside(holder, 'substitute') as Peekable | undefined;
-  try {
-    return substitute ? substitute.peek(key) : isObject(holder) ? Reflect.get(holder, key) : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 function isAborted({ signal }: SignalWatch): boolean {

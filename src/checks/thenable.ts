@@ -1,0 +1,5 @@
+import { quietlyRead } from '../core/quiet-read.js';
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof quietlyRead(value, 'then') === 'function';
+}

@@ -1,0 +1,93 @@
+import { valuesOf, type Call } from '../core/call.js';
+import { quietlyRead } from '../core/quiet-read.js';
+import { isObject } from '../matching/brand.js';
+import { asReceivedCall } from '../substitute/default-answers.js';
+import type { State } from '../substitute/state.js';
+import { isListener, listenerIn } from './listeners.js';
+import type { EventName, Subscription } from './subscription.js';
+
+/** What a call does to the subscriptions. */
+export type Change =
+  | { readonly kind: 'add'; readonly subscription: Subscription }
+  | { readonly kind: 'remove'; readonly event?: EventName; readonly listener: object; readonly capture: boolean }
+  | { readonly kind: 'removeAll'; readonly event?: EventName }
+  | { readonly kind: 'clearProperty'; readonly key: EventName };
+
+const ADDING = new Map<PropertyKey, { readonly once: boolean; readonly first: boolean }>([
+  ['on', { once: false, first: false }],
+  ['addListener', { once: false, first: false }],
+  ['once', { once: true, first: false }],
+  ['prependListener', { once: false, first: true }],
+  ['prependOnceListener', { once: true, first: true }],
+]);
+
+const REMOVING = new Set<PropertyKey>(['off', 'removeListener', 'removeEventListener', 'unsubscribe']);
+
+const CHAINING = new Set<PropertyKey>([
+  ...ADDING.keys(),
+  ...['addEventListener', 'removeEventListener', 'off', 'removeListener', 'removeAllListeners', 'setMaxListeners'],
+]);
+
+/** Whether this method may return its emitter. What `pipe(fn)` or `get(url, fn)` returns is another one. */
+export function mayChain(key: PropertyKey): boolean {
+  return CHAINING.has(key) || (typeof key === 'string' && /^on[A-Z]/.test(key));
+}
+
+export function eventNameOf(value: unknown): EventName | undefined {
+  if (typeof value === 'number') return String(value);
+  return typeof value === 'string' || typeof value === 'symbol' ? value : undefined;
+}
+
+export function changeOf(call: Call): Change | undefined {
+  const { member, args } = call;
+  if (member.access === 'assignment') return assignmentOf(call);
+  const event = eventNameOf(args[0]);
+  if (member.key === 'removeAllListeners' || (member.key === 'off' && args.length < 2 && !isListener(args[0]))) {
+    return args.length === 0 || event !== undefined ? { kind: 'removeAll', event } : undefined;
+  }
+  const listener = listenerIn(args);
+  if (!listener) return undefined;
+  if (!REMOVING.has(member.key)) return additionOf(call, event, listener);
+  return { kind: 'remove', event, listener: wrappedBy(listener, call) ?? listener, capture: capturesIn(call) };
+}
+
+function assignmentOf(call: Call): Change | undefined {
+  const { key } = call.member;
+  const [value] = call.args;
+  if (typeof key !== 'string' || !key.startsWith('on')) return undefined;
+  return typeof value === 'function' ? adding(call, 'property', key, value) : { kind: 'clearProperty', key };
+}
+
+function additionOf(call: Call, event: EventName | undefined, listener: object): Change | undefined {
+  const { key } = call.member;
+  if (event !== undefined && key === 'addEventListener') {
+    const once = Boolean(quietlyRead(valuesOf(call)[2], 'once'));
+    return adding(call, 'target', event, listener, { once, capture: capturesIn(call) });
+  }
+  const how = ADDING.get(key);
+  if (event === undefined || !how) return adding(call, 'method', asReceivedCall(call).member, listener);
+  if (wrappedBy(listener, call)) return undefined;
+  return adding(call, 'emitter', event, listener, { once: how.once, rank: how.first ? -call.order : call.order });
+}
+
+function adding(
+  call: Call,
+  style: Subscription['style'],
+  event: EventName,
+  listener: object,
+  { once = false, capture = false, rank = call.order } = {},
+): Change {
+  return { kind: 'add', subscription: { call, style, event, listener, once, capture, rank, state: 'live' } };
+}
+
+function capturesIn(call: Call): boolean {
+  if (!String(call.member.key).endsWith('EventListener')) return false;
+  const options = valuesOf(call)[2];
+  return Boolean(isObject(options) ? quietlyRead(options, 'capture') : options);
+}
+
+/** A real EventEmitter's `once` hands its own `on` a wrapper, and a partial substitute records both calls. */
+function wrappedBy(wrapper: object, { member }: Call): object | undefined {
+  const listener: unknown = Object.getOwnPropertyDescriptor(wrapper, 'listener')?.value;
+  return (member.owner as State).real && typeof listener === 'function' ? listener : undefined;
+}

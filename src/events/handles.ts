@@ -1,0 +1,59 @@
+import type { Call } from '../core/call.js';
+import { INVOCATION, type Member, type Owner } from '../core/member.js';
+import { quietlyRead } from '../core/quiet-read.js';
+import { isObject } from '../matching/brand.js';
+import { stateOf, type State } from '../substitute/state.js';
+import { isLive, type Subscription } from './subscription.js';
+
+const ENDING_METHODS = ['unsubscribe', 'dispose'];
+
+/** The subscriptions by what they returned: calling, disposing or unsubscribing that handle ends them. */
+export class Handles {
+  /** Under a substitute where any of its ending methods counts, and under a member where only that one does. */
+  private readonly waiting = new Map<Owner | Member, Set<Subscription>>();
+
+  /** Gives the substitutes whose calls can end the subscription. */
+  bind(subscription: Subscription, handle: unknown): State[] {
+    const state = stateOf(handle);
+    if (state) {
+      this.wait(state, subscription);
+      return [state, this.waitForCall(state, subscription)];
+    }
+    if (!isObject(handle)) return [];
+    subscription.realHandle = handle;
+    const keys = [...ENDING_METHODS, ...[Symbol.dispose, Symbol.asyncDispose].filter(Boolean)];
+    const methods = keys.flatMap((key) => stateOf(quietlyRead(handle, key)) ?? []);
+    return methods.map((method) => this.waitForCall(method, subscription));
+  }
+
+  /** Calls with equal arguments, or with one stub, share a handle. Each use of it ends one subscription, the oldest. */
+  end({ member, order }: Call): void {
+    const waiting = this.waiting.get(member) ?? (isEnding(member) ? this.waiting.get(member.owner) : undefined);
+    for (const subscription of waiting ?? []) {
+      if (subscription.call.order > order) return;
+      waiting?.delete(subscription);
+      if (!isLive(subscription)) continue;
+      subscription.state = 'removed';
+      return;
+    }
+  }
+
+  private waitForCall(callable: State, subscription: Subscription): State {
+    const { origin } = callable;
+    // A method's calls are kept by the substitute that it belongs to.
+    const isMethod = origin && !origin.call;
+    this.wait(isMethod ? origin.slot.calls : callable, subscription);
+    return isMethod ? origin.owner : callable;
+  }
+
+  private wait(ender: Owner | Member, subscription: Subscription): void {
+    this.waiting.set(ender, (this.waiting.get(ender) ?? new Set<Subscription>()).add(subscription));
+  }
+}
+
+function isEnding({ key, access }: Member): boolean {
+  if (access !== 'call') return false;
+  // By description, since Node 20 and the polyfills bring their own `Symbol.dispose`.
+  if (typeof key === 'symbol') return key === INVOCATION || /\.(dispose|asyncDispose)$/.test(key.description ?? '');
+  return ENDING_METHODS.includes(key as string);
+}

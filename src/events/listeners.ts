@@ -1,0 +1,30 @@
+import { quietlyRead } from '../core/quiet-read.js';
+import { stateOf } from '../substitute/state.js';
+
+type Handler = (...args: unknown[]) => unknown;
+
+/** The first function or observer among the arguments. Any substitute looks like one, so those come last. */
+export function listenerIn(args: readonly unknown[]): object | undefined {
+  const listeners = args.filter(isListener);
+  return listeners.find((listener) => !stateOf(listener)) ?? listeners[0];
+}
+
+export function isListener(value: unknown): value is object {
+  return typeof value === 'function' || methodOf(value) !== undefined;
+}
+
+/** A function gets `emitter` as its `this`, and an object's method gets that object. */
+export function notify(listener: object, emitter: object, args: readonly unknown[]): unknown {
+  if (typeof listener === 'function') return Reflect.apply(listener, emitter, args);
+  return Reflect.apply(methodOf(listener) as Handler, listener, args);
+}
+
+function methodOf(value: unknown): Handler | undefined {
+  const keys = stateOf(value) ? keysOnSubstitute(value) : ['handleEvent', 'next'];
+  return keys.map((key) => quietlyRead(value, key)).find((method): method is Handler => typeof method === 'function');
+}
+
+/** A substitute of unknown shape has both methods, and an observer is the likelier of the two. */
+function keysOnSubstitute(substitute: unknown): string[] {
+  return 'handleEvent' in (substitute as object) ? ['handleEvent'] : ['next'];
+}

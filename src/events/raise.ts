@@ -1,0 +1,98 @@
+import { ambient } from '../core/ambient.js';
+import { wrongArgument } from '../messages/argument-misuse.js';
+import { insideBlock } from '../messages/check-misuse.js';
+import { severalListenersThrew } from '../messages/event-failures.js';
+import { entering } from '../messages/user-line.js';
+import { requireState } from '../substitute/state.js';
+import { eventNameOf } from './change.js';
+import { notify } from './listeners.js';
+import { isLive, type Subscription } from './subscription.js';
+import { trackerOf, type Tracker } from './tracker.js';
+
+/**
+ * Raises events on a substitute, for the handlers that the code under test subscribed.
+ *
+ * @example
+ * watcher.start();
+ * Raise.event(connection, 'message', 'hello');
+ */
+export const Raise = { event, eventAsync };
+
+/**
+ * Calls the event's handlers in order, and gives how many ran.
+ *
+ * @example
+ * expect(Raise.event(socket, 'data', chunk)).toBe(1);
+ * Raise.event(store, 'subscribe', state);
+ */
+function event(substitute: object, name: PropertyKey, ...args: unknown[]): number {
+  const raising = entering(event, () => new Raising(substitute, name, 'Raise.event'));
+  for (const subscription of raising.turns()) {
+    try {
+      notify(subscription.listener, substitute, args);
+    } catch (error) {
+      raising.noteError(error, subscription);
+    }
+  }
+  return raising.finish();
+}
+
+/**
+ * Calls the event's handlers in order, awaits each before the next, and gives how many ran.
+ *
+ * @example
+ * await Raise.eventAsync(queue, 'job', { id: 7 });
+ */
+async function eventAsync(substitute: object, name: PropertyKey, ...args: unknown[]): Promise<number> {
+  const raising = entering(eventAsync, () => new Raising(substitute, name, 'Raise.eventAsync'));
+  for (const subscription of raising.turns()) {
+    try {
+      await notify(subscription.listener, substitute, args);
+    } catch (error) {
+      raising.noteError(error, subscription);
+    }
+  }
+  return raising.finish();
+}
+
+/** One event on its way to the handlers that were subscribed when it was raised. */
+class Raising {
+  private readonly tracker: Tracker;
+  private readonly subscriptions: Subscription[];
+  private readonly errors: unknown[] = [];
+  private count = 0;
+  private isCutShort = false;
+
+  constructor(substitute: unknown, name: unknown, taker: string) {
+    if (ambient.block) throw insideBlock(taker);
+    const example = `${taker}(sub, 'change', …)`;
+    const state = requireState(substitute, taker, example);
+    const eventName = eventNameOf(name);
+    if (eventName === undefined) throw wrongArgument(taker, "an event's name", name, example);
+    this.tracker = trackerOf(state);
+    this.subscriptions = this.tracker.subscriptionsTo(eventName);
+  }
+
+  *turns(): Generator<Subscription> {
+    for (const subscription of this.subscriptions) {
+      if (this.isCutShort) return;
+      this.tracker.catchUp();
+      // An EventEmitter still calls a handler that an earlier one removed; an EventTarget does not.
+      if (subscription.style === 'emitter' ? subscription.state === 'spent' : !isLive(subscription)) continue;
+      if (subscription.once) subscription.state = 'spent';
+      this.count++;
+      yield subscription;
+    }
+  }
+
+  /** The DOM goes on to the next handler after an error; an EventEmitter stops. */
+  noteError(error: unknown, { style }: Subscription): void {
+    this.errors.push(error);
+    this.isCutShort = style === 'emitter' || style === 'method';
+  }
+
+  finish(): number {
+    if (this.errors.length === 0) return this.count;
+    throw this.errors.length === 1 ? this.errors[0] : severalListenersThrew(this.errors);
+  }
+}

@@ -1,0 +1,90 @@
+import type { Change } from './change.js';
+import { isLive, type EventName, type Subscription } from './subscription.js';
+
+/** One event's subscriptions by their listener, each list in the order in which they run. */
+type Listeners = Map<object, Subscription[]>;
+
+/** Who is subscribed to what, on one emitter. */
+export class Roster {
+  private readonly events = new Map<EventName, Listeners>();
+  private readonly properties = new Map<EventName, Subscription>();
+
+  /** `order` is that of the call which made the change. */
+  apply(change: Change, order: number): void {
+    switch (change.kind) {
+      case 'add':
+        return this.add(change.subscription);
+      case 'remove':
+        for (const listeners of this.listenersOf(change.event)) {
+          const candidates = trimmed(listeners.get(change.listener) ?? [], order);
+          remove(candidates.findLast((one) => one.capture === change.capture && isLive(one, order)));
+        }
+        return;
+      case 'removeAll':
+        for (const listeners of this.listenersOf(change.event)) {
+          for (const subscriptions of listeners.values()) subscriptions.forEach(remove);
+          listeners.clear();
+        }
+        return;
+      case 'clearProperty':
+        return remove(this.properties.get(change.key));
+    }
+  }
+
+  /** In the order in which they run. Those that have ended are dropped on the way. */
+  liveFor(event: EventName): Subscription[] {
+    const listeners: Listeners = this.events.get(event) ?? new Map<object, Subscription[]>();
+    for (const [listener, subscriptions] of listeners) {
+      const live = subscriptions.filter((one) => isLive(one));
+      if (live.length > 0) listeners.set(listener, live);
+      else listeners.delete(listener);
+    }
+    const assigned = [...propertiesFor(event)].flatMap((key) => this.properties.get(key) ?? []);
+    return [...listeners.values(), assigned.filter((one) => isLive(one))]
+      .flat()
+      .sort((one, other) => one.rank - other.rank);
+  }
+
+  private add(subscription: Subscription): void {
+    const { style, event, listener, capture, rank, call } = subscription;
+    if (style === 'property') return this.assign(subscription);
+    let listeners = this.events.get(event);
+    if (!listeners) this.events.set(event, (listeners = new Map<object, Subscription[]>()));
+    const others = trimmed(listeners.get(listener) ?? [], call.order);
+    listeners.set(listener, others);
+
+    const isRepeat = style === 'target' && others.some((one) => one.capture === capture && isLive(one, call.order));
+    if (isRepeat) remove(subscription);
+    else if (rank < 0) others.unshift(subscription);
+    else others.push(subscription);
+  }
+
+  /** As in the DOM, a handler that replaces another takes its place in the order. */
+  private assign(subscription: Subscription): void {
+    const current = this.properties.get(subscription.event);
+    if (current && isLive(current)) current.listener = subscription.listener;
+    else this.properties.set(subscription.event, subscription);
+  }
+
+  private listenersOf(event: EventName | undefined): Listeners[] {
+    if (event === undefined) return [...this.events.values()];
+    const listeners = this.events.get(event);
+    return listeners ? [listeners] : [];
+  }
+}
+
+function remove(subscription: Subscription | undefined): void {
+  if (subscription?.state === 'live') subscription.state = 'removed';
+}
+
+/** Drops those at the end that have ended, so that no later search passes them again. */
+function trimmed(subscriptions: Subscription[], order: number): Subscription[] {
+  subscriptions.length = subscriptions.findLastIndex((one) => isLive(one, order)) + 1;
+  return subscriptions;
+}
+
+/** `onchange` and `onChange` for the event `change`, and any such property by its own name. */
+function propertiesFor(event: EventName): Set<string> {
+  if (typeof event === 'symbol') return new Set();
+  return new Set([`on${event}`, `on${event.charAt(0).toUpperCase()}${event.slice(1)}`, event]);
+}

@@ -1,0 +1,35 @@
+import type { Call } from '../core/call.js';
+import { quietlyRead } from '../core/quiet-read.js';
+import { hasAborted } from '../core/signal-watch.js';
+
+export type EventName = string | symbol;
+
+/** One handler for one event. */
+export interface Subscription {
+  /** The call or assignment that made it. */
+  readonly call: Call;
+  /** Whose rules it follows: `on` and its kin, `addEventListener`, a method named as the event, or `onchange`. */
+  readonly style: 'emitter' | 'target' | 'method' | 'property';
+  readonly event: EventName;
+  /** A function, or an object with `handleEvent` or `next`. A property's can be replaced. */
+  listener: object;
+  readonly once: boolean;
+  readonly capture: boolean;
+  /** Handlers run from the lowest rank up. */
+  readonly rank: number;
+  state: 'live' | 'removed' | 'spent';
+  /** What the call returned, if that is a real object, which can only tell us that it is `closed`. */
+  realHandle?: object;
+}
+
+/** Whether it is live now or, as far as its signal goes, was when the call of this order came. */
+export function isLive({ state, call, realHandle }: Subscription, order?: number): boolean {
+  return (
+    state === 'live' && stillCounts(call) && !hasAborted(call, order) && quietlyRead(realHandle, 'closed') !== true
+  );
+}
+
+/** False for a call that was a configuration, or that `clearSubstitute()` has wiped out. */
+export function stillCounts({ status, order, member }: Call): boolean {
+  return status !== 'retracted' && order > (member.clearedAt ?? 0);
+}

@@ -1,0 +1,111 @@
+import { isThenable } from '../checks/thenable.js';
+import { byOrder, type Call } from '../core/call.js';
+import { follow } from '../core/followers.js';
+import type { Owner } from '../core/member.js';
+import { nextStep, type Step, type Stub } from '../core/stub.js';
+import { callPlaceholderOf } from '../substitute/placeholders.js';
+import { stateOf, type State } from '../substitute/state.js';
+import { changeOf, mayChain, type Change } from './change.js';
+import { Handles } from './handles.js';
+import { Roster } from './roster.js';
+import { stillCounts, type EventName, type Subscription } from './subscription.js';
+
+/** Registered, so that a `once` handler that one build has raised is spent for the other too. */
+const TRACKER = Symbol.for('tsubstitute.tracker');
+
+export function trackerOf(state: State & { [TRACKER]?: Tracker }): Tracker {
+  return (state[TRACKER] ??= new Tracker(state));
+}
+
+interface Reading {
+  readonly call: Call;
+  readonly change: Change | undefined;
+  /** The step of a stub that answered the call. */
+  readonly step: Step | undefined;
+}
+
+/** Works out a substitute's subscriptions from its recorded calls, and reads each call only once. */
+export class Tracker {
+  private readonly roster = new Roster();
+  private readonly handles = new Handles();
+  /** The substitute, and the placeholders on which chains such as `on(…).on(…)` went on. */
+  private readonly emitters = new Set<Owner>();
+  private readonly followed = new Set<Owner>();
+  private readonly usesOfStubs = new Map<Stub, number>();
+  private unread: Call[] = [];
+  /** Calls that may not have returned when they were read: an action or an answer can raise an event. */
+  private unanswered: Reading[] = [];
+
+  constructor(state: State) {
+    this.emitters.add(state);
+    this.follow(state);
+  }
+
+  subscriptionsTo(event: EventName): Subscription[] {
+    for (const reading of this.unanswered.splice(0)) this.followAnswer(reading);
+    this.catchUp();
+    return this.roster.liveFor(event);
+  }
+
+  catchUp(): void {
+    // The list grows on the way, by the earlier calls of each substitute that an answer leads to.
+    const readings: Reading[] = [];
+    for (const call of this.unread) if (stillCounts(call)) readings.push(this.read(call));
+    this.unread = [];
+
+    for (const { call, change } of readings.sort((one, other) => byOrder(one.call, other.call))) {
+      if (change) this.roster.apply(change, call.order);
+      this.handles.end(call);
+    }
+  }
+
+  private read(call: Call): Reading {
+    const step = this.stepOf(call);
+    const hasFailed = step?.verb === 'throws' || step?.verb === 'rejects';
+    if (hasFailed || !this.emitters.has(call.member.owner)) return { call, change: undefined, step };
+    const reading = { call, change: changeOf(call), step };
+    if (call.member.access === 'call') this.followAnswer(reading);
+    return reading;
+  }
+
+  private stepOf({ answeredBy: stub }: Call): Step | undefined {
+    if (!stub) return undefined;
+    const uses = this.usesOfStubs.get(stub) ?? 0;
+    this.usesOfStubs.set(stub, uses + 1);
+    return nextStep({ ...stub, uses });
+  }
+
+  private followAnswer(reading: Reading): void {
+    const { call, change } = reading;
+    const subscription = change?.kind === 'add' ? change.subscription : undefined;
+    const answer = subscription ? awaitedAnswerOf(reading) : call.answer;
+    if (answer === undefined) {
+      if (subscription?.state === 'live' && (call.member.actions ?? call.member.stubs)) this.unanswered.push(reading);
+      return;
+    }
+    const state = stateOf(answer);
+    if (state && state.origin?.slot.calls === call.member && mayChain(call.member.key)) {
+      this.emitters.add(state);
+      this.follow(state);
+    }
+    // An emitter that returns itself gives no handle: disposing of it is no way to unsubscribe.
+    const isItself = state && this.emitters.has(state) && state.origin?.slot.calls !== call.member;
+    if (subscription && !isItself) for (const ender of this.handles.bind(subscription, answer)) this.follow(ender);
+  }
+
+  private follow(state: State): void {
+    if (this.followed.has(state)) return;
+    this.followed.add(state);
+    const earlier = state.members.flatMap(({ forgotten = [], calls }) => [...forgotten, ...calls]);
+    for (const call of earlier.sort(byOrder)) this.unread.push(call);
+    follow(state, (call) => this.unread.push(call));
+  }
+}
+
+/** What the code under test got from the call, after awaiting it if it had to. */
+function awaitedAnswerOf({ call, step }: Reading): unknown {
+  if (step?.verb === 'resolves') return step.operands[0] ?? null;
+  if (step || stateOf(call.answer) || !isThenable(call.answer)) return call.answer;
+  // The plugin's default for a promise of an object.
+  return callPlaceholderOf((call.member.owner as State).slot(call.member.key), call).substitute;
+}
