@@ -1,3 +1,4 @@
+import { eventually, inParallel, on, oneAtATime } from './substitute/received-async.js';
 import { by, inOrder, nothingElse, read } from './substitute/received.js';
 
 /**
@@ -14,4 +15,8 @@ export const Received = {
   read,
   nothingElse,
   inOrder,
+  eventually,
+  oneAtATime,
+  inParallel,
+  on,
 };

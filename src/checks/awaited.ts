@@ -1,0 +1,54 @@
+import type { Call } from '../core/call.js';
+import type { Flight } from '../core/flight.js';
+import { wrongArgument } from '../messages/argument-misuse.js';
+import { alreadySettled, endedEarly, stillWaiting, type Outcome } from '../messages/awaiting-failures.js';
+import { afterContinuations } from './continuations.js';
+import { isThenable } from './thenable.js';
+import { judging } from './verdict.js';
+
+/** How many promise continuations the work may take to end, once it can. */
+const MAX_TURNS = 100_000;
+
+/** Holds when `work` waits while the flight is pending, and ends because it is resolved. `call` got its promise. */
+export async function checkAwaited(
+  flight: Flight,
+  call: Call | undefined,
+  work: unknown,
+  value: unknown,
+): Promise<unknown> {
+  if (!isThenable(work)) {
+    throw wrongArgument(
+      'verifyAwaitedBy',
+      'the promise of work that has started',
+      work,
+      'await saved.verifyAwaitedBy(service.run())',
+    );
+  }
+  let outcome: Outcome | undefined;
+  judging(() => requirePending(flight));
+  work.then(
+    (result) => (outcome = { result }),
+    (error: unknown) => (outcome = { error }),
+  );
+
+  await afterContinuations();
+  requirePending(flight);
+  if (outcome) throw endedEarly(call, outcome);
+
+  flight.settle('resolved', value);
+  // No timer or I/O gets a turn here. Work that ignores the promise could otherwise end by chance, and pass.
+  for (let turn = 0; turn < MAX_TURNS; turn++) {
+    await Promise.resolve();
+    if (outcome) return resultOf(outcome);
+  }
+  throw stillWaiting(call);
+}
+
+function requirePending({ status }: Flight): void {
+  if (status !== 'pending') throw alreadySettled(status);
+}
+
+function resultOf(outcome: Outcome): unknown {
+  if ('error' in outcome) throw outcome.error;
+  return outcome.result;
+}

@@ -1,0 +1,45 @@
+import { ambient } from '../core/ambient.js';
+import type { Call } from '../core/call.js';
+import type { Line } from '../core/call-spec.js';
+import { fits, SOME, type Quantity } from '../core/quantity.js';
+import { wrongCount } from '../messages/count-failures.js';
+import { neverInFlight, untimedCall, wrongOverlap } from '../messages/overlap-failures.js';
+import { acceptAll } from './accept-all.js';
+import { callsMatching } from './block.js';
+import { judging } from './verdict.js';
+
+/** The most matching calls that were in flight at once must fit the quantity. */
+export function checkOverlap(lines: readonly Line[], quantity: Quantity): void {
+  const matched = judging(() => {
+    const calls = callsMatching(lines);
+    if (calls.length === 0) throw wrongCount(lines[0] as Line, SOME, calls);
+    const peak = peakOf(calls);
+    if (calls.every((call) => settledAt(call) < call.order)) throw neverInFlight(calls[0] as Call);
+    if (!fits(quantity, peak.length)) throw wrongOverlap(lines, quantity, peak, calls.length);
+    return calls;
+  });
+  acceptAll(matched, lines);
+}
+
+/** The calls that were in flight at the first moment when the most were. */
+function peakOf(calls: readonly Call[]): Call[] {
+  const ends = calls.map(endOf).sort((one, other) => one - other);
+  let [ended, most, moment] = [0, 0, 0];
+  for (const [earlier, { order }] of calls.entries()) {
+    while ((ends[ended] as number) < order) ended++;
+    const inFlight = earlier + 1 - ended;
+    if (inFlight > most) [most, moment] = [inFlight, order];
+  }
+  return calls.filter((call) => call.order <= moment && moment <= endOf(call));
+}
+
+/** A call whose promise had settled before it came is in flight for that one moment. */
+function endOf(call: Call): number {
+  return Math.max(call.order, settledAt(call));
+}
+
+function settledAt(call: Call): number {
+  const flight = ambient.flights.get(call.answer as object);
+  if (!flight) throw untimedCall(call);
+  return flight.settledAt;
+}

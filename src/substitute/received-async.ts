@@ -1,0 +1,93 @@
+import { checkAccess } from '../checks/access.js';
+import { linesOf } from '../checks/block.js';
+import { checkEventually } from '../checks/eventually.js';
+import { checkOverlap } from '../checks/overlap.js';
+import { quantityOf, type Times } from '../checks/quantity.js';
+import { unknownOption, wrongArgument } from '../messages/argument-misuse.js';
+import { EVENTUALLY_EXAMPLE } from '../messages/eventually-misuse.js';
+import { enteringAsync } from '../messages/late-line.js';
+import { entering } from '../messages/user-line.js';
+import { stateOf } from './state.js';
+
+/**
+ * How long `Received.eventually` keeps trying.
+ *
+ * @example
+ * await Received.eventually(() => mailer.received().send(Arg.any()), { timeout: 5_000 });
+ */
+export interface EventuallyOptions {
+  /** Milliseconds of real time, under fake timers too. The default is 1,000. */
+  readonly timeout?: number;
+}
+
+/**
+ * Runs checks until they pass: at once whenever a substitute gets a call, and at short intervals. When the time is up,
+ * it throws their last failure.
+ *
+ * @example
+ * uploader.startInBackground(file);
+ * await Received.eventually(() => storage.received().put(file));
+ */
+export function eventually(checks: () => unknown, options?: EventuallyOptions): Promise<void> {
+  return enteringAsync(eventually, () => {
+    if (typeof checks !== 'function') {
+      throw wrongArgument('Received.eventually', 'a function that makes checks', checks, EVENTUALLY_EXAMPLE);
+    }
+    return checkEventually(checks, timeoutOf(options));
+  });
+}
+
+/**
+ * Checks that no two matching calls were in flight together. Answer them with `defers()`, `deferred()` or `.via()`.
+ *
+ * @example
+ * Received.oneAtATime(() => worker.handle(Arg.any()));
+ */
+export function oneAtATime(block: () => unknown): void {
+  entering(oneAtATime, () => checkOverlap(linesOf(block, 'Received.oneAtATime'), { atLeast: 0, atMost: 1 }));
+}
+
+/**
+ * Checks the most matching calls that were in flight at once. Answer them with `defers()`, `deferred()` or `.via()`.
+ *
+ * @example
+ * Received.inParallel({ atMost: 3 }, () => http.get(Arg.any()));
+ */
+export function inParallel(quantity: Times, block: () => unknown): void {
+  entering(inParallel, () => {
+    const taker = 'Received.inParallel';
+    const example = `${taker}({ atMost: 3 }, () => { http.get(Arg.any()); })`;
+    // `received()` may go without a count, but here "at least one" would check no overlap.
+    if (quantity === undefined) throw wrongArgument(taker, 'a count or a range', quantity, example);
+    const wanted = quantityOf(quantity, taker, example);
+    checkOverlap(linesOf(block, taker), wanted);
+  });
+}
+
+/**
+ * Checks that each line was received, and that every matching call came while this dispatcher had access.
+ *
+ * @example
+ * Received.on(ui, () => list.add(Arg.any()));
+ */
+export function on(dispatcher: object, block: () => unknown): void {
+  entering(on, () => {
+    const state = stateOf(dispatcher);
+    if (!state?.host?.isDispatcher) {
+      const example = 'Received.on(ui, () => { list.add(Arg.any()); })';
+      throw wrongArgument('Received.on', 'what Substitute.forDispatcher() gives', dispatcher, example);
+    }
+    checkAccess(linesOf(block, 'Received.on'), state);
+  });
+}
+
+function timeoutOf(options: unknown = {}): number {
+  const taker = 'Received.eventually';
+  if (typeof options === 'object' && options !== null) {
+    const { timeout = 1_000, ...others } = options as { timeout?: unknown };
+    const [other] = Object.keys(others);
+    if (other !== undefined) throw unknownOption(taker, other, ['timeout']);
+    if (typeof timeout === 'number' && timeout >= 0 && timeout < Infinity) return timeout;
+  }
+  throw wrongArgument(taker, 'a finite timeout from 0 up in its options', options, EVENTUALLY_EXAMPLE);
+}
