@@ -1,7 +1,6 @@
-import { classOf } from './classes.js';
 import type { Comparison } from './comparison.js';
 
-export type ContentKind = 'date' | 'boxed' | 'error' | 'regexp' | 'url' | 'entries';
+export type ContentKind = 'date' | 'boxed' | 'regexp' | 'url' | 'entries';
 
 /** What a built-in holds out of sight, as a primitive or as plain data. */
 export function contentOf(value: object, kind: ContentKind): unknown {
@@ -10,22 +9,19 @@ export function contentOf(value: object, kind: ContentKind): unknown {
       return Date.prototype.getTime.call(value);
     case 'boxed':
       return value.valueOf();
-    case 'error':
-      return { name: (value as Error).name, message: (value as Error).message };
     case 'regexp':
       return { source: (value as RegExp).source, flags: (value as RegExp).flags };
     case 'url':
       return { href: (value as URL).href };
     case 'entries':
-      return [...(value as Iterable<unknown>)];
+      return { entries: [...(value as Iterable<unknown>)] };
   }
 }
 
 /** A typed array as it is; a buffer or a DataView as its bytes. */
 export function elementsOf(value: object): ArrayLike<number | bigint> {
   if (!ArrayBuffer.isView(value)) return new Uint8Array(value as ArrayBuffer);
-  const isDataView = !('length' in value) || classOf(value).name === 'DataView';
-  return isDataView ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : (value as Uint8Array);
+  return 'length' in value ? (value as Uint8Array) : new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
 }
 
 export function compareBytes(expected: object, actual: object, comparison: Comparison): boolean {

@@ -1,3 +1,7 @@
+import { isObject } from './brand.js';
+import { isTagOfBunMatcher } from './foreign.js';
+import { hasPrivateFields } from './private-fields.js';
+
 /** How the instances of a class are compared. */
 export type ClassKind =
   | 'plain'
@@ -12,7 +16,8 @@ export type ClassKind =
   | 'url'
   | 'entries'
   | 'instance'
-  | 'hidden';
+  | 'hidden'
+  | 'matcher';
 
 export interface ClassInfo {
   readonly kind: ClassKind;
@@ -20,6 +25,7 @@ export interface ClassInfo {
   /** The platform's own class, of any realm, and not a subclass of it. */
   readonly builtIn: boolean;
   readonly hasGetters: boolean;
+  readonly parent?: ClassInfo;
 }
 
 const BUILT_IN_KINDS = new Map<string, ClassKind>([
@@ -50,6 +56,17 @@ export function haveSameClass(one: object, other: object): boolean {
   return first.builtIn && second.builtIn && first.name === second.name;
 }
 
+/** `instanceof`, for which a built-in class of another realm, such as Jest's sandbox, is as good as the local one. */
+export function isInstance(value: unknown, type: abstract new (...args: never[]) => unknown): boolean {
+  if (value instanceof type) return true;
+  const wanted = classWith(type.prototype as object);
+  if (!wanted.builtIn || !isObject(value)) return false;
+  for (let found: ClassInfo | undefined = classOf(value); found; found = found.parent) {
+    if (found.builtIn && found.name === wanted.name) return true;
+  }
+  return false;
+}
+
 /** The source of the class that this prototype belongs to, or `''`. */
 export function sourceOfClass(prototype: object): string {
   const constructor = ownValue(prototype, 'constructor');
@@ -74,39 +91,27 @@ function study(prototype: object): ClassInfo {
   const name = typeof ownName === 'string' ? ownName : '';
   const source = sourceOfClass(prototype);
 
-  // Fake timers swap Date for a subclass, whose dates are ordinary ones to their user.
-  if (parent.kind === 'date' && typeof constructor === 'function' && ownValue(constructor, 'isFake')) return parent;
+  if (isTagOfBunMatcher(ownValue(prototype, Symbol.toStringTag))) return { ...PLAIN, kind: 'matcher', builtIn: false };
+
+  // Fake timers and Vitest's `setSystemTime` swap Date for a subclass, whose dates are ordinary ones to their user.
+  const isFake = typeof constructor === 'function' && (name === 'MockDate' || ownValue(constructor, 'isFake'));
+  if (parent.kind === 'date' && isFake) return parent;
 
   if (/\{\s*\[native code\]\s*\}\s*$/.test(source) || hasPlatformTag(prototype)) {
     const inherited = parent.kind === 'error' || parent.kind === 'bytes' ? parent.kind : 'hidden';
     const kind = BUILT_IN_KINDS.get(name) ?? inherited;
-    return { kind, name, builtIn: kind !== 'hidden', hasGetters: false };
+    return { kind, name, builtIn: kind !== 'hidden', hasGetters: false, parent };
   }
 
   const inherited = parent.kind === 'plain' ? 'instance' : parent.kind;
   const hasGetters =
     parent.hasGetters || Reflect.ownKeys(prototype).some((key) => Object.getOwnPropertyDescriptor(prototype, key)?.get);
-  return { kind: hasPrivateFields(source) ? 'hidden' : inherited, name, builtIn: false, hasGetters };
+  return { kind: hasPrivateFields(source) ? 'hidden' : inherited, name, builtIn: false, hasGetters, parent };
 }
 
 /** Web APIs that are written in JavaScript (Node's, jsdom's) carry a read-only tag, as Web IDL demands. */
 function hasPlatformTag(prototype: object): boolean {
   return Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.writable === false;
-}
-
-/** What tsc, esbuild, Babel and SWC make of `#field` for older targets. */
-const COMPILED_PRIVATE_FIELD = /__privateAdd\(this|class_?private_?field|\.set\(this,/i;
-
-/** No reflection reveals `#private` fields, so the class's source has to. Methods and statics hold no state. */
-function hasPrivateFields(source: string): boolean {
-  const namesIn = (pattern: RegExp): string[] => Array.from(source.matchAll(pattern), (match) => match[1] ?? '');
-  const stateless = new Set([
-    ...namesIn(/(?<!\.)#([\p{ID_Continue}$]+)\s*\(/gu),
-    ...namesIn(/\bstatic\s*#([\p{ID_Continue}$]+)/gu),
-  ]);
-  return (
-    namesIn(/\.#([\p{ID_Continue}$]+)/gu).some((name) => !stateless.has(name)) || COMPILED_PRIVATE_FIELD.test(source)
-  );
 }
 
 function named(kind: ClassKind, ...names: string[]): [string, ClassKind][] {

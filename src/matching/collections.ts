@@ -1,12 +1,15 @@
 import { isObject } from './brand.js';
-import type { Comparison } from './comparison.js';
+import type { Compare, Comparison } from './comparison.js';
 import { ABSENT, type PathStep } from './difference.js';
 import { Fingerprinter } from './fingerprint.js';
-
-type Compare = (expected: unknown, actual: unknown, comparison: Comparison) => boolean;
+import type { Hit } from './matcher.js';
+import { Pairing } from './pairing.js';
 
 /** A Map's entry, or a Set's member as a key with no value. */
 type Entry = readonly [key: unknown, value: unknown];
+
+/** Each entry that finds no partner costs a pass over all the others. */
+const MAX_MISSING = 10;
 
 export function compareSets(
   expected: Set<unknown>,
@@ -58,15 +61,12 @@ function compareUnordered(
     compareAt({ among }, wanted[0], found[0]) && compareAt({ mapKey: found[0] }, wanted[1], found[1]);
   if (expected.length === 1 && actual.length === 1) return compareEntries(expected[0] as Entry, actual[0] as Entry);
 
-  const fits = (wanted: Entry, found: Entry): boolean => {
-    let fitted = false;
-    comparison.attempt(() => {
-      fitted = compareEntries(wanted, found);
-      return false; // The pairing may yet change, so no hit is kept until it is final.
-    });
-    return fitted;
+  // The pairing may yet change, so the hits of a pair are held back until it is final.
+  const hitsOf = (wanted: Entry, found: Entry): Hit[] | undefined => {
+    const earlier = comparison.hits.length;
+    return comparison.attempt(() => compareEntries(wanted, found)) ? comparison.hits.splice(earlier) : undefined;
   };
-  const pairing = new Pairing(inFingerprintOrder(actual), fits);
+  const pairing = new Pairing(inFingerprintOrder(actual), hitsOf);
   const missing: Entry[] = [];
   for (const wanted of inFingerprintOrder(expected)) {
     if (pairing.place(wanted)) continue;
@@ -75,10 +75,11 @@ function compareUnordered(
     if (missing.length >= MAX_MISSING) break;
   }
   if (missing.length === 0 && pairing.free.size === 0) {
-    return [...pairing.partners].every(([found, wanted]) => compareEntries(wanted, found));
+    for (const entry of actual) comparison.hits.push(...(pairing.partners.get(entry)?.fit ?? []));
+    return true;
   }
 
-  const extra = [...pairing.free];
+  const extra = actual.filter((entry) => pairing.free.has(entry));
   for (const [index, wanted] of missing.entries()) {
     const found = extra[index];
     if (found) compareEntries(wanted, found);
@@ -90,9 +91,6 @@ function compareUnordered(
   return false;
 }
 
-/** Each entry that finds no partner costs a pass over all the others. */
-const MAX_MISSING = 10;
-
 /** Equal entries come to lie side by side, so the first candidate tried is nearly always the right one. */
 function inFingerprintOrder(entries: Entry[]): Entry[] {
   const fingerprinter = new Fingerprinter();
@@ -100,35 +98,4 @@ function inFingerprintOrder(entries: Entry[]): Entry[] {
     .map((entry) => ({ entry, fingerprint: fingerprinter.ofList(entry) }))
     .sort((one, other) => one.fingerprint - other.fingerprint)
     .map(({ entry }) => entry);
-}
-
-/** A matcher can fit several entries, so one that took another's only partner has to move on (Kuhn's algorithm). */
-class Pairing {
-  readonly partners = new Map<Entry, Entry>();
-  readonly free: Set<Entry>;
-
-  constructor(
-    actual: Entry[],
-    private readonly fits: (wanted: Entry, found: Entry) => boolean,
-  ) {
-    this.free = new Set(actual);
-  }
-
-  place(wanted: Entry, tried = new Set<Entry>()): boolean {
-    for (const found of this.free) {
-      if (this.fits(wanted, found)) return this.pair(wanted, found);
-    }
-    for (const [found, partner] of this.partners) {
-      if (tried.has(found) || !this.fits(wanted, found)) continue;
-      tried.add(found);
-      if (this.place(partner, tried)) return this.pair(wanted, found);
-    }
-    return false;
-  }
-
-  private pair(wanted: Entry, found: Entry): true {
-    this.free.delete(found);
-    this.partners.set(found, wanted);
-    return true;
-  }
 }

@@ -1,18 +1,21 @@
 import { isObject } from './brand.js';
-import { hasChanged } from './changes.js';
+import { restore } from './changes.js';
 import type { Difference, PathStep, Reason } from './difference.js';
 import { findProperty } from './fields.js';
 import { kindOf } from './kind.js';
 import type { Hit, Matcher } from './matcher.js';
-import { isRefusal, Refusal } from './refusal.js';
+import { isMisuse, Refusal } from './refusal.js';
 import type { Snapshot } from './snapshot.js';
+import { Verdicts } from './verdicts.js';
 
 /**
  * - `verdict`: does the actual value match? It stops at the first difference.
- * - `explanation`: the same walk, which goes on and keeps every difference.
+ * - `explanation`: the same walk, which goes on and keeps every difference. It runs no getter.
  * - `sameness`: were the two written alike? It runs no matcher and no getter.
  */
 export type Purpose = 'verdict' | 'explanation' | 'sameness';
+
+export type Compare = (expected: unknown, actual: unknown, comparison: Comparison) => boolean;
 
 export const MAX_DIFFERENCES = 100;
 
@@ -26,17 +29,19 @@ export class Comparison {
   readonly differences: Difference[] = [];
   readonly hits: Hit[] = [];
   readonly path: PathStep[] = [];
+  readonly runsGetters: boolean;
   depth = 0;
 
   private pairsMet = 0;
-  private verdicts: Map<object, Map<object, boolean>> | undefined;
-  private readonly assumed: (readonly [Map<object, boolean>, object])[] = [];
+  private verdicts: Verdicts | undefined;
 
   constructor(
     public purpose: Purpose,
     public expectedSide: Snapshot | undefined,
     readonly actualSide: Snapshot | undefined,
-  ) {}
+  ) {
+    this.runsGetters = purpose === 'verdict';
+  }
 
   /** Whether the walk goes on after a difference. */
   get wantsMore(): boolean {
@@ -64,19 +69,14 @@ export class Comparison {
     return (this.expectedSide ? this.expectedSide.originalOf(expected) : expected) === this.original(actual);
   }
 
-  /** What a user's function gets: the original where it is unchanged, else the copy. */
-  asItWas(actual: unknown): unknown {
-    return this.actualSide && isObject(actual) && !hasChanged(actual, this.actualSide) ? this.original(actual) : actual;
-  }
-
   /** Puts the actual value to a user's function. One that throws does not match. */
   ask(matcher: Matcher, actual: unknown, question: (argument: unknown) => unknown): boolean {
-    const argument = this.asItWas(actual);
+    const argument = this.actualSide && isObject(actual) ? restore(actual, this.actualSide) : actual;
     let reply: unknown;
     try {
       reply = question(argument);
     } catch (error) {
-      if (isRefusal(error)) throw error;
+      if (isMisuse(error)) throw error;
       return this.differ(undefined, argument, { kind: 'matcherThrew', matcher, error });
     }
     refusePromise(reply, 'asyncPredicate', matcher);
@@ -87,36 +87,21 @@ export class Comparison {
   attempt(compare: () => boolean): boolean {
     const { purpose } = this;
     const hits = this.hits.length;
-    const assumed = this.assumed.length;
+    const mark = this.verdicts?.mark ?? 0;
     if (purpose === 'explanation') this.purpose = 'verdict';
     const matched = compare();
     this.purpose = purpose;
     if (!matched) {
       this.hits.length = hits;
-      for (const [verdicts, actual] of this.assumed.splice(assumed)) {
-        // An explanation has yet to say why a pair differs, so it forgets those verdicts too.
-        if (verdicts.get(actual) || purpose === 'explanation') verdicts.delete(actual);
-      }
+      this.verdicts?.forgetAssumptionsSince(mark);
     }
     return matched;
   }
 
-  /** The verdict on a pair that was met before. A new pair is assumed equal meanwhile, which ends cycles. */
-  recall(expected: object, actual: object): boolean | undefined {
-    if (this.purpose !== 'explanation' && ++this.pairsMet <= UNTRACKED_PAIRS) return undefined;
-    this.verdicts ??= new Map();
-    let verdicts = this.verdicts.get(expected);
-    if (!verdicts) this.verdicts.set(expected, (verdicts = new Map<object, boolean>()));
-    const verdict = verdicts.get(actual);
-    if (verdict === undefined) {
-      verdicts.set(actual, true);
-      this.assumed.push([verdicts, actual]);
-    }
-    return verdict;
-  }
-
-  rememberDifferent(expected: object, actual: object): void {
-    this.verdicts?.get(expected)?.set(actual, false);
+  /** Counts a pair of objects, and gives the verdicts so far once the walk has to keep track of them. */
+  meetPair(): Verdicts | undefined {
+    if (this.purpose === 'explanation' || ++this.pairsMet > UNTRACKED_PAIRS) this.verdicts ??= new Verdicts();
+    return this.verdicts;
   }
 }
 

@@ -18,6 +18,8 @@ export type Reason =
       readonly kind: 'sample';
       readonly sample: unknown;
       readonly threw: readonly [expected: boolean, actual: boolean];
+      /** Between the two results, or the two errors. Their paths start there. */
+      readonly within: readonly Difference[];
     };
 
 export interface Difference {

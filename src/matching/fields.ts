@@ -1,31 +1,73 @@
 import type { Kind } from './kind.js';
 
-/** An own property, as its descriptor, so that holding one runs no getter. */
+/** A property, as its descriptor, so that holding one runs no getter. */
 export interface Field {
   readonly value?: unknown;
   readonly get?: () => unknown;
 }
 
-/** The own properties that count for equality. One that holds `undefined` is as good as absent. */
+/** No reflection lists the named properties of a typed array or a boxed string without listing every index too. */
+const MAX_INDEXES = 1_000;
+
+/** A Proxy can claim a chain of prototypes that has no end. */
+const MAX_PROTOTYPES = 100;
+
+/** The keys under which `fieldOf` may find something. */
+export function keysOf(value: object, kind: Kind): PropertyKey[] {
+  switch (kind) {
+    case 'error':
+      return [...new Set(['name', 'message', ...Reflect.ownKeys(value)])].filter((key) => key !== 'stack');
+    case 'url':
+    case 'entries':
+      return Object.keys(value); // The symbols on a web API's objects are its own business.
+    case 'boxed':
+    case 'bytes': {
+      const { length = 0 } = value as Partial<ArrayLike<unknown>>;
+      return length > MAX_INDEXES ? [] : Reflect.ownKeys(value).slice(length);
+    }
+    default:
+      return Reflect.ownKeys(value);
+  }
+}
+
+/** The property, if it counts for equality. One that holds `undefined` is as good as absent. */
+export function fieldOf(owner: object, key: PropertyKey, kind: Kind): Field | undefined {
+  const mayInherit = kind === 'error' && (key === 'name' || key === 'message');
+  const field = mayInherit ? findProperty(owner, key) : Object.getOwnPropertyDescriptor(owner, key);
+  if (!field || (field.value === undefined && !field.get)) return undefined;
+  // A class may keep its state in properties that are not enumerable; on plain data those are a framework's notes.
+  return field.enumerable || kind === 'instance' || kind === 'error' ? field : undefined;
+}
+
 export function fieldsOf(value: object, kind: Kind): Map<PropertyKey, Field> {
   const fields = new Map<PropertyKey, Field>();
-  // A class may keep its state in properties that are not enumerable; on plain data those are a framework's notes.
-  const countsAll = kind === 'instance' || kind === 'error';
-  for (const key of Reflect.ownKeys(value)) {
-    if (kind === 'error' && (key === 'stack' || key === 'message' || key === 'name')) continue;
-    const field = Object.getOwnPropertyDescriptor(value, key);
-    if (field && (countsAll || field.enumerable) && (field.value !== undefined || field.get)) fields.set(key, field);
+  for (const key of keysOf(value, kind)) {
+    const field = fieldOf(value, key, kind);
+    if (field) fields.set(key, field);
   }
   return fields;
 }
 
-/** The descriptor that reading `key` would use, own or inherited. */
+/** The descriptor that reading `key` would use, own or inherited. It never throws. */
 export function findProperty(owner: object, key: PropertyKey): PropertyDescriptor | undefined {
-  for (let level: object | null = owner; level !== null; level = Reflect.getPrototypeOf(level)) {
-    const descriptor = Object.getOwnPropertyDescriptor(level, key);
-    if (descriptor) return descriptor;
+  try {
+    for (const level of chainOf(owner)) {
+      const descriptor = Object.getOwnPropertyDescriptor(level, key);
+      if (descriptor) return descriptor;
+    }
+  } catch {
+    // A revoked or hostile Proxy.
   }
   return undefined;
+}
+
+/** An object, and then each of its prototypes. */
+export function* chainOf(owner: object): Generator<object> {
+  let level: object | null = owner;
+  for (let count = 0; level !== null && count < MAX_PROTOTYPES; count++) {
+    yield level;
+    level = Reflect.getPrototypeOf(level);
+  }
 }
 
 /** Unlike an assignment, this is safe for the key `__proto__`. */

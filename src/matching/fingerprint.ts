@@ -53,7 +53,6 @@ export class Fingerprinter {
         return findProperty(value, 'equals') ? 4 : identityOf(value);
       case 'date':
       case 'boxed':
-      case 'error':
       case 'regexp':
       case 'url':
       case 'entries':

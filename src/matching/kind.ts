@@ -1,10 +1,8 @@
-import { BRAND, type Branded } from './brand.js';
-import { classOf, ownValue, type ClassKind } from './classes.js';
+import { BRAND, isObject, type Branded } from './brand.js';
+import { classOf, type ClassKind } from './classes.js';
+import { ASYMMETRIC_MATCHER } from './foreign.js';
 
-export type Kind = ClassKind | 'substitute' | 'matcher';
-
-/** The brand of Jest's and Vitest's asymmetric matchers. */
-export const ASYMMETRIC_MATCHER = Symbol.for('jest.asymmetricMatcher');
+export type Kind = ClassKind | 'substitute';
 
 /** Never throws: what cannot be looked at hides its state. */
 export function kindOf(value: object): Kind {
@@ -13,15 +11,30 @@ export function kindOf(value: object): Kind {
     if (brand !== undefined) return brand === 'substitute' || brand === 'matcher' ? brand : 'hidden';
     if (typeof value === 'function') return 'hidden';
 
+    const tag = tagOf(value);
+    if (tag === ASYMMETRIC_MATCHER) return 'matcher';
+    if (isObject(tag)) return 'hidden'; // Another library's mock, which has a member for every name.
+
     const prototype: unknown = Object.getPrototypeOf(value);
     if (prototype === Object.prototype) return 'plain';
     if (prototype === Array.prototype) return 'array';
-    if (ownValue(value, '$$typeof') === ASYMMETRIC_MATCHER) return 'matcher';
 
     const { kind, hasGetters } = classOf(value);
     // Getters with no field behind them read from somewhere that we cannot see, such as a WeakMap.
     return kind === 'instance' && hasGetters && Reflect.ownKeys(value).length === 0 ? 'hidden' : kind;
   } catch {
     return 'hidden';
+  }
+}
+
+export function isMatcher(value: unknown): value is object {
+  return isObject(value) && kindOf(value) === 'matcher';
+}
+
+function tagOf(value: object): unknown {
+  try {
+    return (value as { $$typeof?: unknown }).$$typeof;
+  } catch {
+    return undefined; // Data behind a Proxy that refuses the names that it does not know.
   }
 }

@@ -1,8 +1,10 @@
 import { inside, isObject, type Peekable } from './brand.js';
 import type { Comparison } from './comparison.js';
-import { UNREAD } from './difference.js';
-import { compare, compareAt, descend } from './equality.js';
+import { descend } from './descent.js';
+import { compare, compareAt } from './equality.js';
+import { findProperty } from './fields.js';
 import { kindOf, type Kind } from './kind.js';
+import { compareReadings, readField, readProperty, type Reading } from './readings.js';
 
 /** Plain objects in `partial` ask for at least their properties; all else in it is compared as usual. */
 export function compareLike(partial: unknown, actual: unknown, comparison: Comparison, atTop = false): boolean {
@@ -12,36 +14,42 @@ export function compareLike(partial: unknown, actual: unknown, comparison: Compa
   if (!isPartial) return compare(partial, actual, comparison);
 
   if (!isObject(actual) || (kind === 'array' && kindOf(actual) !== 'array')) return comparison.differ(partial, actual);
-  return comparison.isSameObject(partial, actual) || descend(partial, actual, kind, comparison, compareProperties);
+  return comparison.isSameObject(partial, actual) || descend(compareProperties, partial, actual, kind, comparison);
 }
 
 function compareProperties(partial: object, actual: object, kind: Kind, comparison: Comparison): boolean {
   let alike =
     kind !== 'array' || compareAt('length', (partial as unknown[]).length, (actual as unknown[]).length, comparison);
+  // All are read before any is compared, so that a message can name every getter that gave another value.
+  const properties = Reflect.ownKeys(partial)
+    .filter((key) => isEnumerable(partial, key))
+    .map((key) => ({ key, wanted: read(partial, key, comparison), found: readActual(actual, key, comparison) }));
 
-  for (const key of Reflect.ownKeys(partial)) {
+  for (const { key, wanted, found } of properties) {
     if (!alike && !comparison.wantsMore) break;
-    if (!Object.prototype.propertyIsEnumerable.call(partial, key)) continue;
-    const wanted: unknown = Reflect.get(partial, key);
-    let found: unknown;
-    try {
-      found = read(actual, key, comparison);
-    } catch (error) {
-      alike = comparison.differAt(key, wanted, UNREAD, { kind: 'unreadable', error });
-      continue;
-    }
     comparison.path.push(key);
-    alike = compareLike(wanted, found, comparison) && alike;
+    alike = compareReadings(wanted, found, comparison, compareLike) && alike;
     comparison.path.pop();
   }
   return alike;
 }
 
-function read(actual: object, key: PropertyKey, comparison: Comparison): unknown {
+function readActual(actual: object, key: PropertyKey, comparison: Comparison): Reading | undefined {
   const substitute = inside(actual, 'substitute') as Peekable | undefined;
-  if (substitute) return substitute.peek(key);
+  if (substitute) return { value: substitute.peek(key) };
+  if (key === '__proto__' && !Object.hasOwn(actual, key)) return { value: undefined };
   // A copy has only the enumerable properties of its original.
   const original = comparison.original(actual) as object;
-  const wasLeftOut = !(key in actual) && !Object.prototype.propertyIsEnumerable.call(original, key);
-  return Reflect.get(wasLeftOut ? original : actual, key);
+  const wasLeftOut = !(key in actual) && !isEnumerable(original, key);
+  return read(wasLeftOut ? original : actual, key, comparison);
+}
+
+function read(owner: object, key: PropertyKey, comparison: Comparison): Reading | undefined {
+  const field = findProperty(owner, key);
+  // A Proxy can have a value that no descriptor tells of.
+  return field?.get ? readField(owner, key, field, comparison) : readProperty(owner, key);
+}
+
+function isEnumerable(owner: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(owner, key);
 }

@@ -1,5 +1,5 @@
 import { ownValue } from './classes.js';
-import { fieldsOf } from './fields.js';
+import { fieldOf, keysOf } from './fields.js';
 import { kindOf, type Kind } from './kind.js';
 import { matcherBehind, type Matcher } from './matcher.js';
 
@@ -42,6 +42,6 @@ function* childrenOf(value: object, kind: Kind): Generator {
   } else if (kind === 'set') {
     yield* Set.prototype.values.call(value);
   } else if (kind === 'plain' || kind === 'instance' || kind === 'error') {
-    for (const field of fieldsOf(value, kind).values()) yield field.value;
+    for (const key of keysOf(value, kind)) yield fieldOf(value, key, kind)?.value;
   }
 }

@@ -1,5 +1,6 @@
 import { inside } from './brand.js';
 import type { Comparison } from './comparison.js';
+import { askForeign } from './foreign.js';
 
 export type MatcherName =
   | 'any'
@@ -43,10 +44,6 @@ export interface Hit {
   readonly argument: unknown;
 }
 
-interface AsymmetricMatcher {
-  asymmetricMatch(actual: unknown): unknown;
-}
-
 /** The matcher behind a value of the kind `'matcher'`: ours, or a runner's in our form. */
 export function matcherBehind(value: object): Matcher {
   return (
@@ -54,7 +51,7 @@ export function matcherBehind(value: object): Matcher {
       name: 'foreign',
       operands: [value],
       test(actual, comparison) {
-        return comparison.ask(this, actual, (argument) => (value as AsymmetricMatcher).asymmetricMatch(argument));
+        return comparison.ask(this, actual, (argument) => askForeign(value, argument));
       },
     }
   );

@@ -1,3 +1,4 @@
+import { classOf, isInstance } from './classes.js';
 import { Comparison, refusePromise } from './comparison.js';
 import { compare, isSameValue } from './equality.js';
 import { compareLike } from './likeness.js';
@@ -21,11 +22,9 @@ export function ofType(type: string): Matcher {
 export function instanceOf(type: abstract new (...args: never[]) => unknown): Matcher {
   // `Arg.any(String)` is how a runner's `expect.any` asks for the primitive.
   const primitive = [String, Number, Boolean, BigInt, Symbol].some((wrapper: unknown) => wrapper === type);
-  return onOriginal(
-    'any',
-    type,
-    (value) => value instanceof type || (primitive && typeof value === type.name.toLowerCase()),
-  );
+  return onOriginal('any', type, (value) => {
+    return isInstance(value, type) || (primitive && typeof value === type.name.toLowerCase());
+  });
 }
 
 export function sameAs(expected: unknown): Matcher {
@@ -33,13 +32,14 @@ export function sameAs(expected: unknown): Matcher {
 }
 
 export function asking(name: 'is' | 'satisfies' | 'matches', operand: unknown, question: UserFunction): Matcher {
-  return {
+  const matcher: Matcher = {
     name,
     operands: [operand],
-    test(actual, comparison) {
-      return comparison.ask(this, actual, question);
-    },
+    test: (actual, comparison) => comparison.ask(matcher, actual, question),
   };
+  // Refused now, since a check that meets no call would pass, and a stub would throw into the code under test.
+  if (isAsyncFunction(operand)) throw new Refusal('asyncPredicate', matcher);
+  return matcher;
 }
 
 export function equalTo(value: unknown): Matcher {
@@ -47,25 +47,14 @@ export function equalTo(value: unknown): Matcher {
 }
 
 export function like(partial: unknown): Matcher {
-  // Likeness is another question than equality, so it cannot share the verdicts on the pairs that it meets.
-  return composed('like', [partial], ([expected], actual, comparison) => {
-    const own = new Comparison(comparison.purpose, comparison.expectedSide, comparison.actualSide);
-    own.path.push(...comparison.path);
-    own.depth = comparison.depth;
-    const alike = compareLike(expected, actual, own, true);
-    comparison.differences.push(...own.differences);
-    comparison.hits.push(...own.hits);
-    return alike;
-  });
+  return composed('like', [partial], ([expected], actual, comparison) =>
+    compareLike(expected, actual, comparison, true),
+  );
 }
 
 export function not(unwanted: unknown): Matcher {
   return composed('not', [unwanted], ([expected], actual, comparison, matcher) => {
-    const matched = compare(
-      expected,
-      actual,
-      new Comparison('verdict', comparison.expectedSide, comparison.actualSide),
-    );
+    const matched = comparison.attempt(() => compare(expected, actual, comparison));
     return !matched || comparison.differ(undefined, actual, { kind: 'matcher', matcher });
   });
 }
@@ -102,10 +91,17 @@ export function behavingLike(model: UserFunction, samples: readonly unknown[]): 
         const agree =
           wanted.threw === found.threw &&
           compare(wanted.value, found.value, new Comparison('verdict', undefined, undefined));
-        return (
-          agree ||
-          comparison.differ(wanted.value, found.value, { kind: 'sample', sample, threw: [wanted.threw, found.threw] })
-        );
+        if (agree || !comparison.wantsMore) return agree;
+
+        const outcomes = new Comparison('explanation', undefined, undefined);
+        if (wanted.threw === found.threw) compare(wanted.value, found.value, outcomes);
+        const threw = [wanted.threw, found.threw] as const;
+        return comparison.differ(wanted.value, found.value, {
+          kind: 'sample',
+          sample,
+          threw,
+          within: outcomes.differences,
+        });
       });
     },
   };
@@ -152,6 +148,10 @@ function composed(
       }
     },
   };
+}
+
+function isAsyncFunction(value: unknown): boolean {
+  return typeof value === 'function' && classOf(value).name === 'AsyncFunction';
 }
 
 function outcomeOf(run: UserFunction, sample: unknown, matcher: Matcher): { threw: boolean; value: unknown } {

@@ -8,12 +8,24 @@ export interface PropertyRead {
 
 const MAX_READS = 20;
 
-/** Runs a predicate once more, on a stand-in that notes what it reads. The result is dropped: the verdict is in. */
-export function readsOf(predicate: (argument: unknown) => unknown, argument: unknown): PropertyRead[] {
+type Predicate = (argument: unknown) => unknown;
+
+/** Runs a predicate again, on stand-ins that note what it reads. Its results are dropped: the verdict is in. */
+export function readsOf(predicate: Predicate, argument: unknown): PropertyRead[] {
+  // A stand-in is not its original, so a predicate that says `order.user === ada` stops short on the deep run.
+  const deep = watchReads(predicate, argument, Infinity);
+  return watchReads(predicate, argument, 1).flatMap((read) => {
+    const below = deep.filter(({ path }) => path[0] === read.path[0]);
+    return below.length > 0 ? below : read;
+  });
+}
+
+function watchReads(predicate: Predicate, argument: unknown, levels: number): PropertyRead[] {
   const reads = new Map<string, PropertyRead>();
   const originals = new WeakMap<object, object>();
 
   const watch = (value: unknown, path: readonly PropertyKey[], id: string): unknown => {
+    if (path.length >= levels) return value;
     if (!isObject(value) || (typeof value === 'function' && kindOf(value) !== 'substitute')) return value;
     // An empty target, because a Proxy may not hand out stand-ins for the properties of a frozen one.
     const standIn = new Proxy(Array.isArray(value) ? [] : {}, {

@@ -1,6 +1,12 @@
+import { isObject } from './brand.js';
+import { findProperty } from './fields.js';
+
 export type RefusalReason = 'tooDeep' | 'asyncPredicate' | 'asyncSample' | 'misplacedAll';
 
 const REFUSAL = Symbol.for('tsubstitute.refusal');
+
+/** Gives the name of its family on a `CheckError` and a `UsageError`. */
+export const FAMILY = Symbol.for('tsubstitute.error');
 
 /** A misuse that matching found, as data. It is worded as a `UsageError` on its way out of the library. */
 export class Refusal extends Error {
@@ -15,9 +21,10 @@ export class Refusal extends Error {
 }
 
 export function isRefusal(error: unknown): error is Refusal {
-  try {
-    return error instanceof Error && (error as Partial<Refusal>)[REFUSAL] === true;
-  } catch {
-    return false;
-  }
+  return isObject(error) && findProperty(error, REFUSAL)?.value === true;
+}
+
+/** A fault of the test, worded or not. Taking one for a mismatch would let `didNotReceive` pass. */
+export function isMisuse(error: unknown): boolean {
+  return isRefusal(error) || (isObject(error) && findProperty(error, FAMILY)?.value === 'UsageError');
 }

@@ -17,7 +17,8 @@ export const CALL_BUDGET: Budget = { copy: 1_000, search: 10_000 };
 export const SEARCH_ONLY: Budget = { copy: 0, search: 10_000 };
 export const EXPECTED_BUDGET: Budget = { copy: 100_000, search: 100_000 };
 
-const NO_MATCHERS: readonly Matcher[] = [];
+/** Shared by the snapshots that met none, and never added to. */
+const NO_MATCHERS: Matcher[] = [];
 
 /** Up to this many objects, a scan finds one sooner than a Map does. */
 const FEW = 32;
@@ -73,9 +74,11 @@ export class Snapshot {
       return earlier;
     }
     const kind = kindOf(value);
+    const copiedBefore = this.copies.length;
     try {
       return (depth < MAX_DEPTH ? this.copyObject(value, kind, depth + 1) : undefined) ?? this.keep(value, kind);
     } catch {
+      this.forgetCopiesFrom(copiedBefore);
       return this.keep(value, kind);
     }
   }
@@ -157,9 +160,14 @@ export class Snapshot {
 
   private keep(value: object, kind: Kind): object {
     this.simple = false;
-    if (kind === 'matcher') this.matchers = [...this.matchers, matcherBehind(value)];
+    if (kind === 'matcher') this.noteMatcher(matcherBehind(value));
     else if (kind !== 'substitute' && kind !== 'hidden') this.whole = false;
     return value;
+  }
+
+  private noteMatcher(matcher: Matcher): void {
+    if (this.matchers === NO_MATCHERS) this.matchers = [matcher];
+    else this.matchers.push(matcher);
   }
 
   private take(count: number): boolean {
@@ -173,6 +181,12 @@ export class Snapshot {
     this.copies.push(copy);
     this.copyByOriginal?.set(original, copy);
     return copy;
+  }
+
+  /** A copy that broke off halfway must not stand for its original where that is met again. */
+  private forgetCopiesFrom(position: number): void {
+    this.originals.length = this.copies.length = position;
+    this.copyByOriginal = undefined;
   }
 
   private earlierCopyOf(value: object): object | undefined {

@@ -1,22 +1,30 @@
 import { valuesOf, type Call } from '../core/call.js';
 import type { CallSpec } from '../core/call-spec.js';
+import type { Access } from '../core/member.js';
 import { foldRepeats, nearest, type Near, type Repeated } from '../core/nearness.js';
 import { hasChanged } from '../matching/changes.js';
+import { MAX_DIFFERENCES } from '../matching/comparison.js';
 import type { Difference } from '../matching/difference.js';
 import { describeDifferences, printPlace } from './differences.js';
-import { printCall } from './print-call.js';
-import { counted, grouped, indent, oneLine } from './text.js';
+import { MAX_ARGUMENTS, printCall } from './print-call.js';
+import { counted, fitting, grouped, indent, oneLine } from './text.js';
 
 export const MAX_LISTED = 10;
 
 /** Lists stop at this many characters, so that the count of what is left out still fits the message. */
-const ROOM = 6_000;
+export const ROOM_FOR_LIST = 6_000;
+
+/** How many differences are shown for a call that is not the nearest. */
+const FEW_DIFFERENCES = 5;
 
 export const STARS = 'with the arguments that differ between stars';
 
 /** In the order in which they came, repeats folded. */
 export function listCalls(calls: readonly Call[], limit = MAX_LISTED): string[] {
-  return listed(foldRepeats(calls).slice(0, limit), calls.length, (repeated) => [printRepeated(repeated)]);
+  return listed(foldRepeats(calls).slice(0, limit), calls.length, (ROOM_FOR_LIST * limit) / MAX_LISTED, (repeated) => [
+    printRepeated(repeated),
+    ...indent(noteChanges(repeated.call)),
+  ]);
 }
 
 export function nearestCalls(calls: readonly Call[], spec: CallSpec, limit = MAX_LISTED): Near<Repeated>[] {
@@ -24,13 +32,20 @@ export function nearestCalls(calls: readonly Call[], spec: CallSpec, limit = MAX
 }
 
 /** Each with what sets it apart. `total` counts the calls that they were chosen from. */
-export function listNearMisses(misses: readonly Near<Repeated>[], total: number): string[] {
+export function listNearMisses(misses: readonly Near<Repeated>[], total: number, room = ROOM_FOR_LIST): string[] {
   const entries = misses.map(({ item, differences }) => ({ ...item, differences }));
-  return listed(entries, total, (miss, position) => [
+  return listed(entries, total, room, (miss, position) => [
     printRepeated(miss, starsFor(miss.differences)),
-    ...indent(describeDifferences(miss.differences, miss.call.member.access, position === 0 ? 20 : 3)),
+    ...indent(explainMiss(miss.differences, miss.call.member.access, position)),
     ...indent(noteChanges(miss.call)),
   ]);
+}
+
+/** `rank` is 0 for the nearest miss, which is explained in full. */
+export function explainMiss(differences: readonly Difference[], access: Access, rank: number): string[] {
+  if (differences.length > 0)
+    return describeDifferences(differences, access, rank === 0 ? MAX_DIFFERENCES : FEW_DIFFERENCES);
+  return ['It did not match, yet a second look finds no difference. Does a predicate answer differently each time?'];
 }
 
 export function starsFor(differences: readonly Difference[]): number[] {
@@ -46,23 +61,24 @@ function printRepeated({ call, count }: Repeated, starred?: readonly number[]): 
 }
 
 function noteChanges(call: Call): string[] {
-  const position = valuesOf(call).findIndex((value) => call.snapshot && hasChanged(value, call.snapshot));
-  if (position < 0) return [];
-  return [`${printPlace([position], call.member.access)} changed after the call; it is shown as it was then`];
+  const { snapshot, member } = call;
+  const places = valuesOf(call)
+    .slice(0, MAX_ARGUMENTS)
+    .flatMap((value, position) =>
+      snapshot && hasChanged(value, snapshot) ? printPlace([position], member.access) : [],
+    );
+  if (places.length === 0) return [];
+  const shown = places.length === 1 ? 'it is shown as it was' : 'they are shown as they were';
+  return [`${places.join(' and ')} changed after the ${member.access}; ${shown} then`];
 }
 
 function listed<Entry extends Repeated>(
   entries: readonly Entry[],
   total: number,
+  room: number,
   describe: (entry: Entry, position: number) => string[],
 ): string[] {
-  const lines: string[] = [];
-  let rest = total;
-  for (const [position, entry] of entries.entries()) {
-    const added = describe(entry, position);
-    if (position > 0 && [...lines, ...added].join('\n').length > ROOM) break;
-    lines.push(...added);
-    rest -= entry.count;
-  }
+  const { lines, count } = fitting(entries, room, describe);
+  const rest = entries.slice(0, count).reduce((left, entry) => left - entry.count, total);
   return rest > 0 ? [...lines, `and ${counted(rest, 'more call')}`] : lines;
 }

@@ -34,8 +34,8 @@ export function wrongCount(line: Line, quantity: Quantity, matched: readonly Cal
   );
 
   const [first, second] = misses;
-  if (!first || (second && second.distance === first.distance)) return error;
-  return Object.assign(error, diffValues(spec, first.item.call, first.differences));
+  if (!first?.differences.length || second?.distance === first.distance) return error;
+  return Object.assign(error, diffValues(spec, first.item.call, first.differences, member.access));
 }
 
 function describeOtherCalls({ owner }: Member): string[] {

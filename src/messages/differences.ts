@@ -1,5 +1,6 @@
 import type { Access } from '../core/member.js';
 import { isObject } from '../matching/brand.js';
+import { classOf } from '../matching/classes.js';
 import { MAX_DIFFERENCES } from '../matching/comparison.js';
 import { ABSENT, type Difference, type PathStep } from '../matching/difference.js';
 import { kindOf } from '../matching/kind.js';
@@ -7,37 +8,45 @@ import { describeMismatch, printThrown } from './mismatches.js';
 import { classNameOf, print } from './print.js';
 import { printStep } from './print-call.js';
 import { contrastStrings } from './string-difference.js';
-import { counted, grouped, indent, orElse } from './text.js';
+import { counted, fitting, grouped, indent, orElse } from './text.js';
 
 const ROOM = 120;
-const PATH_ENDS = 12;
+const ROOM_FOR_ALL = 4_000;
+const ROOM_FOR_PATH = 1_000;
+const PATH_ENDS = 4;
+const MAX_WITHIN_SAMPLE = 3;
 
 /** Up to `limit` differences, each with its path and both values; the rest are counted. */
 export function describeDifferences(differences: readonly Difference[], access: Access, limit: number): string[] {
-  const lines = differences.slice(0, limit).flatMap((difference) => {
-    const [first, ...notes] = orElse(['could not be read'], () => describe(difference));
-    return [`${printPlace(difference.path, access)}: ${first}`, ...indent(notes)];
-  });
-  const rest = differences.length - limit;
-  if (rest <= 0) return lines;
-  return [
-    ...lines,
-    `and ${differences.length >= MAX_DIFFERENCES ? 'at least ' : ''}${counted(rest, 'more difference')}`,
-  ];
+  return listDifferences(differences, limit, (path) => printPlace(path, access));
 }
 
 export function printPlace([position, ...path]: readonly PathStep[], access: Access): string {
-  const start = access === 'assignment' ? 'the value' : `argument ${(position as number) + 1}`;
+  return printPath(access === 'assignment' ? 'the value' : `argument ${(position as number) + 1}`, path);
+}
+
+function listDifferences(
+  differences: readonly Difference[],
+  limit: number,
+  printStart: (path: readonly PathStep[]) => string,
+): string[] {
+  const { lines, count } = fitting(differences.slice(0, limit), ROOM_FOR_ALL, (difference) => {
+    const [first, ...notes] = orElse(['could not be read'], () => describe(difference));
+    return [`${printStart(difference.path)}: ${first}`, ...indent(notes)];
+  });
+  const rest = differences.length - count;
+  if (differences.length >= MAX_DIFFERENCES)
+    return [...lines, rest > 0 ? `and at least ${counted(rest, 'more difference')}` : 'and perhaps more'];
+  return rest > 0 ? [...lines, `and ${counted(rest, 'more difference')}`] : lines;
+}
+
+function printPath(start: string, path: readonly PathStep[]): string {
   if (path.length === 0) return start;
-  const skipped = path.length - 2 * PATH_ENDS;
-  const steps =
-    skipped <= 1
-      ? path.map(printPathStep)
-      : [
-          ...path.slice(0, PATH_ENDS).map(printPathStep),
-          `…(${grouped(skipped)} more)…`,
-          ...path.slice(-PATH_ENDS).map(printPathStep),
-        ];
+  const steps = path.map(printPathStep);
+  const skipped = steps.length - 2 * PATH_ENDS;
+  if (skipped > 1 && steps.join('').length > ROOM_FOR_PATH) {
+    steps.splice(PATH_ENDS, skipped, `…(${grouped(skipped)} more)…`);
+  }
   return `${start}, ${steps.join('').replace(/^\./, '')}`;
 }
 
@@ -65,8 +74,10 @@ function describe({ expected, actual, reason }: Difference): string[] {
     case 'sample': {
       const [wantedTo, did] = [reason.threw[0] ? 'throw' : 'give', reason.threw[1] ? 'threw' : 'gave'];
       const outcomes = `expected it to ${wantedTo} ${wanted}, but it ${did} ${found}`;
-      const note = wanted === found ? ' (they differ in class or identity, or past what is shown)' : '';
-      return [`on the sample ${print(reason.sample)}, ${outcomes}${note}`];
+      const start = reason.threw[0] ? 'the error' : 'the result';
+      const isPlain = wanted !== found && !isObject(expected);
+      const within = listDifferences(isPlain ? [] : reason.within, MAX_WITHIN_SAMPLE, (path) => printPath(start, path));
+      return [`on the sample ${print(reason.sample)}, ${outcomes}`, ...within];
     }
     default:
       return describeMismatch(reason, actual);
@@ -76,12 +87,14 @@ function describe({ expected, actual, reason }: Difference): string[] {
 function contrastClasses(expected: object, actual: object): string {
   const [wanted, found] = [describeClass(expected), describeClass(actual)];
   if (wanted === found) return `They are of two classes that are both named ${classNameOf(actual)}.`;
-  const suggestion = kindOf(expected) === 'plain' ? ' To compare properties alone, use Arg.like({ … }).' : '';
+  const holdProperties = [expected, actual].every((value) => typeof value === 'object' && kindOf(value) !== 'array');
+  const suggestion = holdProperties ? ' To compare properties alone, use Arg.like({ … }).' : '';
   return `The class differs: expected ${wanted}, was ${found}.${suggestion}`;
 }
 
 function describeClass(value: object): string {
   if (typeof value === 'function') return 'a function';
+  if (kindOf(value) === 'array' && classOf(value).builtIn) return 'an array';
   return kindOf(value) === 'plain' ? 'a plain object' : `an instance of ${classNameOf(value)}`;
 }
 
@@ -92,6 +105,6 @@ function explainIdentity(expected: object, actual: object): string {
   if (typeof expected === 'function') {
     return "They are two functions, and a function equals only itself. Try Arg.any('function') or Arg.behavesLike(…).";
   }
-  const name = orElse('This object', () => classNameOf(expected));
+  const name = orElse('Object', () => classNameOf(expected)).replace(/^Object$/, 'One of them');
   return `They are two objects. ${name} hides its state, so it equals only itself. Try Arg.like({ … }) or Arg.is(…).`;
 }

@@ -1,4 +1,4 @@
-const FAMILY = Symbol.for('tsubstitute.error');
+import { FAMILY } from '../matching/refusal.js';
 
 /**
  * The code under test did the wrong thing: a check failed, or a strict substitute got a call that it has no stub for.

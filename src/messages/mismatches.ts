@@ -1,4 +1,5 @@
 import { isObject } from '../matching/brand.js';
+import { ownValue } from '../matching/classes.js';
 import type { Reason } from '../matching/difference.js';
 import { kindOf } from '../matching/kind.js';
 import type { Matcher } from '../matching/matcher.js';
@@ -6,6 +7,7 @@ import { readsOf } from '../matching/predicate-reads.js';
 import { classNameOf, messageOf, print, Printer } from './print.js';
 import { printStep } from './print-call.js';
 import { printMatcher, type Worded } from './print-matcher.js';
+import { contrastStrings } from './string-difference.js';
 import { indent, linesOf, oneLine, orElse } from './text.js';
 
 const MAX_READS = 8;
@@ -18,7 +20,11 @@ export function describeMismatch(reason: Extract<Reason, { matcher: Matcher }>, 
 
   const message = isObject(reason.error) && orElse(undefined, () => messageOf(reason.error as object));
   if (matcher.name === 'satisfies' && typeof message === 'string') {
-    return [both, 'The assertion failed:', ...indent(linesOf(message))];
+    return [
+      both,
+      'The assertion failed:',
+      ...indent([...linesOf(message), ...valuesCutFrom(message, reason.error as object)]),
+    ];
   }
   return [both, `It threw ${printThrown(reason.error)}`, ...(matcher.name === 'is' ? notesOn(matcher, actual) : [])];
 }
@@ -28,8 +34,16 @@ export function printThrown(error: unknown): string {
   return typeof message === 'string' ? `${classNameOf(error as object)}: ${oneLine(message)}` : print(error);
 }
 
+/** Chai and Vitest cut the values in a message short, and leave them to a diff that nobody will see here. */
+function valuesCutFrom(message: string, error: object): string[] {
+  const [expected, actual] = [ownValue(error, 'expected'), ownValue(error, 'actual')];
+  if (!message.includes('…') || expected === undefined) return [];
+  if (typeof expected === 'string' && typeof actual === 'string') return [contrastStrings(expected, actual)];
+  return [`expected ${print(expected)}, was ${print(actual)}`];
+}
+
 function notesOn({ name, operands: [operand] }: Matcher, actual: unknown): string[] {
-  if (name === 'same' && isObject(actual)) return ['It is another object.'];
+  if (name === 'same' && isObject(actual) && isObject(operand)) return ['It is another object.'];
   if (name === 'matches') return orElse([], () => linesOf((operand as Worded).describeNonMatch?.(actual) ?? ''));
   if (name !== 'is') return [];
   const reads = readsOf(operand as (argument: unknown) => unknown, actual)

@@ -8,7 +8,8 @@ import { clip, counted, grouped, section } from './text.js';
 
 const LEAD = 4;
 const MAX_NEAR_MISSES = 3;
-const MAX_ROW = 250;
+const MAX_ROW = 200;
+const ROOM_FOR_NEAR_MISSES = 4_000;
 
 export interface WrongOrder {
   readonly lines: readonly Line[];
@@ -29,7 +30,10 @@ export function wrongOrder({ lines, matched, parting, missed }: WrongOrder): Che
     matched.length > 0 ? 'but the matching calls came in this order' : 'but received none of them.',
     ...rows(matched, parting, MAX_LISTED - misses.length, (call) => printReceived(call)),
     ...(matched.length > 0 ? ['', describeParting(line, matched[parting], parting)] : []),
-    ...section(`Near misses for call ${grouped(parting + 1)}, ${STARS}:`, listNearMisses(misses, missed.length)),
+    ...section(
+      `Near misses for call ${grouped(parting + 1)}, ${STARS}:`,
+      listNearMisses(misses, missed.length, ROOM_FOR_NEAR_MISSES),
+    ),
   );
 }
 

@@ -6,7 +6,7 @@ import { isIdentifier, print, Printer } from './print.js';
 import { grouped, oneLine } from './text.js';
 
 const MAX_LINKS = 8;
-const MAX_ARGUMENTS = 12;
+export const MAX_ARGUMENTS = 12;
 const ROOM_FOR_ARGUMENTS = 400;
 
 /** `users`, or for a placeholder the way to it: `db.users().find(7)`. */

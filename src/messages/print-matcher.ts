@@ -1,6 +1,9 @@
 import { ownValue } from '../matching/classes.js';
+import { findProperty } from '../matching/fields.js';
+import { nameOfForeign } from '../matching/foreign.js';
+import { kindOf } from '../matching/kind.js';
 import type { Matcher } from '../matching/matcher.js';
-import { classNameOf, nameOf, type Printer } from './print.js';
+import { nameOf, type Printer } from './print.js';
 import { oneLine, orElse } from './text.js';
 
 /** The wording that a custom matcher brings. */
@@ -17,10 +20,12 @@ export function printMatcher(matcher: Matcher, printer: Printer): string {
   if (matcher.name === 'foreign') return printForeign(first as object, printer);
   if (matcher.name === 'matches') {
     const description = descriptionOf(first as Worded);
-    return description ? printer.spend(`<${description}>`) : written('…');
+    return description
+      ? printer.spend(`<${description}>`)
+      : written(printer.spend(`{ ${printMethod(first as object)} }`));
   }
   if (matcher.name === 'capture' || matcher.name === 'do') return written(matcher.name === 'do' ? '…' : '');
-  if (typeof first !== 'function') return written(printer.values(matcher.operands));
+  if (typeof first !== 'function' || kindOf(first) === 'substitute') return written(printer.values(matcher.operands));
 
   if (matcher.name === 'any') return written(printer.spend(nameOf(first)));
   if (matcher.name === 'is' || matcher.name === 'satisfies') return written(printer.spend(sourceOf(first)));
@@ -36,12 +41,18 @@ export function sourceOf(code: object): string {
   return oneLine(source);
 }
 
+function printMethod(custom: object): string {
+  const source = orElse('…', () => sourceOf(findProperty(custom, 'matches')?.value as object));
+  return source.startsWith('matches') ? source : `matches: ${source}`;
+}
+
 function descriptionOf(custom: Worded): string {
   return orElse('', () => oneLine((typeof custom.describe === 'function' ? custom.describe() : custom.describe) ?? ''));
 }
 
 function printForeign(matcher: object, printer: Printer): string {
-  const name = orElse(classNameOf(matcher), () => oneLine((matcher as { toString(): string }).toString(), 60));
+  const ownName = orElse('', () => oneLine(nameOfForeign(matcher), 60));
+  const name = ownName && !ownName.startsWith('[object ') ? ownName : '<an asymmetric matcher>';
   const sample = ownValue(matcher, 'sample');
   if (sample === undefined) return printer.spend(name);
   return `${printer.spend(name)}(${typeof sample === 'function' ? nameOf(sample) : printer.value(sample)})`;

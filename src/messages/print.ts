@@ -95,7 +95,7 @@ export class Printer {
       return this.entries(Map.prototype.entries.call(value), Reflect.get(Map.prototype, 'size', value));
     }
     if (kind === 'entries') {
-      const entries = contentOf(value, kind) as [unknown, unknown][];
+      const entries = [...(value as Iterable<[unknown, unknown]>)];
       return this.entries(entries, entries.length);
     }
     if (kind === 'boxed' || kind === 'url') return '';
@@ -154,13 +154,19 @@ function printKey(key: string | symbol): string {
 function printPrimitive(value: unknown): string {
   if (value === ABSENT) return 'nothing';
   if (value === UNREAD) return '[getter]';
-  if (typeof value === 'string') {
-    if (value.length <= MAX_STRING) return quote(value);
-    return `${quote(value.slice(0, MAX_STRING))}… (${counted(value.length, 'character')})`;
-  }
+  if (typeof value === 'string') return printString(value);
   if (typeof value === 'bigint') return `${oneLine(String(value), MAX_STRING)}n`;
   if (typeof value === 'symbol' && value.description?.startsWith('Symbol.')) return oneLine(value.description);
   return Object.is(value, -0) ? '-0' : oneLine(String(value), MAX_STRING);
+}
+
+function printString(text: string): string {
+  let length = Math.min(text.length, MAX_STRING);
+  // An escape takes up to six characters.
+  while (quote(text.slice(0, length)).length > 2 * MAX_STRING) length = Math.floor(length / 2);
+  return length === text.length
+    ? quote(text)
+    : `${quote(text.slice(0, length))}… (${counted(text.length, 'character')})`;
 }
 
 function braced(text: string): string {

@@ -2,28 +2,54 @@ import { escape, grouped, quote } from './text.js';
 
 const WHOLE = 80;
 const BEFORE = 20;
+const STRIDE = 4_096;
+
+const LATIN_AND_LOOK_ALIKE = /^[A-Za-z][\p{Script=Cyrillic}\p{Script=Greek}]$/u;
 
 /** Two different strings, each shown around the place where they part. */
 export function contrastStrings(expected: string, actual: string): string {
-  let position = 0;
-  while (position < expected.length && expected[position] === actual[position]) position++;
+  const [wanted, found] = excerptsOf(expected, actual);
+  const note = noteOn(expected, actual);
+  return `expected ${wanted}, was ${found}${note && ` (${note})`}`;
+}
 
-  const isLong = Math.max(expected.length, actual.length) > WHOLE;
-  const start = isLong ? Math.max(0, position - BEFORE) : 0;
-  const [wanted, found] = [expected.slice(start, start + WHOLE), actual.slice(start, start + WHOLE)];
-  const lookAlike = wanted.normalize('NFKC') === found.normalize('NFKC');
-  const show = (part: string, whole: string): string => {
-    const quoted = lookAlike ? escape(quote(part), /[^ -~]/gu) : quote(part);
-    return `${start > 0 ? '…' : ''}${quoted}${start + WHOLE < whole.length ? '…' : ''}`;
+export function excerptsOf(expected: string, actual: string): [string, string] {
+  const position = partingOf(expected, actual);
+  const start = isLong(expected, actual) ? Math.max(0, position - BEFORE) : 0;
+  const partOf = (text: string): string => text.slice(start, start + WHOLE);
+  const lookAlike =
+    differOnlyInForm(partOf(expected), partOf(actual)) ||
+    LATIN_AND_LOOK_ALIKE.test([expected.charAt(position), actual.charAt(position)].sort().join(''));
+  const show = (text: string): string => {
+    const quoted = lookAlike ? escape(quote(partOf(text)), /[^ -~]/gu) : quote(partOf(text));
+    return `${start > 0 ? '…' : ''}${quoted}${start + WHOLE < text.length ? '…' : ''}`;
   };
+  return [show(expected), show(actual)];
+}
 
-  const notes = [];
-  if (isLong) notes.push(`they part at index ${grouped(position)}`);
-  else if (wanted.replace(/\s/g, '') === found.replace(/\s/g, '')) notes.push('they differ in white space');
-  else if (lookAlike) notes.push('they differ in Unicode form');
-  if (isLong && expected.length !== actual.length) {
-    notes.push(`their lengths are ${grouped(expected.length)} and ${grouped(actual.length)}`);
+function noteOn(expected: string, actual: string): string {
+  if (isLong(expected, actual)) {
+    const place = `they part at index ${grouped(partingOf(expected, actual))}`;
+    if (expected.length === actual.length) return place;
+    return `${place}, and their lengths are ${grouped(expected.length)} and ${grouped(actual.length)}`;
   }
-  const note = notes.length > 0 ? ` (${notes.join(', and ')})` : '';
-  return `expected ${show(wanted, expected)}, was ${show(found, actual)}${note}`;
+  if (expected.replace(/\s/g, '') === actual.replace(/\s/g, '')) return 'they differ in white space';
+  return differOnlyInForm(expected, actual) ? 'they differ in Unicode form' : '';
+}
+
+function partingOf(expected: string, actual: string): number {
+  let position = 0;
+  const agreeFor = (length: number): boolean =>
+    position + length <= expected.length && actual.startsWith(expected.slice(position, position + length), position);
+  while (agreeFor(STRIDE)) position += STRIDE;
+  while (agreeFor(1)) position++;
+  return position;
+}
+
+function isLong(expected: string, actual: string): boolean {
+  return Math.max(expected.length, actual.length) > WHOLE;
+}
+
+function differOnlyInForm(one: string, other: string): boolean {
+  return one.normalize('NFKC') === other.normalize('NFKC');
 }

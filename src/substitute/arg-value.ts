@@ -1,16 +1,17 @@
 import { BRAND, INSIDE } from '../matching/brand.js';
 import { Comparison } from '../matching/comparison.js';
-import { ASYMMETRIC_MATCHER } from '../matching/kind.js';
+import { ASYMMETRIC_MATCHER } from '../matching/foreign.js';
 import type { Matcher } from '../matching/matcher.js';
 import { print } from '../messages/print.js';
 import { entering } from '../messages/user-line.js';
 
 /** A matcher as the user holds it. It is an asymmetric matcher too, so it works in Vitest's and Jest's `toEqual`. */
 export class ArgValue {
-  readonly #matcher: Matcher;
+  /** Runners clone what they diff. A clone has no `#private` fields, but it shares a function. */
+  private readonly matcher: () => Matcher;
 
   constructor(matcher: Matcher) {
-    this.#matcher = matcher;
+    this.matcher = () => matcher;
   }
 
   get [BRAND](): string {
@@ -18,7 +19,7 @@ export class ArgValue {
   }
 
   get [INSIDE](): Matcher {
-    return this.#matcher;
+    return this.matcher();
   }
 
   get $$typeof(): symbol {
@@ -27,7 +28,7 @@ export class ArgValue {
 
   asymmetricMatch(actual: unknown): boolean {
     const comparison = new Comparison('verdict', undefined, undefined);
-    return entering(this.asymmetricMatch, () => this.#matcher.test(actual, comparison));
+    return entering(this.asymmetricMatch, () => this.matcher().test(actual, comparison));
   }
 
   toAsymmetricMatcher(): string {

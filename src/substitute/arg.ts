@@ -23,9 +23,9 @@ const TYPE_NAMES = ['string', 'number', 'boolean', 'bigint', 'symbol', 'undefine
  * mailer.received().send({ to: Arg.is((to: string) => to.endsWith('@example.com')), body: Arg.any('string') });
  */
 export const Arg = {
-  any: negatable(any),
+  any: Object.assign(factory(any), { not: negating(ofType) }),
   all: factory(() => matchers.allTheRest),
-  is: negatable(is),
+  is: Object.assign(factory(is), { not: negating(is) }),
   same: factory(matchers.sameAs),
   like: factory(like),
   not: factory(matchers.not),
@@ -54,15 +54,19 @@ function factory(make: (...operands: unknown[]) => Matcher): (...operands: unkno
   };
 }
 
-function negatable(make: (operand: unknown) => Matcher): object {
-  return Object.assign(factory(make), { not: factory((operand) => matchers.not(new ArgValue(make(operand)))) });
+function negating(make: (operand: unknown) => Matcher): (operand: unknown) => ArgValue {
+  return factory((operand) => matchers.not(new ArgValue(make(operand))));
 }
 
-function any(type: unknown): Matcher {
-  if (type === undefined) return matchers.anything;
+/** `Arg.any(undefined)` is what a circular import makes of `Arg.any(Class)`, so it is not `Arg.any()`. */
+function any(...types: unknown[]): Matcher {
+  return types.length === 0 ? matchers.anything : ofType(types[0]);
+}
+
+function ofType(type: unknown): Matcher {
   if (typeof type === 'string' && TYPE_NAMES.includes(type)) return matchers.ofType(type);
   if (typeof type === 'function' && isObject(type.prototype)) return matchers.instanceOf(type as Class);
-  throw wrongArgument('Arg.any', `nothing, a class, or one of ${TYPE_NAMES.join(', ')}`, type, "Arg.any('string')");
+  throw wrongArgument('Arg.any', `a class or one of ${TYPE_NAMES.join(', ')}`, type, "Arg.any('string')");
 }
 
 function is(wanted: unknown): Matcher {

@@ -1,0 +1,54 @@
+import { isObject } from './brand.js';
+import type { Comparison } from './comparison.js';
+import { findProperty } from './fields.js';
+import type { Kind } from './kind.js';
+import { isMisuse, Refusal } from './refusal.js';
+import { MAX_DEPTH } from './snapshot.js';
+
+type Question = (expected: object, actual: object, kind: Kind, comparison: Comparison) => boolean;
+
+/** Goes one level down, guarded against cycles, fan-out, depth, and objects that throw when they are read. */
+export function descend(
+  question: Question,
+  expected: object,
+  actual: object,
+  kind: Kind,
+  comparison: Comparison,
+): boolean {
+  const { depth, purpose } = comparison;
+  const verdicts = comparison.meetPair();
+  const earlier = verdicts?.get(question, expected, actual);
+  // An explanation goes through a different pair again, to name the difference in each place where it lies.
+  if (earlier || (earlier === false && !comparison.wantsMore)) return earlier;
+  if (depth >= MAX_DEPTH) return tooDeep(comparison);
+  verdicts?.assumeEqual(question, expected, actual);
+
+  const pathLength = comparison.path.length;
+  let equal: boolean;
+  try {
+    comparison.depth++;
+    equal = question(expected, actual, kind, comparison);
+  } catch (error) {
+    if (isMisuse(error)) throw error;
+    comparison.purpose = purpose;
+    comparison.path.length = pathLength;
+    // Taking an overflow for a difference would let `didNotReceive` pass on equal values.
+    equal = isStackOverflow(error)
+      ? tooDeep(comparison)
+      : comparison.differ(expected, actual, { kind: 'unreadable', error });
+  }
+  comparison.depth = depth;
+  if (!equal) verdicts?.setDifferent(question, expected, actual);
+  return equal;
+}
+
+/** Only a verdict has to know. An explanation has nothing to add from here, and two calls need not be folded. */
+function tooDeep({ purpose }: Comparison): boolean {
+  if (purpose === 'verdict') throw new Refusal('tooDeep');
+  return purpose === 'explanation';
+}
+
+function isStackOverflow(error: unknown): boolean {
+  const message: unknown = isObject(error) && findProperty(error, 'message')?.value;
+  return typeof message === 'string' && /^(Maximum call stack|too much recursion)/.test(message);
+}

@@ -1,0 +1,41 @@
+/** The verdicts of one walk on the pairs of objects that it has met, which end cycles and fan-outs. */
+export class Verdicts {
+  /** Equality and likeness are two questions, and an answer to one says nothing of the other. */
+  private readonly byQuestion = new Map<object, Map<object, Map<object, boolean>>>();
+  private readonly assumed: (readonly [verdicts: Map<object, boolean>, actual: object])[] = [];
+
+  /** A point to go back to with `forgetAssumptionsSince`. */
+  get mark(): number {
+    return this.assumed.length;
+  }
+
+  get(question: object, expected: object, actual: object): boolean | undefined {
+    return this.byQuestion.get(question)?.get(expected)?.get(actual);
+  }
+
+  /** A pair counts as equal while it is being compared, so a cycle that leads back to it ends there. */
+  assumeEqual(question: object, expected: object, actual: object): void {
+    this.assumed.push([this.on(question, expected).set(actual, true), actual]);
+  }
+
+  setDifferent(question: object, expected: object, actual: object): void {
+    this.on(question, expected).set(actual, false);
+  }
+
+  /** What was found equal may rest on a pair that then proved different. What was found different stays so. */
+  forgetAssumptionsSince(mark: number): void {
+    for (const [verdicts, actual] of this.assumed.splice(mark)) {
+      if (verdicts.get(actual)) verdicts.delete(actual);
+    }
+  }
+
+  private on(question: object, expected: object): Map<object, boolean> {
+    return innerMap(innerMap(this.byQuestion, question), expected);
+  }
+}
+
+function innerMap<Value>(outer: Map<object, Map<object, Value>>, key: object): Map<object, Value> {
+  let inner = outer.get(key);
+  if (!inner) outer.set(key, (inner = new Map<object, Value>()));
+  return inner;
+}
