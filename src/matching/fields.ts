@@ -12,11 +12,14 @@ const MAX_INDEXES = 1_000;
 /** A Proxy can claim a chain of prototypes that has no end. */
 const MAX_PROTOTYPES = 100;
 
+/** Where an error was made: `stack`, and in some engines `line`, `fileName` and the like. */
+const PLACE_KEYS = new Set(Reflect.ownKeys(new Error()) as PropertyKey[]);
+
 /** The keys under which `fieldOf` may find something. */
 export function keysOf(value: object, kind: Kind): PropertyKey[] {
   switch (kind) {
     case 'error':
-      return [...new Set(['name', 'message', ...Reflect.ownKeys(value)])].filter((key) => key !== 'stack');
+      return [...new Set(['name', 'message', ...Reflect.ownKeys(value)])];
     case 'url':
     case 'entries':
       return Object.keys(value); // The symbols on a web API's objects are its own business.
@@ -32,11 +35,16 @@ export function keysOf(value: object, kind: Kind): PropertyKey[] {
 
 /** The property, if it counts for equality. One that holds `undefined` is as good as absent. */
 export function fieldOf(owner: object, key: PropertyKey, kind: Kind): Field | undefined {
-  const mayInherit = kind === 'error' && (key === 'name' || key === 'message');
-  const field = mayInherit ? findProperty(owner, key) : Object.getOwnPropertyDescriptor(owner, key);
+  const field = kind === 'error' ? fieldOfError(owner, key) : Object.getOwnPropertyDescriptor(owner, key);
   if (!field || (field.value === undefined && !field.get)) return undefined;
   // A class may keep its state in properties that are not enumerable; on plain data those are a framework's notes.
   return field.enumerable || kind === 'instance' || kind === 'error' ? field : undefined;
+}
+
+function fieldOfError(error: object, key: PropertyKey): PropertyDescriptor | undefined {
+  if (key === 'name' || key === 'message') return findProperty(error, key);
+  const field = Object.getOwnPropertyDescriptor(error, key);
+  return key === 'stack' || (PLACE_KEYS.has(key) && !field?.enumerable) ? undefined : field;
 }
 
 export function fieldsOf(value: object, kind: Kind): Map<PropertyKey, Field> {
@@ -51,23 +59,16 @@ export function fieldsOf(value: object, kind: Kind): Map<PropertyKey, Field> {
 /** The descriptor that reading `key` would use, own or inherited. It never throws. */
 export function findProperty(owner: object, key: PropertyKey): PropertyDescriptor | undefined {
   try {
-    for (const level of chainOf(owner)) {
+    let level: object | null = owner;
+    for (let count = 0; level !== null && count < MAX_PROTOTYPES; count++) {
       const descriptor = Object.getOwnPropertyDescriptor(level, key);
       if (descriptor) return descriptor;
+      level = Reflect.getPrototypeOf(level);
     }
   } catch {
     // A revoked or hostile Proxy.
   }
   return undefined;
-}
-
-/** An object, and then each of its prototypes. */
-export function* chainOf(owner: object): Generator<object> {
-  let level: object | null = owner;
-  for (let count = 0; level !== null && count < MAX_PROTOTYPES; count++) {
-    yield level;
-    level = Reflect.getPrototypeOf(level);
-  }
 }
 
 /** Unlike an assignment, this is safe for the key `__proto__`. */
