@@ -2,7 +2,7 @@ import { ambient, type UnfinishedCheck } from '../core/ambient.js';
 
 /** Settles the check just after the current synchronous code, unless a call has finished it by then. */
 export function settleSoon(check: UnfinishedCheck): void {
-  ambient.runner?.watch(() => check.settle());
+  ambient.runner?.watch(() => check.late ?? check.settle());
   ambient.unfinished.push(check);
   if (ambient.settlingScheduled) return;
   ambient.settlingScheduled = true;
@@ -30,11 +30,10 @@ export function settlingAtOnce(checks: () => void): void {
 
 function settleAll(): void {
   ambient.settlingScheduled = false;
-  const checks = ambient.unfinished.splice(0);
-  if (ambient.runner) return; // It settles each when its test ends.
-  for (const check of checks) {
+  for (const check of ambient.unfinished.splice(0)) {
     const failure = check.settle();
-    if (failure) throwUncaught(failure);
+    if (ambient.runner) check.late = failure;
+    else if (failure) throwUncaught(failure);
   }
 }
 

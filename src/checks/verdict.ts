@@ -15,5 +15,5 @@ export function judging<Result>(judge: () => Result): Result {
 /** A call that a passing check matched: `nothingElse` lets it go, and the check's captors take from it. */
 export function accept(call: Call, spec: CallSpec): void {
   markChecked(call);
-  if (spec.acts) act(whileMuted(() => hitsOf(spec, call)) ?? [], call);
+  if (spec.acts) act(hitsOf(spec, call) ?? [], call);
 }

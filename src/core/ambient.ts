@@ -15,6 +15,8 @@ export interface Runner {
 export interface UnfinishedCheck {
   /** Ends it as it stands, and gives its failure. */
   settle(): Error | undefined;
+  /** Its failure, while that waits for the runner to end the test. */
+  late: Error | undefined;
 }
 
 interface Ambient {
@@ -22,7 +24,7 @@ interface Ambient {
   counter: number;
   /** The lines of the open `Received` block. */
   block: Line[] | undefined;
-  /** Set while a check runs a user's matcher, whose own calls are not the code under test's. */
+  /** Set while we run a user's matcher or getter, whose own calls are not the code under test's. */
   muted: boolean;
   /** Identifies the dispatcher whose work is running. */
   access: object | undefined;
@@ -53,12 +55,15 @@ export const ambient: Ambient = ((globalThis as { [SHARED]?: Ambient })[SHARED] 
   runner: undefined,
 });
 
+/** Runs code on the library's behalf. Its calls are neither recorded nor lines of the open block. */
 export function whileMuted<Result>(work: () => Result): Result {
-  const { muted } = ambient;
+  const { muted, block } = ambient;
   ambient.muted = true;
+  ambient.block = undefined;
   try {
     return work();
   } finally {
     ambient.muted = muted;
+    ambient.block = block;
   }
 }

@@ -6,6 +6,7 @@ import { compareAt, isSameValue } from '../matching/equality.js';
 import type { Hit, Matcher } from '../matching/matcher.js';
 import { Refusal } from '../matching/refusal.js';
 import { EXPECTED_BUDGET, snapshotOf, type Snapshot } from '../matching/snapshot.js';
+import { ambient, whileMuted } from './ambient.js';
 import { valuesOf, type Arguments } from './call.js';
 import type { Member } from './member.js';
 
@@ -43,7 +44,13 @@ export function specOf(args: readonly unknown[], taken?: Snapshot): CallSpec {
 }
 
 export function matches(spec: CallSpec, call: Arguments): boolean {
+  if (spec.holdsMatcher && !ambient.muted) return matchesMuted(spec, call);
   return argumentsAgree(spec, call, spec.anyFrom, 'verdict');
+}
+
+/** A predicate may ask a substitute about itself, and those are not calls of the code under test. */
+function matchesMuted(spec: CallSpec, call: Arguments): boolean {
+  return whileMuted(() => matches(spec, call));
 }
 
 /** Whether two lists of arguments were written alike, matchers included. */
@@ -55,12 +62,12 @@ export function areWrittenAlike(one: Arguments, other: Arguments): boolean {
 export function hitsOf(spec: CallSpec, call: Arguments): readonly Hit[] | undefined {
   if (!spec.acts) return matches(spec, call) ? NO_HITS : undefined;
   const comparison = new Comparison('verdict', spec.snapshot, call.snapshot);
-  return walk(spec, call, comparison) ? comparison.hits : undefined;
+  return whileMuted(() => walk(spec, call, comparison)) ? comparison.hits : undefined;
 }
 
 export function differencesOf(spec: CallSpec, call: Arguments): Difference[] {
   const comparison = new Comparison('explanation', spec.snapshot, call.snapshot);
-  walk(spec, call, comparison);
+  whileMuted(() => walk(spec, call, comparison));
   const given = [spec.args.length, call.args.length] as const;
   return comparison.differences.map((difference) => {
     const index = difference.path[0] as number;

@@ -2,7 +2,7 @@ import type { Hit } from '../matching/matcher.js';
 import { ambient } from './ambient.js';
 import type { Call } from './call.js';
 import { hitsOf } from './call-spec.js';
-import { newestStubFor, nextStep, type Context } from './stub.js';
+import { newestStubFor, nextStep, type Action, type Context } from './stub.js';
 
 /** What `route` gives when nothing was configured, so that the default answers. */
 export const UNANSWERED = Symbol.for('tsubstitute.unanswered');
@@ -15,7 +15,7 @@ interface ActionAnswer {
 
 /** The way of a recorded call: every matching action, oldest first; then the newest matching stub. */
 export function route(call: Call, context: Context): unknown {
-  const fromAction = call.member.actions && !ambient.muted ? runActions(call) : undefined;
+  const fromAction = runActions(call);
   const stub = newestStubFor(call.member, call);
   if (fromAction && (!stub || fromAction.order > stub.order)) return fromAction.value;
   if (!stub) return UNANSWERED;
@@ -28,9 +28,14 @@ export function route(call: Call, context: Context): unknown {
   return step.answer(call, context);
 }
 
-function runActions(call: Call): ActionAnswer | undefined {
+export function runActions(call: Call): ActionAnswer | undefined {
+  const { actions } = call.member;
+  return actions && !ambient.muted ? runMatching(actions.candidatesFor(call), call) : undefined;
+}
+
+function runMatching(candidates: readonly Action[], call: Call): ActionAnswer | undefined {
   // All are matched before any runs, since one may add actions or change the arguments.
-  const matching = (call.member.actions?.candidatesFor(call) ?? []).flatMap((action) => {
+  const matching = candidates.flatMap((action) => {
     const hits = hitsOf(action.spec, call);
     return hits ? [{ action, hits }] : [];
   });

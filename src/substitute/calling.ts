@@ -1,19 +1,18 @@
 import { ambient } from '../core/ambient.js';
 import { newCall, type Call } from '../core/call.js';
-import { specOf, type CallSpec } from '../core/call-spec.js';
+import { specOf } from '../core/call-spec.js';
 import { record } from '../core/log.js';
 import type { Member } from '../core/member.js';
 import { route, UNANSWERED } from '../core/router.js';
-import { newestStubFor, type Context } from '../core/stub.js';
+import type { Context } from '../core/stub.js';
 import { CALL_BUDGET, SEARCH_ONLY, snapshotOf, type Snapshot } from '../matching/snapshot.js';
 import { atUserLine, siteOf, type Entry } from '../messages/user-line.js';
+import { noteLine } from './block-lines.js';
 import { defaultAnswerTo } from './default-answers.js';
 import { callIndirectly, isIndirect } from './indirect-calls.js';
-import { callPlaceholderOf } from './placeholders.js';
-import { preview } from './preview.js';
+import { configureWithMatchers } from './short-form.js';
 import type { Slot } from './slot.js';
 import type { State } from './state.js';
-import { configureWithMatchers } from './when.js';
 
 export function callSubstitute(state: State, args: unknown[], context: Context, entry: Entry): unknown {
   state.uses++;
@@ -24,7 +23,7 @@ export function callSubstitute(state: State, args: unknown[], context: Context, 
 /** The way of a call: a line of a block, a configuration, or else a call to record and answer. */
 export function call(slot: Slot, args: unknown[], context: Context, entry: Entry): unknown {
   const snapshot = snapshotFor(slot, args);
-  if (ambient.block) return noteLine(slot, specOf(args, snapshot));
+  if (ambient.block) return noteLine(ambient.block, slot, specOf(args, snapshot));
   if (snapshot?.matchers.length) return configureWithMatchers(slot, specOf(args, snapshot));
 
   const received = receive(slot.calls, args, snapshot, entry);
@@ -48,14 +47,4 @@ export function refuse(error: Error, entry: Entry): never {
   atUserLine(error, entry);
   if (!ambient.muted) ambient.runner?.noteStrictError(error);
   throw error;
-}
-
-/** Nothing runs inside a block, yet a chain has to lead to the substitute that it led to before. */
-function noteLine(slot: Slot, spec: CallSpec): unknown {
-  ambient.block?.push({ member: slot.calls, spec });
-  const stub = newestStubFor(slot.calls, spec);
-  const constant = stub ? preview(stub) : UNANSWERED;
-  if (constant !== UNANSWERED) return constant;
-  const earlier = stub && slot.calls.calls.findLast(({ answeredBy }) => answeredBy === stub);
-  return earlier?.answer ?? callPlaceholderOf(slot, spec).substitute;
 }

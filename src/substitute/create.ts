@@ -1,7 +1,6 @@
 import { isObject } from '../matching/brand.js';
 import { wrongArgument } from '../messages/argument-misuse.js';
 import { explanationOf } from '../messages/explanation.js';
-import { setUp } from './clearing.js';
 import { validOptions, withDefaults } from './options.js';
 import { outlineOfClass, type Class } from './outline.js';
 import { partsOf } from './partial.js';
@@ -9,10 +8,12 @@ import { withPlaceholders } from './placeholders.js';
 import { forwarding } from './real.js';
 import { membersOf } from './reserved-members.js';
 import { outlineOfShape } from './shape.js';
-import { requireState, State } from './state.js';
+import { setUp } from './starting-values.js';
+import { requireState, State, stateOf } from './state.js';
 
 export function substituteFor(classOrOptions: unknown, optionsAfterClass: unknown): State {
-  const type = typeof classOrOptions === 'function' ? requireClass(classOrOptions, 'Substitute.for') : undefined;
+  const hasClass = typeof classOrOptions === 'function' || optionsAfterClass !== undefined;
+  const type = hasClass ? requireClass(classOrOptions, 'Substitute.for') : undefined;
   const options = validOptions(type ? optionsAfterClass : classOrOptions, 'Substitute.for');
   const shaped = options && outlineOfShape(options);
   return made(new State(withDefaults(options), undefined, type ? outlineOfClass(type, shaped) : shaped, undefined));
@@ -39,6 +40,6 @@ function made(state: State): State {
 }
 
 function requireClass(type: unknown, taker: string): Class {
-  if (typeof type === 'function' && isObject(type.prototype)) return type as Class;
+  if (typeof type === 'function' && !stateOf(type) && isObject(type.prototype)) return type as Class;
   throw wrongArgument(taker, 'a class', type, `${taker}(Calculator), or for a function Substitute.forwardingTo(fn)`);
 }

@@ -5,9 +5,9 @@ import { unconfiguredCall } from '../messages/strict-failures.js';
 import type { Entry } from '../messages/user-line.js';
 import { awaitedOf } from './built-in-members.js';
 import { refuse } from './calling.js';
+import { callReal } from './construction.js';
 import type { ReceivedCall } from './options.js';
 import { asAnswer, callPlaceholderOf, handOut } from './placeholders.js';
-import { callReal } from './real.js';
 import type { Slot } from './slot.js';
 
 /** What answers a call that no stub matched. The order of the lines is the order of precedence. */
@@ -41,5 +41,5 @@ export function isIteration(key: PropertyKey | undefined): boolean {
 }
 
 export function asReceivedCall({ member: { key }, args }: Call): ReceivedCall {
-  return { member: key === INVOCATION ? '()' : (key as string | symbol), args };
+  return { member: key === INVOCATION ? '()' : (key as string | symbol), args: [...args] };
 }

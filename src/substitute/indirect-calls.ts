@@ -5,10 +5,10 @@ import { route, UNANSWERED } from '../core/router.js';
 import type { Context } from '../core/stub.js';
 import { isObject } from '../matching/brand.js';
 import type { Entry } from '../messages/user-line.js';
+import { bindSubstitute } from './bound-functions.js';
 import { call, callSubstitute, receive, snapshotFor } from './calling.js';
 import { defaultAnswerTo, hasBase } from './default-answers.js';
 import type { Slot } from './slot.js';
-import type { State } from './state.js';
 
 // `x.call(a, 1)` is either the method `call` of an object `x`, or the function `x` invoked with 1.
 // Where we cannot know which, both readings are recorded, as twins.
@@ -22,10 +22,10 @@ export function callIndirectly(slot: Slot, args: unknown[], context: Context, en
   const { key, owner } = slot;
   if (key === INVOCATION) return callBound(slot, args, context, entry);
 
-  const [self, ...rest] = args;
-  const inner = key === 'apply' ? listFrom(rest) : rest;
+  const [self] = args;
+  const inner = key === 'bind' ? args.slice(1) : argumentsPassedBy(key, args);
   if (!inner || isDeclaredMember(slot)) return call(slot, args, context, entry);
-  const isFunction = isKnownFunction(owner, self) && !slot.isConfiguredAsMethod;
+  const isFunction = !slot.isConfiguredAsMethod && isKnownFunction(slot, args);
   const snapshot = snapshotFor(slot, args);
   if (ambient.block || snapshot?.matchers.length) {
     return isFunction && key !== 'bind' ? callSubstitute(owner, inner, self, entry) : call(slot, args, context, entry);
@@ -33,13 +33,13 @@ export function callIndirectly(slot: Slot, args: unknown[], context: Context, en
   if (key === 'bind') {
     if (!isFunction) return call(slot, args, context, entry);
     receive(slot.calls, args, snapshot, entry).unlisted = true;
-    return (...more: unknown[]): unknown => Reflect.apply(owner.substitute as Entry, self, [...inner, ...more]);
+    return bindSubstitute(owner, self, inner);
   }
 
   const invoked = owner.invocation;
   const asMember = receive(slot.calls, args, snapshot, entry);
   const asFunction = receive(invoked.calls, inner, snapshotFor(invoked, inner), entry);
-  const looksInvoked = !slot.isConfiguredAsMethod && (invoked.isConfiguredAsMethod || couldBeThis(self));
+  const looksInvoked = !slot.isConfiguredAsMethod && (invoked.isConfiguredAsMethod || looksLikeInvoking(args));
   pair(asMember, asFunction, isFunction || looksInvoked);
 
   let answer = route(asMember, context);
@@ -67,10 +67,18 @@ function pair(asMember: Call, asFunction: Call, functionIsLikelier: boolean): vo
   (functionIsLikelier ? asMember : asFunction).unlisted = true;
 }
 
-function isKnownFunction(state: State, self: unknown): boolean {
-  const { origin, invocation } = state;
+function isKnownFunction({ owner, key }: Slot, args: readonly unknown[]): boolean {
+  const { origin, invocation } = owner;
+  const [self] = args;
   if (origin && !origin.call && self === origin.owner.substitute) return true;
-  return hasBase(invocation) || invocation.role === 'method';
+  if (hasBase(invocation) || invocation.role === 'method') return true;
+  if (invocation.isConfiguredAsMethod) return couldBeThis(self);
+  return key === 'bind' && args.length > 0 && (self === undefined || self === null);
+}
+
+/** One object alone, as in `rpc.call(request)` or `order.apply(event)`, is likelier an argument than a `this`. */
+function looksLikeInvoking(args: readonly unknown[]): boolean {
+  return couldBeThis(args[0]) && !(args.length === 1 && isObject(args[0]));
 }
 
 function isDeclaredMember({ owner: { real, outline }, key, implementation }: Slot): boolean {
@@ -83,10 +91,11 @@ function couldBeThis(value: unknown): boolean {
   return value === undefined || value === null || isObject(value);
 }
 
-/** The arguments that `apply` would pass, or nothing if these are not its arguments. */
-function listFrom([list, ...extra]: unknown[]): unknown[] | undefined {
-  if (extra.length > 0) return undefined;
-  if (list === undefined || list === null) return [];
+/** The arguments that a function's `call` or `apply` would pass on, or nothing if this is no use of either. */
+export function argumentsPassedBy(key: PropertyKey | undefined, [, ...rest]: unknown[]): unknown[] | undefined {
+  if (key === 'call') return rest;
+  if (key !== 'apply' || rest.length > 1) return undefined;
+  const list = rest[0] ?? [];
   const isList = Array.isArray(list) || Object.prototype.toString.call(list) === '[object Arguments]';
   return isList ? Array.from(list as unknown[]) : undefined;
 }

@@ -83,6 +83,9 @@ export function validOptions(options: unknown, taker: string): SubstituteOptions
       throw wrongArgument(`The option ${key}`, wanted, value, `${taker}({ ${key}: ${example} })`);
     }
   }
+  if ((copy.own as unknown[] | undefined)?.some((key) => typeof key !== 'string' && typeof key !== 'symbol')) {
+    throw wrongArgument('The option own', 'a list of names', copy.own, `${taker}({ own: ['then'] })`);
+  }
   return copy;
 }
 

@@ -61,10 +61,13 @@ export function takeBackMethodRead(slot: Slot): void {
 
 /** A substitute and every placeholder below it. */
 export function withPlaceholders(state: State, follows: (slot: Slot) => boolean = () => true): State[] {
-  const states = [state];
+  const { origin } = state;
+  // The calls of a method, and so their placeholders, are kept by the substitute that it belongs to.
+  const states = [state, ...((origin?.call ? undefined : origin?.slot.callPlaceholders?.values()) ?? [])];
   for (const { slots } of states) {
     for (const slot of slots?.values() ?? []) {
       if (slot.placeholder) states.push(slot.placeholder);
+      if (slot.standIns) states.push(...slot.standIns);
       if (follows(slot)) for (const placeholder of slot.callPlaceholders?.values() ?? []) states.push(placeholder);
     }
   }
@@ -74,7 +77,7 @@ export function withPlaceholders(state: State, follows: (slot: Slot) => boolean 
 function newMemberPlaceholder(slot: Slot): State {
   const { owner, key } = slot;
   // A real method has properties of its own, such as `name`, `length` and a class's statics.
-  const real = owner.real?.roleOf(key) === 'method' ? forwarding(owner.real.read(key) as object) : undefined;
+  const real = owner.real?.roleOf(key) === 'method' ? forwarding(owner.real.method(key)) : undefined;
   const outline = owner.outline?.typeOf(key, 'read')?.outline;
   return new State(owner.options, { owner, key, call: undefined, slot }, outline, real);
 }

@@ -1,3 +1,4 @@
+import { BRAND } from '../matching/brand.js';
 import { framesOf, userLineAt, type Entry } from '../messages/user-line.js';
 
 /** Names that tools look up on any object, to learn what it is. */
@@ -25,6 +26,18 @@ const PROBED_NAMES = new Set<PropertyKey>([
 
 const ORDINARY_SYMBOLS = new Set(['iterator', 'asyncIterator', 'dispose', 'asyncDispose']);
 
+const TOOL_SYMBOLS = new Set<PropertyKey>([
+  Symbol.toStringTag,
+  Symbol.toPrimitive,
+  Symbol.for('nodejs.util.inspect.custom'),
+  BRAND,
+]);
+
+/** Whatever prints or classifies a value reads these. */
+export function isToolSymbol(key: PropertyKey): boolean {
+  return typeof key === 'symbol' && TOOL_SYMBOLS.has(key);
+}
+
 export function isProbe(key: PropertyKey): boolean {
   // By description, since Node 20 and the polyfills bring their own `Symbol.dispose`.
   if (typeof key === 'symbol') return !ORDINARY_SYMBOLS.has(key.description?.replace(/^(Symbol|nodejs)\./, '') ?? '');
@@ -35,6 +48,8 @@ export function isProbe(key: PropertyKey): boolean {
 
 const TOOL = /[\\/](@vitest[\\/]\w[\w-]*|@jest[\\/]\w[\w-]*|pretty-format|expect|jest-[\w-]+|chai|loupe)[\\/]/;
 const DEPENDENCY = /[\\/]node_modules[\\/]/;
+/** In a browser, Vitest is served in bundles. */
+const BUNDLED_TOOL = /\/deps\/@?vitest|\/__vitest_browser__\//;
 
 /**
  * Whether a runner's equality or printer is asking. It costs a stack trace, so it is kept for the few things that they
@@ -42,5 +57,6 @@ const DEPENDENCY = /[\\/]node_modules[\\/]/;
  */
 export function isAskedByTool(entry: Entry): boolean {
   const [frame = ''] = framesOf(userLineAt(entry));
+  if (BUNDLED_TOOL.test(frame)) return true;
   return DEPENDENCY.test(frame) && TOOL.test(frame.slice(frame.lastIndexOf('node_modules')));
 }

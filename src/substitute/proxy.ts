@@ -1,14 +1,17 @@
-import { addStub } from '../core/stub.js';
-import { NO_ARGUMENTS } from '../core/call-spec.js';
 import { isObject } from '../matching/brand.js';
 import { atUserLine } from '../messages/user-line.js';
-import { INSPECT, inspect, prototypeOf } from './built-in-members.js';
+import { INSPECT, inspect } from './appearance.js';
+import { assign } from './assigning.js';
+import { prototypeOf } from './built-in-members.js';
+import { distinctPrototype, IS_BUN } from './bun.js';
 import { callSubstitute } from './calling.js';
-import { answerTo } from './names.js';
-import { assign, hasMember, keysWithValue, read } from './reading.js';
-import { Construction } from './real.js';
+import { Construction } from './construction.js';
+import { hasMember, hasValue, keysWithValue } from './keys.js';
+import { answerTo, isHidden } from './names.js';
+import { read } from './reading.js';
 import type { State } from './state.js';
 import { computing } from './steps.js';
+import { addStubTo } from './target.js';
 
 /** Node looks past a Proxy to its target for the way to print it. */
 const printable = {
@@ -18,14 +21,17 @@ const printable = {
 };
 
 /** Its bound copies can be called and constructed, and have no fixed property that a Proxy would have to report. */
-function blank(): void {}
-Object.setPrototypeOf(blank, Object.assign(Object.create(Function.prototype) as object, printable));
+function substitute(): void {}
+Object.setPrototypeOf(substitute, Object.assign(Object.create(Function.prototype) as object, printable));
 const bind = Function.prototype.bind;
 
 export function proxyFor(state: State, thenable = state.origin?.call !== undefined && !state.outline): object {
   const { origin, options, real, outline } = state;
   const callable = (origin ? undefined : options.callable) ?? real?.callable ?? outline?.callable ?? true;
-  const target = (callable ? bind.call(blank, undefined) : Object.create(printable)) as object;
+  const target = (callable ? bind.call(substitute, undefined) : Object.create(printable)) as object;
+  // Bun calls it with the target as `this`.
+  if (IS_BUN)
+    Reflect.set(target, INSPECT, (...args: Parameters<typeof inspect>) => inspect.apply(state.substitute, args));
   return new Proxy(target, new Traps(state, thenable));
 }
 
@@ -82,32 +88,33 @@ class Traps implements ProxyHandler<object> {
 
   getOwnPropertyDescriptor(target: object, key: string | symbol): PropertyDescriptor | undefined {
     if (isPinned(target, key) || !Object.isExtensible(target)) return Reflect.getOwnPropertyDescriptor(target, key);
-    if (!keysWithValue(this.state).includes(key)) return undefined;
+    if (!hasValue(this.state, key)) return undefined;
     return { value: this.state.peek(key), enumerable: true, writable: true, configurable: true };
   }
 
   defineProperty(target: object, key: string | symbol, property: PropertyDescriptor): boolean {
     const mustPin = property.configurable === false || isPinned(target, key) || !Object.isExtensible(target);
     if (mustPin && !Reflect.defineProperty(target, key, property)) return false;
+    const { state } = this;
     const { get } = property;
-    if (get) {
-      const slot = this.state.slot(key);
-      addStub(slot.member('read'), NO_ARGUMENTS, [computing(get.bind(this.state.substitute))]);
-      slot.source = 'stub';
-    } else if ('value' in property) this.state.slot(key).hold(property.value);
+    if (get) addStubTo({ slot: state.slot(key), spec: undefined }, [computing(get.bind(state.substitute))]);
+    else if ('value' in property) state.slot(key).hold(property.value);
     return true;
   }
 
   deleteProperty(target: object, key: string | symbol): boolean {
     if (isPinned(target, key) && !Reflect.deleteProperty(target, key)) return false;
-    this.state.slot(key).source = 'deleted';
+    const { state } = this;
+    if (state.real && !state.real.remove(key)) return false;
+    if (!isHidden(state, key)) state.slot(key).answerFrom(state.real ? 'default' : 'deleted');
     return true;
   }
 
   getPrototypeOf(target: object): object | null {
     if (!Object.isExtensible(target)) return Reflect.getPrototypeOf(target);
     const prototype = prototypeOf(this.state);
-    return typeof target === 'function' && prototype === Object.prototype ? Function.prototype : prototype;
+    const fitting = typeof target === 'function' && prototype === Object.prototype ? Function.prototype : prototype;
+    return IS_BUN ? distinctPrototype(this.state, fitting) : fitting;
   }
 
   /** Its class is what it was made for. */

@@ -1,28 +1,25 @@
 import { ambient, whileMuted } from '../core/ambient.js';
 import { newCall } from '../core/call.js';
-import { NO_ARGUMENTS, specOf } from '../core/call-spec.js';
-import { INVOCATION } from '../core/member.js';
-import { route, UNANSWERED } from '../core/router.js';
-import { addAction, newestStubFor } from '../core/stub.js';
+import type { Member } from '../core/member.js';
+import { route, runActions, UNANSWERED } from '../core/router.js';
 import { orElse } from '../messages/text.js';
-import type { Entry } from '../messages/user-line.js';
-import { receive, snapshotFor } from './calling.js';
+import { guardedInBlock } from './block-lines.js';
 import { isHidden } from './names.js';
 import { asAnswer, handOut, placeholderOf } from './placeholders.js';
-import { preview } from './preview.js';
 import type { Slot } from './slot.js';
 import type { State } from './state.js';
+import { heldBy } from './target.js';
 
 export function read(slot: Slot): unknown {
-  if (ambient.block) return quietValueOf(slot);
-  if (!ambient.muted) slot.reads++;
+  if (ambient.block) return guardedInBlock(slot, quietValueOf(slot));
+  if (ambient.muted) return valueOf(slot);
+  slot.reads++;
   slot.owner.uses++;
-
-  if (slot.getter && (slot.source === 'stub' || slot.getter.actions)) {
-    const answer = readThroughGetter(slot);
-    if (answer !== UNANSWERED) return answer;
+  const value = valueOf(slot);
+  if (typeof value === 'function' && value !== slot.placeholder?.substitute) {
+    (slot.functionsRead ??= new Set()).add(value);
   }
-  return slot.source === 'value' ? asAnswer(slot.value) : defaultValueOf(slot);
+  return value;
 }
 
 /** A property's value, with nothing recorded and no stub used up. */
@@ -31,70 +28,24 @@ export function peek(state: State, key: PropertyKey): unknown {
   return orElse(undefined, () => quietValueOf(state.slot(key)));
 }
 
-export function assign(slot: Slot, value: unknown, entry: Entry): boolean {
-  const args = [value];
-  const member = slot.member('assignment');
-  const snapshot = snapshotFor(slot, args);
-  if (ambient.block) {
-    ambient.block.push({ member, spec: specOf(args, snapshot) });
-    return true;
-  }
-  if (snapshot?.matchers.length) {
-    const spec = specOf(args, snapshot);
-    if (spec.acts) addAction(member, spec);
-    return true;
-  }
-
-  slot.owner.uses++;
-  const assignment = receive(member, args, snapshot, entry);
-  const { real } = slot.owner;
-  if (!real) slot.hold(value);
-  else if (real.write(slot.key, value)) slot.source = 'written';
-  else return false;
-  route(assignment, undefined);
-  return true;
+function valueOf(slot: Slot): unknown {
+  const { getter } = slot;
+  if (getter && slot.source === 'stub') return stubbedValueOf(slot, getter);
+  if (getter) runActions(newCall(getter, [], undefined));
+  return slot.source === 'value' ? asAnswer(slot.value) : defaultValueOf(slot);
 }
 
-export function keysWithValue({ slots, real }: State): (string | symbol)[] {
-  const keys = new Set(real?.keys());
-  for (const [key, slot] of slots ?? []) {
-    if (slot.source === 'deleted') keys.delete(key as string);
-    else if (key !== INVOCATION && hasValue(slot)) keys.add(key as string);
-  }
-  return [...keys];
-}
-
-/** For `in`: what was configured, and what the type is known to have. */
-export function hasMember(state: State, key: PropertyKey): boolean {
-  const slot = state.slots?.get(key);
-  if (slot?.source === 'deleted') return false;
-  if (slot && (slot.source !== 'default' || slot.isConfiguredAsMethod)) return true;
-  if (isHidden(state, key)) return key in Object.prototype;
-  const role = state.real ? state.real.roleOf(key) : state.outline?.roleOf(key);
-  return role === 'method' || role === 'property' || key in Object.prototype;
-}
-
-function hasValue({ source, getter, implementation }: Slot): boolean {
-  if (source === 'stub') return getter?.stubs?.entries.at(-1)?.steps[0]?.verb !== 'link';
-  return source === 'value' || implementation !== undefined;
-}
-
-function readThroughGetter(slot: Slot): unknown {
-  const getter = slot.member('read');
-  const { stubs } = getter;
-  // An assignment has hidden the stubs, but not the actions.
-  if (slot.source !== 'stub') getter.stubs = undefined;
-  try {
-    return route(newCall(getter, [], undefined), slot.owner.substitute);
-  } finally {
-    getter.stubs ??= stubs;
-  }
+function stubbedValueOf(slot: Slot, getter: Member): unknown {
+  const value = route(newCall(getter, [], undefined), slot.owner.substitute);
+  // The stub may have assigned or cleared its own property.
+  if (slot.source === 'stub' && !ambient.muted) slot.value = value;
+  return value === UNANSWERED ? defaultValueOf(slot) : value;
 }
 
 function quietValueOf(slot: Slot): unknown {
   if (slot.source === 'value') return slot.value;
-  const stub = slot.source === 'stub' ? newestStubFor(slot.member('read'), NO_ARGUMENTS) : undefined;
-  const value = stub ? preview(stub) : whileMuted(() => defaultValueOf(slot));
+  if (slot.source !== 'stub') return whileMuted(() => defaultValueOf(slot));
+  const value = slot.value === UNANSWERED ? heldBy(slot) : slot.value;
   return value === UNANSWERED ? placeholderOf(slot).substitute : value;
 }
 

@@ -1,80 +1,91 @@
 import { INVOCATION } from '../core/member.js';
+import { UNANSWERED } from '../core/router.js';
 import type { Context } from '../core/stub.js';
 import { classOf, ownValue } from '../matching/classes.js';
 import { findProperty } from '../matching/fields.js';
+import { callReal } from './construction.js';
 import type { Role } from './outline.js';
 import { stateOf } from './state.js';
 
-/** The real thing behind a partial or forwarding substitute. */
-export interface Real {
-  readonly name: string | undefined;
-  readonly callable: boolean;
-  readonly prototype: object | null;
-  /** Nothing where a member may exist in the type alone. */
-  roleOf(key: PropertyKey): Role | undefined;
-  /** Whether the key is out of our reach. */
-  isFixed(key: PropertyKey): boolean;
-  isItself(value: unknown): boolean;
-  keys(): (string | symbol)[];
-  read(key: PropertyKey): unknown;
-  write(key: PropertyKey, value: unknown): boolean;
-  call(key: PropertyKey, args: readonly unknown[], context: Context): unknown;
-}
-
-/** The context of a `new`. That of any other call is its `this`. */
-export class Construction {
-  constructor(readonly newTarget: object) {}
-}
-
-type AnyFunction = (...args: unknown[]) => unknown;
-
-export function callReal(code: unknown, self: unknown, args: readonly unknown[], context: Context): unknown {
-  const run = code as AnyFunction;
-  if (!isConstruction(context)) return Reflect.apply(run, self, args);
-  if (!Object.hasOwn(run, 'prototype') && !isConstructor(run)) return Reflect.apply(run, undefined, args);
-  return Reflect.construct(run, args, stateOf(context.newTarget) ? run : (context.newTarget as AnyFunction));
-}
-
-export function roleOfProperty(property: PropertyDescriptor): Role {
-  return typeof property.value === 'function' && !stateOf(property.value) ? 'method' : 'property';
-}
-
 export function forwarding(target: object): Real {
-  const isSubstitute = stateOf(target) !== undefined;
   const name = typeof target === 'function' ? ownValue(target, 'name') : classOf(target).name;
-  return {
-    name: typeof name === 'string' && name !== '' && name !== 'Object' ? name : undefined,
-    callable: typeof target === 'function',
-    prototype: Reflect.getPrototypeOf(target),
-    roleOf(key) {
-      if (key === INVOCATION) return typeof target === 'function' ? 'method' : 'absent';
-      const property = isSubstitute ? undefined : findProperty(target, key);
-      if (property) return roleOfProperty(property);
-      // A Proxy can have members that it does not list.
-      const value: unknown = isSubstitute ? stateOf(target)?.peek(key) : Reflect.get(target, key);
-      return typeof value === 'function' ? 'method' : value === undefined ? 'absent' : 'property';
-    },
-    isFixed: () => false,
-    isItself: (value) => value === target,
-    keys: () => Reflect.ownKeys(target).filter((key) => Object.prototype.propertyIsEnumerable.call(target, key)),
-    read: (key): unknown => Reflect.get(target, key),
-    write: (key, value) => Reflect.set(target, key, value),
-    call(key, args, context) {
-      if (key === INVOCATION) return callReal(target, context, args, context);
-      return callReal(Reflect.get(target, key), target, args, context);
-    },
-  };
+  const isTelling = typeof name === 'string' && name !== '' && name !== 'Object';
+  return new Real(target, target, Reflect.getPrototypeOf(target), isTelling ? name : undefined);
 }
 
-function isConstruction(context: Context): context is Construction {
-  return !stateOf(context) && context instanceof Construction;
-}
+/** The real thing behind a partial or forwarding substitute. */
+export class Real {
+  /** The methods that assignments replaced. A wrapper that took their place may still call them. */
+  protected readonly replaced = new Map<PropertyKey, unknown>();
 
-function isConstructor(code: AnyFunction): boolean {
-  try {
-    Reflect.construct(Object, [], code);
-    return true;
-  } catch {
-    return false;
+  constructor(
+    /** Where its members are kept. */
+    protected readonly holder: object,
+    /** What they run on. */
+    protected readonly self: object,
+    readonly prototype: object | null,
+    readonly name: string | undefined,
+  ) {}
+
+  get callable(): boolean {
+    return typeof this.self === 'function';
+  }
+
+  /** Nothing where a member may exist in the type alone. */
+  roleOf(key: PropertyKey): Role | undefined {
+    if (key === INVOCATION) return this.callable ? 'method' : 'absent';
+    if (this.replaced.has(key)) return 'method';
+    const held = this.held(key);
+    if (typeof held === 'function' && (!stateOf(held) || stateOf(this.holder))) return 'method';
+    return held !== undefined || key in this.holder ? 'property' : 'absent';
+  }
+
+  /** Whether the key is out of our reach. */
+  isFixed(key: PropertyKey): boolean {
+    return this.self !== this.holder && Object.hasOwn(this.self, key) && !Object.hasOwn(this.holder, key);
+  }
+
+  isItself(value: unknown): boolean {
+    return value === this.self;
+  }
+
+  keys(): (string | symbol)[] {
+    return Reflect.ownKeys(this.self);
+  }
+
+  lists(key: PropertyKey): boolean {
+    return Object.prototype.propertyIsEnumerable.call(this.self, key);
+  }
+
+  /** A member's value, or `UNANSWERED` where only its getter knows. */
+  held(key: PropertyKey): unknown {
+    const substitute = stateOf(this.holder);
+    if (substitute) return substitute.peek(key);
+    const property = findProperty(this.holder, key);
+    // A Proxy can have members that it does not list.
+    if (!property) return this.read(key);
+    return 'value' in property ? property.value : UNANSWERED;
+  }
+
+  read(key: PropertyKey): unknown {
+    return Reflect.get(this.holder, key, this.self);
+  }
+
+  method(key: PropertyKey): object {
+    return (this.replaced.get(key) ?? this.read(key)) as object;
+  }
+
+  write(key: PropertyKey, value: unknown): boolean {
+    if (!this.replaced.has(key) && this.roleOf(key) === 'method') this.replaced.set(key, this.held(key));
+    return Reflect.set(this.holder, key, value, findProperty(this.holder, key)?.set ? this.self : this.holder);
+  }
+
+  remove(key: PropertyKey): boolean {
+    return Reflect.deleteProperty(this.holder, key);
+  }
+
+  call(key: PropertyKey, args: readonly unknown[], context: Context): unknown {
+    if (key === INVOCATION) return callReal(this.self, context, args, context);
+    return callReal(this.method(key), this.self, args, context);
   }
 }

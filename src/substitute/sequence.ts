@@ -26,6 +26,10 @@ export const VERB_NAMES = [
 
 export type Verb = (typeof VERB_NAMES)[number];
 
+export function isVerb(key: PropertyKey): key is Verb {
+  return (VERB_NAMES as readonly PropertyKey[]).includes(key);
+}
+
 /** The first verb of a configuration. It is looked up before it is called, so its target is found only then. */
 export function firstVerb(verb: Verb, findTarget: () => Target): (...operands: unknown[]) => unknown {
   return function configure(...operands) {

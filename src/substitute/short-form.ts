@@ -1,9 +1,13 @@
-import { areWrittenAlike, specOf } from '../core/call-spec.js';
+import { areWrittenAlike, specOf, type CallSpec } from '../core/call-spec.js';
 import { verbOnAnswer, verbThroughWiderChain } from '../messages/configuration-misuse.js';
-import { takeBack } from './placeholders.js';
-import type { State } from './state.js';
-import { linkChainTo, type Target } from './target.js';
+import { Chain } from './chain.js';
+import { linkChainTo } from './links.js';
+import { takeBack, takeBackMethodRead } from './placeholders.js';
 import type { Verb } from './sequence.js';
+import type { Slot } from './slot.js';
+import type { State } from './state.js';
+import type { Target } from './target.js';
+import { viewWith } from './view.js';
 
 /** The short form: a verb on a placeholder configures the call or property that gave it. */
 export function targetBehind(placeholder: State, verb: Verb): Target {
@@ -17,8 +21,19 @@ export function targetBehind(placeholder: State, verb: Verb): Target {
   return { slot: origin.slot, spec: call && specOf(call.args, call.snapshot) };
 }
 
+/** A call that holds a matcher goes on as if it had been written after `when`. */
+export function configureWithMatchers(slot: Slot, spec: CallSpec): object {
+  const { owner, key } = slot;
+  takeBackMethodRead(slot);
+  if (owner.origin && owner.uses === 1) {
+    takeBack(owner);
+    refuseWiderChain(owner, 'returns');
+  }
+  return viewWith(new Chain(owner, key, spec).withActions());
+}
+
 /** After `sub.a(Arg.any()).b.returns(1)`, `sub.a(7)` gives the placeholder that all arguments share. */
-export function refuseWiderChain(placeholder: State, verb: string): void {
+function refuseWiderChain(placeholder: State, verb: string): void {
   for (let link = placeholder; link.origin; link = link.origin.owner) {
     const { handedOutBy, origin } = link;
     if (typeof handedOutBy !== 'object' || handedOutBy.status !== 'retracted' || !origin.call) continue;

@@ -1,5 +1,6 @@
 import type { ArgumentTable } from '../core/argument-table.js';
 import { Member } from '../core/member.js';
+import { UNANSWERED } from '../core/router.js';
 import type { Role } from './outline.js';
 import type { State } from './state.js';
 
@@ -10,15 +11,20 @@ export class Slot {
   /** Reads are counted and not logged, so this member holds only stubs and actions. */
   getter: Member | undefined;
   reads = 0;
+  /** The functions, other than its own placeholder, that reads gave. Their calls are not in `calls`. */
+  declare functionsRead?: Set<object>;
 
   /** Where the newest answer to a read comes from. `written` is an assignment that went to the real object. */
   source: 'default' | 'value' | 'stub' | 'written' | 'deleted' = 'default';
+  /** The value that was given; else what the stub last answered, or the default that is kept. */
   value: unknown;
   /** The function from `values` that answers unconfigured calls. */
   implementation: ((...args: unknown[]) => unknown) | undefined;
 
   placeholder: State | undefined;
   callPlaceholders: ArgumentTable<State> | undefined;
+  /** Forwarding substitutes for the objects that a chain was configured through. */
+  declare standIns?: State[];
 
   constructor(
     readonly owner: State,
@@ -31,10 +37,8 @@ export class Slot {
     return [this.calls, this.assignments, this.getter].filter((member) => member !== undefined);
   }
 
-  /** What the real object, the class or the shape says this key is. */
   get role(): Role | undefined {
-    const { real, outline } = this.owner;
-    return real ? real.roleOf(this.key) : outline?.roleOf(this.key);
+    return this.owner.roleOf(this.key);
   }
 
   get isConfiguredAsMethod(): boolean {
@@ -48,5 +52,15 @@ export class Slot {
   hold(value: unknown): void {
     this.source = 'value';
     this.value = value;
+  }
+
+  answerFrom(source: Exclude<Slot['source'], 'value'>): void {
+    this.source = source;
+    this.value = source === 'stub' ? UNANSWERED : undefined;
+  }
+
+  forgetReads(): void {
+    this.reads = 0;
+    if (this.functionsRead) this.functionsRead = undefined;
   }
 }

@@ -1,10 +1,9 @@
 import type { Call } from '../core/call.js';
 import { INVOCATION, type Member, type Origin, type Owner } from '../core/member.js';
-import type { Peekable } from '../matching/brand.js';
-import { inside } from '../matching/brand.js';
+import { inside, type Peekable } from '../matching/brand.js';
 import { wrongArgument } from '../messages/argument-misuse.js';
 import type { SubstituteOptions } from './options.js';
-import type { Outline } from './outline.js';
+import type { Outline, Role } from './outline.js';
 import { proxyFor } from './proxy.js';
 import { peek } from './reading.js';
 import type { Real } from './real.js';
@@ -63,6 +62,16 @@ export class State implements Owner, Peekable {
     let slot = this.slots?.get(key);
     if (!slot) (this.slots ??= new Map()).set(key, (slot = new Slot(this, key)));
     return slot;
+  }
+
+  /** What the real object, the class or the shape says this key is. */
+  roleOf(key: PropertyKey): Role | undefined {
+    return (this.real ?? this.outline)?.roleOf(key);
+  }
+
+  declares(key: PropertyKey): boolean {
+    const role = this.roleOf(key);
+    return role === 'method' || role === 'property';
   }
 
   peek(key: PropertyKey): unknown {

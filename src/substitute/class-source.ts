@@ -1,0 +1,37 @@
+import { sourceOfClass } from '../matching/classes.js';
+
+// Some things that a partial substitute has to know leave no trace at run time but in the source of its class.
+
+/** An abstract method has to answer and an optional field has to be `undefined`. Only the first is always called. */
+export function isOnlyEverCalled(prototype: object, key: PropertyKey): boolean {
+  const uses = levelsOf(prototype).flatMap((level) => usesOf(key, sourceOfClass(level)));
+  return uses.length > 0 && uses.every((use) => use === 'call');
+}
+
+/** Whether a constructor or a field's initializer hands `this.key` to someone, as in `events.on('x', this.key)`. */
+export function isPassedOnWhileConstructing(prototype: object, fields: readonly object[], key: PropertyKey): boolean {
+  return levelsOf(prototype).some((level) => {
+    const bodies = [level, ...fields].flatMap(sourcesOfFunctionsOn);
+    const rest = bodies.reduce((source, body) => source.replace(body, ''), sourceOfClass(level));
+    return usesOf(key, rest).includes('value');
+  });
+}
+
+function usesOf(key: PropertyKey, source: string): ('call' | 'assignment' | 'value')[] {
+  if (typeof key !== 'string' || !/^[\w$]+$/.test(key)) return [];
+  const use = new RegExp(`\\bthis\\.${key.replaceAll('$', '\\$')}(?![\\w$])\\s*(\\(|=(?!=))?`, 'g');
+  return Array.from(source.matchAll(use), ([, next]) => (next === '(' ? 'call' : next ? 'assignment' : 'value'));
+}
+
+function levelsOf(prototype: object): object[] {
+  const parent = Reflect.getPrototypeOf(prototype);
+  return parent ? [prototype, ...levelsOf(parent)] : [prototype];
+}
+
+function sourcesOfFunctionsOn(owner: object): string[] {
+  return Reflect.ownKeys(owner)
+    .filter((key) => key !== 'constructor')
+    .flatMap((key): unknown[] => Object.values(Object.getOwnPropertyDescriptor(owner, key) ?? {}))
+    .filter((value) => typeof value === 'function')
+    .map((code) => Function.prototype.toString.call(code));
+}
