@@ -3,7 +3,8 @@ import { linesOf } from '../checks/block.js';
 import { checkEventually } from '../checks/eventually.js';
 import { checkOverlap } from '../checks/overlap.js';
 import { quantityOf, type Times } from '../checks/quantity.js';
-import { unknownOption, wrongArgument } from '../messages/argument-misuse.js';
+import { timeoutOf } from '../checks/waiting-options.js';
+import { wrongArgument } from '../messages/argument-misuse.js';
 import { EVENTUALLY_EXAMPLE } from '../messages/eventually-misuse.js';
 import { enteringAsync } from '../messages/late-line.js';
 import { entering } from '../messages/user-line.js';
@@ -33,7 +34,7 @@ export function eventually(checks: () => unknown, options?: EventuallyOptions): 
     if (typeof checks !== 'function') {
       throw wrongArgument('Received.eventually', 'a function that makes checks', checks, EVENTUALLY_EXAMPLE);
     }
-    return checkEventually(checks, timeoutOf(options));
+    return checkEventually(checks, timeoutOf(options, 'Received.eventually', EVENTUALLY_EXAMPLE));
   });
 }
 
@@ -79,15 +80,4 @@ export function on(dispatcher: object, block: () => unknown): void {
     }
     checkAccess(linesOf(block, 'Received.on'), state);
   });
-}
-
-function timeoutOf(options: unknown = {}): number {
-  const taker = 'Received.eventually';
-  if (typeof options === 'object' && options !== null) {
-    const { timeout = 1_000, ...others } = options as { timeout?: unknown };
-    const [other] = Object.keys(others);
-    if (other !== undefined) throw unknownOption(taker, other, ['timeout']);
-    if (typeof timeout === 'number' && timeout >= 0 && timeout < Infinity) return timeout;
-  }
-  throw wrongArgument(taker, 'a finite timeout from 0 up in its options', options, EVENTUALLY_EXAMPLE);
 }

@@ -221,12 +221,13 @@ describe('bad input', () => {
     `);
   });
 
-  test.each([500, null, { timeout: -1 }, { timeout: NaN }, { timeout: Infinity }, { timeout: '5' }])(
-    'the options %o',
-    async (options) => {
-      expect(await refusalOf(() => {}, options)).toContain('takes a finite timeout from 0 up in its options');
-    },
-  );
+  test.each([500, null, []])('the options %o', async (options) => {
+    expect(await refusalOf(() => {}, options)).toMatch(/^Received.eventually takes an object of options/);
+  });
+
+  test.each([-1, NaN, Infinity, '5'])('the timeout %o', async (timeout) => {
+    expect(await refusalOf(() => {}, { timeout })).toMatch(/^The option timeout takes a finite number of milliseconds/);
+  });
 
   test('an unknown option', async () => {
     expect(await refusalOf(() => {}, { interval: 5 })).toMatchInlineSnapshot(

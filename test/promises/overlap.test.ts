@@ -136,6 +136,13 @@ describe('what is in flight', () => {
     Received.inParallel(2, () => disk.read(1));
   });
 
+  test('a result that comes via a scheduler', async () => {
+    const [disk, scheduler] = [Substitute.for<Disk>(), Substitute.forScheduler()];
+    disk.read(Arg.any()).resolves().via(scheduler, { delay: 10 });
+    await scheduler.runUntil(Promise.all([disk.read(1), disk.read(2)]).then(() => disk.read(3)));
+    Received.inParallel(2, () => disk.read(Arg.any()));
+  });
+
   test('a call whose promise had settled counts for the moment at which it came', () => {
     const [{ disk }, ready] = [aDisk(), deferred()];
     ready.resolve();
