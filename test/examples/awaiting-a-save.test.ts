@@ -27,7 +27,7 @@ async function placeWith(service: typeof placeWithLooseThen) {
 
   const placing = service(orders, 7);
 
-  expect(await saves[0]?.verifyAwaitedBy(placing)).toBe('placed');
+  expect(await saves[0]!.verifyAwaitedBy(placing)).toBe('placed');
 }
 
 test('a service awaits the save before it returns', async () => {
