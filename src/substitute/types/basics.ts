@@ -1,35 +1,42 @@
-/* eslint-disable @typescript-eslint/no-explicit-any -- the one name for `any` in the public types */
-
 /** Fits everywhere. It is for what has no type to keep: the user's own `any`, or a matcher that takes any value. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the one `any` of the public types
 export type Anything = any;
 
-export type IfAny<T, Then, Else> = 0 extends 1 & T ? Then : Else;
+export type IsAny<T> = 0 extends 1 & T ? true : false;
 
 export type AnyFunction = (...args: never) => unknown;
 
 export type AnyConstructor = abstract new (...args: never) => unknown;
 
-/** Assignability ignores `readonly`. Identity does not, and two deferred conditions are compared by identity. */
-export type IfReadonly<T, Key extends keyof T, Then, Else> =
-  (<Probe>() => Probe extends Pick<T, Key> ? 1 : 2) extends <Probe>() => Probe extends Readonly<Pick<T, Key>> ? 1 : 2
-    ? Then
-    : Else;
+export type Nothing = null | undefined | void;
 
-/** Optional methods count. A function that may be `null`, such as `onclick`, is there to be assigned, and does not. */
-export type IfMethod<Value, Then, Else> = [Value] extends [AnyFunction | AnyConstructor | undefined]
+/** Assignability ignores `readonly` and type parameters. Identity does not, and deferred conditions compare by it. */
+export type AreIdentical<One, Other> =
+  (<Probe>() => Probe extends One ? 1 : 2) extends <Probe>() => Probe extends Other ? 1 : 2 ? true : false;
+
+/** An optional method is a method. A function that may be `null`, such as `onclick`, is there to be assigned. */
+export type KindOf<T, Key extends keyof T> =
+  IsMethod<T[Key]> extends true
+    ? 'method'
+    : AreIdentical<Pick<T, Key>, Readonly<Pick<T, Key>>> extends true
+      ? 'readonly'
+      : 'writable';
+
+/** `any`, `never` and `undefined` pass for a function too, but only they also pass for `undefined`. */
+export type IsMethod<Value> = [Value] extends [AnyFunction | AnyConstructor | undefined]
   ? [Value] extends [undefined]
-    ? Else
-    : IfAny<Value, Else, Then>
-  : Else;
+    ? false
+    : true
+  : false;
 
 /** Takes the `?` off optional methods and read-only properties, which a substitute always has. */
 export type Present<T> = {
   [
-    Key in keyof T as undefined extends T[Key] ? IfMethod<T[Key], Key, IfReadonly<T, Key, Key, never>> : never
+    Key in keyof T as undefined extends T[Key] ? (KindOf<T, Key> extends 'writable' ? never : Key) : never
   ]-?: NonNullable<unknown>;
 };
 
-/** Remembers what a substitute stands for. It does not exist at run time; editors hide a name that starts with a space. */
+/** Remembers what a substitute stands for. Only the compiler sees it: editors hide a name that starts with a space. */
 export interface StandsFor<T> {
   readonly ' type'?: [T];
 }

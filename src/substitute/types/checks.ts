@@ -1,6 +1,6 @@
 import type { Times } from '../../checks/quantity.js';
 import type { ReceivedCall } from '../options.js';
-import type { Anything, IfMethod, IfReadonly, Present, StandsFor, Subject } from './basics.js';
+import type { Anything, KindOf, Present, StandsFor, Subject } from './basics.js';
 import type { Signatures } from './signatures.js';
 
 /**
@@ -87,10 +87,16 @@ export type CheckView<T, In extends 'check' | 'anyArgs'> = 0 extends 1 & T
   : Signatures<T, In> & CheckMembers<T, In> & Present<T>;
 
 export type CheckMembers<T, In extends 'check' | 'anyArgs'> = {
-  [Key in keyof T as Key]: IfMethod<T[Key], 0, 1> extends 0
-    ? Signatures<NonNullable<T[Key]>, In>
-    : IfReadonly<T, Key, 0 extends 1 & T[Key] ? Anything : ReadCheck, T[Key]>;
+  [Key in keyof T as Key]: CheckMember<T[Key], KindOf<T, Key>, In>;
 };
+
+type CheckMember<Value, Kind, In extends 'check' | 'anyArgs'> = Kind extends 'method'
+  ? Signatures<NonNullable<Value>, In>
+  : Kind extends 'writable'
+    ? Value
+    : 0 extends 1 & Value
+      ? Anything
+      : ReadCheck;
 
 /** A check that a read-only property was read. Nothing can follow it, since a check is one member deep. */
 export interface ReadCheck {

@@ -1,4 +1,4 @@
-import type { AnyFunction, Anything, IfAny } from './basics.js';
+import type { AnyFunction, Anything } from './basics.js';
 
 /**
  * What `Arg.like` takes for a `T`: some of its properties, at any depth.
@@ -11,10 +11,14 @@ export type Pattern<T> = unknown extends T
   : T extends AnyFunction
     ? T
     : T extends readonly unknown[]
-      ? Readonly<{ [Position in keyof T]: Pattern<T[Position]> | PlaceOf<T[Position]> }>
+      ? number extends T['length']
+        ? readonly Part<T[number]>[]
+        : Readonly<{ [Position in keyof T]: Part<T[Position]> }>
       : T extends object
-        ? { readonly [Key in keyof T]?: Pattern<T[Key]> | PlaceOf<T[Key]> }
+        ? { readonly [Key in keyof T]?: Part<T[Key]> }
         : T;
+
+type Part<T> = Pattern<T> | PlaceOf<T>;
 
 /** Tells a matcher inside a pattern the type of the whole value that it will be given. Nothing has this type. */
 export interface PlaceOf<T> {
@@ -22,9 +26,9 @@ export interface PlaceOf<T> {
 }
 
 /** The type of what a matcher is given, where the compiler expects a `Place`. */
-export type ValueAt<Place> = IfAny<Place, Anything, [WholeAt<Place>] extends [never] ? Place : WholeAt<Place>>;
+export type ValueAt<Place> = 0 extends 1 & Place ? Anything : [WholeAt<Place>] extends [never] ? Place : WholeAt<Place>;
 
-type WholeAt<Place> = Place extends PlaceOf<infer Whole> ? Whole : never;
+type WholeAt<Place, All = Place> = Place extends PlaceOf<infer Whole extends All> ? Whole : never;
 
 /**
  * A matcher whose function takes a `Value`, where the compiler expects a `Place`. A function that takes more than the

@@ -1,6 +1,6 @@
-import type { Anything, Subject } from './basics.js';
+import type { Anything, Nothing, Subject } from './basics.js';
 import type { Signatures } from './signatures.js';
-import type { Leaf } from './substitute-of.js';
+import type { IsLeaf } from './substitute-of.js';
 import type { VerbsFor } from './verbs.js';
 
 /**
@@ -11,19 +11,15 @@ import type { VerbsFor } from './verbs.js';
  */
 export type When<Sub> = 0 extends 1 & Sub ? Anything : WhenChain<Subject<Sub>>;
 
-type WhenChain<T> = Signatures<T, 'when'> & WhenMembers<T>;
+export type WhenChain<T> = Signatures<T, 'when'> & WhenMembers<T>;
 
 export type WhenMembers<T> = { readonly [Key in keyof T as Key]-?: WhenAnswer<[], T[Key]> };
 
 /** A call or a property after `when(sub)`: the verbs, and the members that a chain goes on through. */
 export type WhenAnswer<Args extends unknown[], Result> = VerbsFor<Args, Result> &
-  Onward<Result, Exclude<Result, Exclude<Leaf<Result>, readonly unknown[]> | null | undefined | void>>;
+  (0 extends 1 & Result ? UntypedChain : [Links<Result>] extends [never] ? unknown : WhenChain<Links<Result>>);
 
-type Onward<Result, Objects> = 0 extends 1 & Result
-  ? UntypedChain
-  : [Objects] extends [never]
-    ? unknown
-    : WhenChain<Objects>;
+type Links<Value> = Value extends Nothing ? never : IsLeaf<Value> extends true ? never : Value;
 
 /** What follows a value of type `any`. */
 export interface UntypedChain {

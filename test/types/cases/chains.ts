@@ -1,0 +1,53 @@
+import { Arg, Substitute, when } from 'tsubstitute';
+
+interface User {
+  name: string;
+  nickname?: string;
+  manager: User | undefined;
+}
+interface Query extends PromiseLike<User[]> {
+  where(column: keyof User, value: string): Query;
+  first(): Promise<User | undefined>;
+}
+interface Context {
+  request(): { user(): User | null; headers: Map<string, string> };
+  users(): { find(id: number): User };
+  handler(route: string): (body: string) => number;
+  select(): Query;
+}
+const context = Substitute.for<Context>();
+declare const ada: User;
+
+context.users().find(1).returns(ada);
+context.users().received(1).find(1);
+context.request().user().returns(ada, null);
+context.request().user().name.returns('Ada');
+context.request().user().nickname.returns('Ada', undefined);
+context.request().user().manager.manager.name.returns('Ada');
+context.request().headers.get('host').returns('example.com', undefined);
+context.handler('/')('body').returns(200);
+context.handler('/').received()('body');
+// @ts-expect-error: a wrong argument in the middle
+context.users().find('1').name;
+// @ts-expect-error: a wrong value at the end
+context.request().user().name.returns(1);
+// @ts-expect-error: no such member
+context.request().user().age.returns(1);
+
+// A builder that can be awaited is both a promise and a link.
+context.select().where('name', Arg.any()).resolves([ada]);
+context.select().where('name', 'Ada').first().resolves(undefined);
+export const awaited = async (): Promise<User[]> => await context.select();
+// @ts-expect-error: it resolves to a list
+context.select().resolves(ada);
+
+when(context).users().find(1).returns(ada);
+when(context).request().user().name.returns('Ada');
+when(context).request().user().manager.nickname.returns(undefined);
+when(context).handler('/')('body').returns(200);
+when(context).select().where('name', 'Ada').first().resolves(ada);
+when(context.users()).find(1).returns(ada);
+// @ts-expect-error: a wrong value at the end
+when(context).request().user().name.returns(1);
+// @ts-expect-error: `when` runs nothing, so it gives no value
+export const user: User = when(context).users().find(1);
