@@ -113,7 +113,20 @@ export interface IsMatcher {
  * @example
  * users.received().save(Arg.like({ name: Arg.is((name) => name.startsWith('A')) }));
  */
-export interface ArgMatchers {
+export type ArgMatchers = Matchers & {
+  readonly [Name in Exclude<keyof Matchers, 'any' | 'all' | 'capture'>]: InferredLast;
+};
+
+/**
+ * An overload that no call fits. The compiler puts off a call of a generic function that may return a function until
+ * the other arguments have picked an overload. So in `on('data', Arg.invoke(chunk))` the matcher gets the right listener.
+ */
+export interface InferredLast {
+  <T>(...unused: [never, never, never, never, never, never, never, never, never, never, never, never]): () => T;
+}
+
+/** The members of `Arg`. */
+export interface Matchers {
   /**
    * Matches any one argument, any of a `typeof`, or any instance of a class.
    *

@@ -16,8 +16,11 @@ import type { VerbsFor } from './verbs.js';
  */
 export type SubstituteOf<T> = Signatures<T, 'substitute'> & Members<T> & Present<T> & T & ChecksFor<T>;
 
-/** What each member of `T` has besides its own type. `as Key` keeps an array's methods from being passed over. */
-export type Members<T> = { [Key in keyof T as Key]: Member<T[Key], KindOf<T, Key>> };
+/** What each member of `T` has besides its own type. */
+export type Members<T> = { [Key in keyof T as Configurable<T, Key>]: Member<T[Key], KindOf<T, Key>> };
+
+/** A promise's `then` stays as it is, or `await` would not accept it. */
+type Configurable<T, Key> = Key extends 'then' ? (T extends PromiseLike<unknown> ? never : Key) : Key;
 
 type Member<Value, Kind> = Kind extends 'method'
   ? MethodMember<NonNullable<Value>>
@@ -41,7 +44,7 @@ type WritableValue<Value, Whole = Value> = unknown extends Value
       : WritableMembers<Value> & Value & Partial<VerbsFor<[], Whole> & Checks<Value>>;
 
 export type WritableMembers<T> = {
-  [Key in keyof T]: IsMethod<T[Key]> extends true
+  [Key in keyof T as Configurable<T, Key>]: IsMethod<T[Key]> extends true
     ? MethodMember<NonNullable<T[Key]>> | Extract<T[Key], undefined>
     : WritableValue<T[Key]>;
 };
@@ -63,7 +66,9 @@ type AnswerValue<Value> = Value extends Nothing
 
 /** What follows a call is written to be configured, not assigned to, so here every property has the verbs. */
 export type AnswerMembers<T> = {
-  [Key in keyof T]-?: IsMethod<T[Key]> extends true ? MethodMember<NonNullable<T[Key]>> : Answer<[], T[Key]>;
+  [Key in keyof T as Configurable<T, Key>]-?: IsMethod<T[Key]> extends true
+    ? MethodMember<NonNullable<T[Key]>>
+    : Answer<[], T[Key]>;
 };
 
 /** A chain does not go on through a primitive, an array, or a promise that is nothing more. */

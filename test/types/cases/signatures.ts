@@ -22,6 +22,12 @@ files.size(Arg.any('number')).returns(1);
 files.size(Arg.any<number>()).returns(1);
 files.size(Arg.is((size: number) => size > 0)).returns(1);
 files.on('data', Arg.invoke('chunk')).returns(files);
+files
+  .on(
+    'data',
+    Arg.do((listener) => listener('chunk')),
+  )
+  .returns(files);
 when(files).read('a', 'utf8').returns('text');
 when(files).read(1, 2).resolves(2);
 files.received().read('a');

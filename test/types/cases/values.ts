@@ -120,10 +120,7 @@ tree.left?.left?.toJson().returns({ a: [1, { b: null }] });
 tree.left = tree;
 tree.received().merge(Arg.like({ a: [{ b: 1 }] }));
 // @ts-expect-error: not JSON
-tree.parent
-  .clone()
-  .toJson()
-  .returns({ a: [true] });
+tree.parent.clone().toJson().returns(true);
 
 // Unions and intersections as the substituted type
 const both = Substitute.for<Tree & Kinds>();
