@@ -1,5 +1,12 @@
 import type { Anything } from './types/basics.js';
-import type { CallbackArguments, FirstArgumentOf, MatcherAt, Pattern, ResultOf, ValueAt } from './types/patterns.js';
+import type {
+  CallbackArguments,
+  FirstArgumentOf,
+  MatcherAt,
+  ObjectPattern,
+  ResultOf,
+  ValueAt,
+} from './types/patterns.js';
 import type { SchedulerOrDispatcher } from './types/verbs.js';
 
 /**
@@ -169,7 +176,7 @@ export interface Matchers {
    * @example
    * users.received().save(Arg.like({ address: { city: 'Oslo' } }));
    */
-  like<Place = Anything>(partial: NoInfer<Pattern<ValueAt<Place>>> & object): Place;
+  like<Place = Anything>(partial: NoInfer<ObjectPattern<ValueAt<Place>>>): Place;
   /**
    * Matches what the matcher or value does not.
    *

@@ -11,7 +11,7 @@ export interface GenericMethod<in out F, in out Args extends unknown[], in out R
   <T = never, _2 = never, _3 = never, _4 = never, Given extends Lenient<Args> = Lenient<Args>>(
     ...args: Given | Lenient<Args>
   ): UnlessCompared<
-    _4,
+    _2 & _3 & _4,
     Outcomes<Args, In extends 'check' | 'anyArgs' ? Result : NoInfer<ResultOf<F, Result, T, Given>>>[In]
   >;
   <_ = never, Last = never>(...args: CutShort<Args, Last, _>): UnlessCompared<_, Outcomes<Args, Result>[In]>;

@@ -33,6 +33,7 @@ export interface LiteralMethod<in out Args extends unknown[], in out Result> {
     sixth: ParameterAt<Args, 5, Surplus, _>,
     literal?: null,
   ): UnlessCompared<_, Outcomes<Args, Result>['substitute']>;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- this repeats `Method`, to count as overloaded
   <_ = never, _Last = never>(...args: Args): UnlessCompared<_, Outcomes<Args, Result>['substitute']>;
 }
 

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-unused-vars -- signatures fold into one only if their type parameters agree */
 import type { Anything, IsAny } from './basics.js';
 import type { Answer } from './substitute-of.js';
 import type { WhenAnswer } from './when.js';

@@ -18,6 +18,9 @@ export type Pattern<T> = unknown extends T
         ? { readonly [Key in keyof T]?: Part<T[Key]> }
         : T;
 
+/** Only an object has properties to match. */
+export type ObjectPattern<T> = unknown extends T ? object : Pattern<Extract<T, object>>;
+
 type Part<T> = Pattern<T> | PlaceOf<T>;
 
 /** Tells a matcher inside a pattern the type of the whole value that it will be given. Nothing has this type. */

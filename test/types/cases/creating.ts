@@ -2,6 +2,7 @@ import { Received, Substitute, when, type SubstituteOf } from 'tsubstitute';
 import { exactly } from './exactly.js';
 
 declare class Account {
+  // eslint-disable-next-line no-unused-private-class-members -- only the declaration is here
   #id: number;
   private balance: number;
   protected audit(): void;
