@@ -18,6 +18,13 @@ function typeOfValue(folder: string, file: string) {
   return source.getVariableDeclarationOrThrow('value').getType().getText();
 }
 
+test("the project's own ts-morph comes first, and one that is too old is refused", () => {
+  const withCompiler = (version: string) =>
+    folderWith({ 'node_modules/ts-morph/index.js': `exports.ts = { versionMajorMinor: '${version}' };` });
+  expect(loadTsMorph(withCompiler('10.0')).ts.versionMajorMinor).toBe('10.0');
+  expect(() => loadTsMorph(withCompiler('5.5'))).toThrow('needs ts-morph 24 or later');
+});
+
 describe('the tsconfig that governs a file', () => {
   const solution = {
     'tsconfig.json': { files: [], references: [{ path: './tsconfig.node.json' }, { path: './app' }] },

@@ -28,6 +28,10 @@ export class Tsconfigs {
     return owner ?? closest(path, [...this.family(nearest)]);
   }
 
+  hasOneFor(file: string): boolean {
+    return this.candidates(dirname(compilerPath(file))).length > 0;
+  }
+
   /** The tsconfig of a folder, with all the projects that it refers to. */
   familyOf(folder: string): Tsconfig[] {
     const [nearest] = this.candidates(compilerPath(folder));
