@@ -1,0 +1,99 @@
+import type { ts } from 'ts-morph';
+import type { AnswerSource } from '../../messages/findings.js';
+import { isPlain, matchesAll } from './arguments.js';
+import type { Code } from './code.js';
+import { configurationOf, givesAnswer, pathOf, startsWith, type Configuration } from './configurations.js';
+import { historyOf } from './history.js';
+import { implementationOf } from './instances.js';
+import { matcherIn } from './matchers.js';
+import { functionOf, makesSubstitute } from './meaning.js';
+import { startingAnswer } from './starting-answer.js';
+import { isAccess, isAssignment, keyOf, nodesIn, unwrapped } from './syntax.js';
+import { isWritten, symbolOf } from './variables.js';
+
+interface Answer {
+  readonly source: AnswerSource;
+  readonly at: ts.Node;
+}
+
+/** The answer that a call or property certainly has by the time that this configuration of it runs. */
+export function earlierAnswer(code: Code, later: Configuration): Answer | undefined {
+  const file = later.target.getSourceFile();
+  const since: ts.Node[] = [];
+  for (const { node, isShared } of historyOf(code, later.target)) {
+    const answer = answerFrom(code, node, later);
+    if (answer) {
+      const isUndone = (isShared ? [file] : since).some((each) => mayUndo(code, each, later));
+      return isUndone || (answer.source === 'strict' && mayHaveAction(code, file, later)) ? undefined : answer;
+    }
+    since.push(node);
+  }
+  return undefined;
+}
+
+function answerFrom(code: Code, statement: ts.Node, later: Configuration): Answer | undefined {
+  const { ts } = code;
+  const given = (name: ts.Node, value: ts.Expression | undefined): Answer | undefined => {
+    const made = value && symbolOf(code, name) === later.variable && unwrapped(code, value);
+    const source = made && makesSubstitute(code, made) && startingAnswer(code, made, later);
+    return source ? { source, at: made } : undefined;
+  };
+  const stubbed = (expression: ts.Expression | undefined): Answer | undefined => {
+    const earlier = expression && configurationOf(code, expression);
+    return earlier && answers(code, earlier, later) ? { source: 'stub', at: expression } : undefined;
+  };
+  if (ts.isVariableStatement(statement)) {
+    const { declarations } = statement.declarationList;
+    return declarations.map(({ name, initializer }) => given(name, initializer) ?? stubbed(initializer)).find(Boolean);
+  }
+  const body = ts.isExpressionStatement(statement) ? statement.expression : statement;
+  if (!ts.isExpression(body)) return undefined;
+  const expression = unwrapped(code, body);
+  return (isAssignment(code, expression) ? given(expression.left, expression.right) : undefined) ?? stubbed(expression);
+}
+
+function answers(code: Code, earlier: Configuration, later: Configuration): boolean {
+  if (!givesAnswer(earlier) || earlier.steps.length !== later.steps.length || !startsWith(later, earlier)) return false;
+  const { parent } = earlier.target;
+  if (isAssignment(code, parent) && !isPlain(code, parent.right)) return false;
+  return earlier.steps.every((step, position) => {
+    const isForAnyArguments = earlier.verbs[0] === 'returnsForAnyArgs' && position === earlier.steps.length - 1;
+    if (typeof step === 'string' || isForAnyArguments) return true;
+    return matchesAll(code, step, later.steps[position] as readonly ts.Expression[]);
+  });
+}
+
+/** Whether this code, or a function that it names, may clear the substitute or put another in its place. */
+function mayUndo(code: Code, root: ts.Node, later: Configuration, seen = new Set<ts.Node>()): boolean {
+  if (seen.has(root) || code.library.holds(root)) return false;
+  seen.add(root);
+  return nodesIn(root).some((node) => {
+    if (isAccess(code, node) && keyOf(code, node) === 'clearSubstitute') return true;
+    if (redirects(code, node, later)) return true;
+    if (!code.ts.isCallExpression(node)) return false;
+    const run = [implementationOf(code, node), ...node.arguments.map((argument) => functionOf(code, argument))];
+    return run.some((definition) => definition && mayUndo(code, definition.body, later, seen));
+  });
+}
+
+/** Whether it changes the variable, or a member on the way. A helper may know the substitute by another name. */
+function redirects(code: Code, node: ts.Node, { variable, steps }: Configuration): boolean {
+  const { ts } = code;
+  if (ts.isIdentifier(node)) return isWritten(code, node) && symbolOf(code, node) === variable;
+  const onTheWay = steps.filter((step) => typeof step === 'string').slice(0, -1);
+  if (isAccess(code, node)) return onTheWay.includes(keyOf(code, node) ?? '') && isWritten(code, node);
+  const configured =
+    ts.isCallExpression(node) && configurationOf(code, node)?.steps.findLast((it) => typeof it === 'string');
+  return typeof configured === 'string' && onTheWay.includes(configured);
+}
+
+/** An action lets a call through to a strict substitute, which then gives a placeholder. */
+function mayHaveAction(code: Code, file: ts.SourceFile, later: Configuration): boolean {
+  return nodesIn(file)
+    .filter(code.ts.isCallExpression)
+    .some((call) => {
+      const path = pathOf(code, call);
+      if (!path || !startsWith(path, later) || call.expression.pos === later.target.pos) return false;
+      return path.steps.includes('does') || call.arguments.some((argument) => matcherIn(code, argument)?.acts);
+    });
+}

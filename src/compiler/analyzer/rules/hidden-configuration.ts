@@ -1,0 +1,31 @@
+import type { ts } from 'ts-morph';
+import { configurationHidden } from '../../../messages/findings.js';
+import { isPlain } from '../arguments.js';
+import type { Code, Rule } from '../code.js';
+import { configurationOf, type Configuration, type Step } from '../configurations.js';
+import { earlierAnswer } from '../earlier-answer.js';
+import { isSubstitute } from '../meaning.js';
+
+export const hiddenConfiguration: Rule = {
+  name: 'hidden-configuration',
+  inspect(code, node) {
+    const later = code.ts.isCallExpression(node) ? configurationOf(code, node) : undefined;
+    // Only the first verb of a sequence is called on the answer.
+    if (later?.verbs.length !== 1 || later.isThroughWhen || later.steps.length === 0) return undefined;
+    const hasNoMatcher = (step: Step): boolean => typeof step === 'string' || step.every((it) => isPlain(code, it));
+    const answer = later.steps.every(hasNoMatcher) && earlierAnswer(code, later);
+    if (!answer) return undefined;
+    const line = node.getSourceFile().getLineAndCharacterOfPosition(answer.at.getStart()).line + 1;
+    const written = { ...splitAtSubstitute(code, later), verb: later.verbs[0] as string };
+    return { at: node, ...configurationHidden(written, answer.source, line) };
+  },
+};
+
+/** For the fix: `parts.users.find(7)` becomes `when(parts.users).find(7)`. */
+function splitAtSubstitute(code: Code, { root, target }: Configuration): Record<'substitute' | 'rest', string> {
+  let link: ts.Expression = root;
+  while (link !== target && !isSubstitute(code, link)) link = link.parent as ts.Expression;
+  const substitute = link === target ? root : link;
+  const { text } = root.getSourceFile();
+  return { substitute: text.slice(target.getStart(), substitute.end), rest: text.slice(substitute.end, target.end) };
+}
