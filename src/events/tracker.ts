@@ -3,7 +3,9 @@ import { byOrder, type Call } from '../core/call.js';
 import { follow } from '../core/followers.js';
 import type { Owner } from '../core/member.js';
 import { nextStep, type Step, type Stub } from '../core/stub.js';
+import { hasBase } from '../substitute/default-answers.js';
 import { callPlaceholderOf } from '../substitute/placeholders.js';
+import type { Slot } from '../substitute/slot.js';
 import { stateOf, type State } from '../substitute/state.js';
 import { changeOf, mayChain, type Change } from './change.js';
 import { Handles } from './handles.js';
@@ -42,7 +44,9 @@ export class Tracker {
   }
 
   subscriptionsTo(event: EventName): Subscription[] {
-    for (const reading of this.unanswered.splice(0)) this.followAnswer(reading);
+    for (const { call, change, step } of this.unanswered.splice(0)) {
+      this.followAnswer({ call, change, step: step ?? this.stepOf(call) });
+    }
     this.catchUp();
     return this.roster.liveFor(event);
   }
@@ -80,7 +84,7 @@ export class Tracker {
     const subscription = change?.kind === 'add' ? change.subscription : undefined;
     const answer = subscription ? awaitedAnswerOf(reading) : call.answer;
     if (answer === undefined) {
-      if (subscription?.state === 'live' && (call.member.actions ?? call.member.stubs)) this.unanswered.push(reading);
+      if (subscription?.state === 'live' && runsCode(reading)) this.unanswered.push(reading);
       return;
     }
     const state = stateOf(answer);
@@ -107,5 +111,13 @@ function awaitedAnswerOf({ call, step }: Reading): unknown {
   if (step?.verb === 'resolves') return step.operands[0] ?? null;
   if (step || stateOf(call.answer) || !isThenable(call.answer)) return call.answer;
   // The plugin's default for a promise of an object.
-  return callPlaceholderOf((call.member.owner as State).slot(call.member.key), call).substitute;
+  return callPlaceholderOf(slotOf(call), call).substitute;
+}
+
+function runsCode({ call, step }: Reading): boolean {
+  return call.member.actions !== undefined || (step ? step.verb !== 'returns' : hasBase(slotOf(call)));
+}
+
+function slotOf({ member: { owner, key } }: Call): Slot {
+  return (owner as State).slot(key);
 }

@@ -158,6 +158,23 @@ describe('what the subscription returned', () => {
     expect(Raise.event(store, 'subscribe', 1)).toBe(0);
     expect(listener).toHaveBeenCalledExactlyOnceWith(0);
   });
+
+  test('so may an answer', () => {
+    const [store, handle] = [aStore(), Substitute.for<Handle>()];
+    store.subscribe(Arg.any()).returnsFrom(() => {
+      expect(Raise.event(store, 'subscribe', 0)).toBe(1);
+      return handle;
+    });
+    store.subscribe(() => {})();
+    expect(Raise.event(store, 'subscribe', 1)).toBe(0);
+  });
+
+  test('a plain function is not seen to be called', () => {
+    const store = aStore();
+    store.listen(Arg.any()).returns({ unsubscribe() {} });
+    store.listen(() => {}).unsubscribe();
+    expect(Raise.event(store, 'listen')).toBe(1);
+  });
 });
 
 describe("with the type's shape, as the plugin gives it", () => {
