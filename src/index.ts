@@ -14,8 +14,18 @@ export type { ExploreOptions, ExploreResult } from './scheduling/explore/explore
 export type { DispatcherOptions, SchedulerOptions } from './scheduling/options.js';
 export type { DispatcherPriority, TaskPriority } from './scheduling/priorities.js';
 export type { PostTaskOptions, ScheduledAction, Scheduler, SchedulerSubstitute } from './scheduling/scheduler-types.js';
-export type { Captor, CustomMatcher } from './substitute/arg-types.js';
+export type { ArgMatchers, Captor, Captured, CustomMatcher } from './substitute/arg-types.js';
 export type { Deferred } from './substitute/deferred.js';
 export type { ReceivedCall, SubstituteOptions } from './substitute/options.js';
 export type { EventuallyOptions } from './substitute/received-async.js';
-export type { SubstituteOf } from './substitute/types.js';
+export type {
+  Answer,
+  CheckOf,
+  Checks,
+  Pattern,
+  PromiseStep,
+  PromiseVerbs,
+  SubstituteOf,
+  Verbs,
+  When,
+} from './substitute/types.js';
