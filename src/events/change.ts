@@ -10,7 +10,8 @@ import type { EventName, Subscription } from './subscription.js';
 export type Change =
   | { readonly kind: 'add'; readonly subscription: Subscription }
   | { readonly kind: 'remove'; readonly event?: EventName; readonly listener: object; readonly capture: boolean }
-  | { readonly kind: 'removeAll'; readonly event?: EventName }
+  // A lamp has `off()` too, which does not undo its `onChange(handler)`.
+  | { readonly kind: 'removeAll'; readonly event?: EventName; readonly sparesMethods: boolean }
   | { readonly kind: 'clearProperty'; readonly key: EventName };
 
 const ADDING = new Map<PropertyKey, { readonly once: boolean; readonly first: boolean }>([
@@ -43,12 +44,16 @@ export function changeOf(call: Call): Change | undefined {
   if (member.access === 'assignment') return assignmentOf(call);
   const event = eventNameOf(args[0]);
   if (member.key === 'removeAllListeners' || (member.key === 'off' && args.length < 2 && !isListener(args[0]))) {
-    return args.length === 0 || event !== undefined ? { kind: 'removeAll', event } : undefined;
+    return args.length === 0 || event !== undefined
+      ? { kind: 'removeAll', event, sparesMethods: member.key === 'off' }
+      : undefined;
   }
   const listener = listenerIn(args);
   if (!listener) return undefined;
   if (!REMOVING.has(member.key)) return additionOf(call, event, listener);
-  return { kind: 'remove', event, listener: wrappedBy(listener, call) ?? listener, capture: capturesIn(call) };
+  // `subscribe('topic', handler)` is filed under the method's name.
+  const filedAs = member.key === 'unsubscribe' && event !== undefined ? 'subscribe' : event;
+  return { kind: 'remove', event: filedAs, listener: wrappedBy(listener, call) ?? listener, capture: capturesIn(call) };
 }
 
 function assignmentOf(call: Call): Change | undefined {

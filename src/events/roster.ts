@@ -22,8 +22,10 @@ export class Roster {
         return;
       case 'removeAll':
         for (const listeners of this.listenersOf(change.event)) {
-          for (const subscriptions of listeners.values()) subscriptions.forEach(remove);
-          listeners.clear();
+          for (const one of [...listeners.values()].flat()) {
+            if (!change.sparesMethods || one.style !== 'method') remove(one);
+          }
+          dropEnded(listeners, order);
         }
         return;
       case 'clearProperty':
@@ -34,11 +36,7 @@ export class Roster {
   /** In the order in which they run. Those that have ended are dropped on the way. */
   liveFor(event: EventName): Subscription[] {
     const listeners: Listeners = this.events.get(event) ?? new Map<object, Subscription[]>();
-    for (const [listener, subscriptions] of listeners) {
-      const live = subscriptions.filter((one) => isLive(one));
-      if (live.length > 0) listeners.set(listener, live);
-      else listeners.delete(listener);
-    }
+    dropEnded(listeners);
     const assigned = [...propertiesFor(event)].flatMap((key) => this.properties.get(key) ?? []);
     return [...listeners.values(), assigned.filter((one) => isLive(one))]
       .flat()
@@ -75,6 +73,14 @@ export class Roster {
 
 function remove(subscription: Subscription | undefined): void {
   if (subscription?.state === 'live') subscription.state = 'removed';
+}
+
+function dropEnded(listeners: Listeners, order?: number): void {
+  for (const [listener, subscriptions] of listeners) {
+    const live = subscriptions.filter((one) => isLive(one, order));
+    if (live.length > 0) listeners.set(listener, live);
+    else listeners.delete(listener);
+  }
 }
 
 /** Drops those at the end that have ended, so that no later search passes them again. */

@@ -64,6 +64,24 @@ describe('a method named as the event', () => {
     expect(Raise.event(store, 'onClose')).toBe(1);
   });
 
+  test('unsubscribe(topic, listener) ends subscribe(topic, listener)', () => {
+    const bus = Substitute.for<Record<'subscribe' | 'unsubscribe', (topic: string, listener: Listener) => void>>();
+    const listener = vi.fn();
+    bus.subscribe('news', listener);
+    expect(Raise.event(bus, 'subscribe')).toBe(1);
+    bus.unsubscribe('news', listener);
+    expect(Raise.event(bus, 'subscribe')).toBe(0);
+  });
+
+  test('removeAllListeners() ends it, and a bare off() does not', () => {
+    const lamp = Substitute.for<{ onChange(listener: Listener): void; off(): void; removeAllListeners(): void }>();
+    lamp.onChange(() => {});
+    lamp.off();
+    expect(Raise.event(lamp, 'onChange')).toBe(1);
+    lamp.removeAllListeners();
+    expect(Raise.event(lamp, 'onChange')).toBe(0);
+  });
+
   test('unsubscribe(listener) ends it', () => {
     const [store, listener] = [aStore(), vi.fn()];
     store.subscribe(listener);
