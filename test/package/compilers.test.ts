@@ -10,16 +10,20 @@ const compilerOptions = {
   lib: ['es2023', 'esnext.disposable', 'dom', 'dom.iterable'],
   types: ['node'],
   strict: true,
-  noEmit: true,
+  module: 'nodenext',
   // The package's own declarations are checked too.
   skipLibCheck: false,
   skipDefaultLibCheck: true,
 };
 
-/** Ways to set a project up, which lead to the two sets of declarations. */
+/** Ways to set a project up, which lead to the two sets of declarations. Each has other strict options on. */
 const PROJECTS = [
-  { name: 'esm', type: 'module', options: { module: 'nodenext', noUncheckedIndexedAccess: true } },
-  { name: 'commonjs', type: 'commonjs', options: { module: 'nodenext' } },
+  {
+    name: 'esm',
+    type: 'module',
+    options: { noEmit: true, noUncheckedIndexedAccess: true, exactOptionalPropertyTypes: true },
+  },
+  { name: 'commonjs', type: 'commonjs', options: { declaration: true, emitDeclarationOnly: true, outDir: 'out' } },
 ];
 
 beforeAll(() => {

@@ -52,6 +52,7 @@ describe.each(RUNNERS)('$name in $runsIn', ({ name, runsIn, command: [program = 
     const cases = ['checks', 'equality', 'scheduler'];
     if (hasAsymmetricMatchers) cases.push('asymmetric');
     if (runsIn.includes('DOM')) cases.push('dom');
+    if (!runsIn.includes('browser')) cases.push('timers');
 
     const { code, output } = await run(...cases);
 
