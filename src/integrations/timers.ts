@@ -53,10 +53,10 @@ export function installTimers(scheduler: Controls): InstalledTimers {
 
     const { now, teardowns } = host.queue;
     const clock = loadFakeTimers().withGlobal(globalThis).install({ now, toFake, shouldClearNativeTimers: true });
-    const dropTimers = takeOverTimers(clock, host);
+    const giveBack = takeOverTimers(clock, host);
     const uninstall = (): void => {
       if (!teardowns.delete(uninstall)) return;
-      dropTimers();
+      giveBack();
       clock.uninstall();
     };
     teardowns.add(uninstall);

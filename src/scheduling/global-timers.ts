@@ -22,11 +22,12 @@ interface FakeClock {
 
 /**
  * Makes an installed clock tell the host's time, and keep its timers on the host's queue: in a queue of their own they
- * could not be ordered among the tasks of one instant. Gives a function that drops those still queued.
+ * could not be ordered among the tasks of one instant. Gives a function that undoes it.
  */
 export function takeOverTimers(clock: FakeClock, host: Host): () => void {
   const queued = new Map<number, Timer>();
   const givesObjects = typeof clock.setTimeout(() => {}) === 'object';
+  const members = Object.getOwnPropertyDescriptors(clock);
   let nextId = FIRST_ID;
 
   function start(name: TimerName, work: unknown, delay: number, args: () => unknown[]): Timer | number {
@@ -55,7 +56,11 @@ export function takeOverTimers(clock: FakeClock, host: Host): () => void {
   });
   promisify(globalThis.setTimeout, (resolve, ms, value) => start('setTimeout', resolve, delayOf(ms), () => [value]));
   promisify(globalThis.setImmediate, (resolve, value) => start('setImmediate', resolve, 0, () => [value]));
-  return () => queued.forEach((timer) => timer.close());
+  return () => {
+    for (const timer of queued.values()) timer.close();
+    // Its own members hold the notes by which it uninstalls itself.
+    Object.defineProperties(clock, members);
+  };
 }
 
 /** As the real timers read it: in whole milliseconds, and what does not fit counts as next to nothing. */
