@@ -5,13 +5,19 @@ import { checkError, usageError } from './failures.js';
 import { messageOf, print } from './print.js';
 import { listed, printTask, type ShownTask } from './print-task.js';
 import { stuck } from './scheduling-failures.js';
-import { grouped, indent, linesOf, orElse, section } from './text.js';
+import { clip, counted, grouped, indent, linesOf, orElse, section } from './text.js';
 
 const MAX_ORDER = 20;
 
 export interface Overtaking {
   readonly held: ShownTask;
   readonly passer: ShownTask;
+}
+
+/** The tasks that could come next at some turn. */
+export interface Offer {
+  readonly count: number;
+  readonly kinds: string;
 }
 
 interface Stuck {
@@ -46,10 +52,10 @@ export function failedOrder({ found, outcome, overtakings, order, replay }: Fail
   return Object.assign(withCause(error, 'error' in outcome ? outcome.error : undefined), { replay });
 }
 
-export function otherTasks(before: readonly string[], now: readonly string[], cause: unknown): UsageError {
-  const inWords = (kinds: readonly string[]): string =>
-    kinds.length > 0 ? `a choice among ${listed(kinds, String).join(', ')}` : 'no further choice';
-  return actsDifferently(`One run came to ${inWords(before)}.`, `Another came to ${inWords(now)}.`, cause);
+export function otherTasks(before: Offer, now: Offer, cause: unknown): UsageError {
+  const printOffer = ({ count, kinds }: Offer): string =>
+    count > 0 ? `a choice among ${counted(count, 'task')} (${clip(kinds, 400)})` : 'no further choice';
+  return actsDifferently(`One run came to ${printOffer(before)}.`, `Another came to ${printOffer(now)}.`, cause);
 }
 
 export function otherEnding(before: keyof typeof ENDINGS, now: keyof typeof ENDINGS, cause: unknown): UsageError {

@@ -1,16 +1,16 @@
 import { judging } from '../checks/verdict.js';
+import { requireDuration, timeoutOf } from '../checks/waiting-options.js';
 import { ambient } from '../core/ambient.js';
 import { insideBlock } from '../messages/check-misuse.js';
+import { enteringAsync } from '../messages/late-line.js';
 import { printTask } from '../messages/print-task.js';
 import { notIdle, stillWaiting } from '../messages/scheduling-failures.js';
 import { controlInsideTask, controlsAtOnce } from '../messages/scheduling-misuse.js';
 import { entering, type Entry } from '../messages/user-line.js';
 import type { Controls, PendingTask } from './control-types.js';
 import { Drive } from './drive.js';
-import { enteringAsync } from './entering-async.js';
 import { goalOf } from './goal.js';
 import type { Host } from './host.js';
-import { requireDuration, timeoutOf } from './input.js';
 import { Steps } from './steps.js';
 
 /** The members for the test. Each is a closure, so it works when taken off its substitute. */
@@ -51,7 +51,7 @@ export function controlsOf(host: Host): Controls {
 
   function runUntil(awaited: unknown, options?: unknown): Promise<unknown> {
     return driving(host, 'runUntil', runUntil, async (drive) => {
-      const timeout = timeoutOf(options);
+      const timeout = timeoutOf(options, 'runUntil', 'await scheduler.runUntil(loading, { timeout: 5_000 })');
       const goal = goalOf(awaited);
       await drive.settle();
       if (await drive.until(goal.isReached, timeout)) return goal.outcome();

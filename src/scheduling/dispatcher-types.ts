@@ -1,4 +1,5 @@
 import type { SubstituteOf } from '../substitute/types.js';
+import type { VerbsFor } from '../substitute/types/verbs.js';
 import type { Controls } from './control-types.js';
 import type { DispatcherPriority } from './priorities.js';
 
@@ -47,4 +48,12 @@ export interface Dispatcher {
  * let ui: DispatcherSubstitute;
  * beforeEach(() => void (ui = Substitute.forDispatcher()));
  */
-export type DispatcherSubstitute = Controls & SubstituteOf<Dispatcher>;
+export type DispatcherSubstitute = Controls &
+  Record<'invokeAsync' | 'beginInvoke', Dispatching> &
+  SubstituteOf<Dispatcher>;
+
+/** These calls really run, so they keep the result's type, which `SubstituteOf` cannot follow into an operation. */
+type Dispatching = <Result>(
+  work: () => Result,
+  priority?: DispatcherPriority,
+) => DispatcherOperation<Awaited<Result>> & VerbsFor<Parameters<Dispatcher['invoke']>, DispatcherOperation<unknown>>;

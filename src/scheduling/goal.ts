@@ -1,6 +1,7 @@
-import { isObject } from '../matching/brand.js';
+import { isThenable } from '../checks/thenable.js';
 import { wrongArgument } from '../messages/argument-misuse.js';
 import { asyncPredicate } from '../messages/scheduling-misuse.js';
+import { stateOf } from '../substitute/state.js';
 
 /** What a drive runs until. */
 export interface Goal {
@@ -9,12 +10,9 @@ export interface Goal {
   outcome(): unknown;
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return isObject(value) && typeof (value as Partial<PromiseLike<unknown>>).then === 'function';
-}
-
 export function goalOf(awaited: unknown): Goal {
-  if (isThenable(awaited)) return settlementOf(awaited);
+  // What an unconfigured call gives is a function too, but it stands for that call's promise.
+  if (isThenable(awaited) || stateOf(awaited)?.origin?.call) return settlementOf(awaited);
   if (typeof awaited === 'function') return truthOf(awaited as () => unknown);
   throw wrongArgument('runUntil', 'a promise or a predicate', awaited, 'await scheduler.runUntil(() => view.isLoaded)');
 }

@@ -1,7 +1,7 @@
+import { isThenable } from '../checks/thenable.js';
 import { aborted } from '../messages/scheduling-failures.js';
 import { atUserLine } from '../messages/user-line.js';
 import type { DispatcherOperation } from './dispatcher-types.js';
-import { isThenable } from './goal.js';
 import type { Host } from './host.js';
 import { requirePriority, type Work } from './input.js';
 import { DISPATCHER_RANKS, type DispatcherPriority } from './priorities.js';

@@ -1,8 +1,8 @@
+import { requireOptions } from '../checks/waiting-options.js';
 import { wrongArgument } from '../messages/argument-misuse.js';
 import { twoClocks } from '../messages/scheduling-misuse.js';
 import { stateOf } from '../substitute/state.js';
 import type { Host } from './host.js';
-import { requireOptions } from './input.js';
 import { Queue } from './queue.js';
 import type { Scheduler } from './scheduler-types.js';
 

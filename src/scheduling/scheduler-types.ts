@@ -1,8 +1,11 @@
 import type { SubstituteOf } from '../substitute/types.js';
+import type { VerbsFor } from '../substitute/types/verbs.js';
 import type { Controls } from './control-types.js';
 import type { TaskPriority } from './priorities.js';
 
 export type Teardown = (() => void) | { unsubscribe(): void };
+
+type Schedule<State> = [work: (this: ScheduledAction<State>, state: State) => void, delay?: number, state?: State];
 
 /**
  * Scheduled work: what `schedule` gives, and the `this` of that work.
@@ -50,11 +53,7 @@ export interface Scheduler {
   /** The time on the virtual clock, in milliseconds. */
   now(): number;
   /** Queues `work`, which gets `state`. Its error is thrown by the control that ran it. */
-  schedule<State = undefined>(
-    work: (this: ScheduledAction<State>, state: State) => void,
-    delay?: number,
-    state?: State,
-  ): ScheduledAction<State>;
+  schedule<State = undefined>(...args: Schedule<State>): ScheduledAction<State>;
   /** For RxJS, whose `Subscription` has private members, so that no other type can stand for it. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
   schedule(work: (this: any, state?: any) => void, delay?: number, state?: unknown): any;
@@ -71,4 +70,11 @@ export interface Scheduler {
  * let scheduler: SchedulerSubstitute;
  * beforeEach(() => void (scheduler = Substitute.forScheduler()));
  */
-export type SchedulerSubstitute = Controls & SubstituteOf<Scheduler>;
+export type SchedulerSubstitute = Controls & Scheduling & SubstituteOf<Scheduler>;
+
+/** This call really runs, so it keeps the type of the state, which `SubstituteOf` cannot follow through overloads. */
+interface Scheduling {
+  schedule<State = undefined>(
+    ...args: Schedule<State>
+  ): ScheduledAction<State> & VerbsFor<Schedule<State>, ScheduledAction<State>>;
+}

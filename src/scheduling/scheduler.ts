@@ -1,6 +1,7 @@
+import { requireDuration, requireOptions } from '../checks/waiting-options.js';
 import { Action } from './action.js';
 import type { Host } from './host.js';
-import { requireDelay, requireDuration, requireOptions, requirePriority, requireWork, type Work } from './input.js';
+import { requireDelay, requirePriority, requireWork, type Work } from './input.js';
 import { TASK_RANKS, type TaskPriority } from './priorities.js';
 import { priorityOf, requireSignal, Signals } from './signals.js';
 

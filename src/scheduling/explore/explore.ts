@@ -1,7 +1,7 @@
+import { DEFAULT_TIMEOUT, requireOptions } from '../../checks/waiting-options.js';
 import { wrongArgument } from '../../messages/argument-misuse.js';
 import { replayDoesNotFit } from '../../messages/explore-failures.js';
-import { enteringAsync } from '../entering-async.js';
-import { DEFAULT_TIMEOUT, requireOptions } from '../input.js';
+import { enteringAsync } from '../../messages/late-line.js';
 import { isCount } from '../options.js';
 import type { SchedulerSubstitute } from '../scheduler-types.js';
 import { OrderTree } from './order-tree.js';

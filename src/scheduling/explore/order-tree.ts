@@ -1,29 +1,34 @@
-import { otherEnding, otherTasks } from '../../messages/explore-failures.js';
+import { otherEnding, otherTasks, type Offer } from '../../messages/explore-failures.js';
 import { errorOf, forksOf, type Candidate, type Ending, type Run } from './run.js';
 
 /** The point that a list of choices leads to. */
-export interface Branch {
-  /** The kinds of the tasks to choose from here: none where the body ends. Absent until a run has come this way. */
-  kinds?: readonly string[];
-  ending?: Ending;
-  readonly children: (Branch | undefined)[];
+export class Branch {
+  /** What there is to choose from here: nothing where the body ends. Absent until a run has come this way. */
+  offer: Offer | undefined;
+  ending: Ending | undefined;
+  readonly children = new Map<number, Branch>();
   /** Whether every order below it has been tried. */
-  isExhausted: boolean;
+  isExhausted = false;
+
+  child(choice: number): Branch {
+    let child = this.children.get(choice);
+    if (!child) this.children.set(choice, (child = new Branch()));
+    return child;
+  }
 }
 
 /** The orders that have been tried, so that none is tried twice and we know when all have been. */
 export class OrderTree {
-  readonly root = newBranch();
+  readonly root = new Branch();
 
   /** Throws if the run is at odds with an earlier one that made the same choices. */
   add(run: Run): void {
-    const forks = forksOf(run);
     const path: Branch[] = [];
     let branch = this.root;
-    for (const { candidates, choice } of forks) {
+    for (const { candidates, choice } of forksOf(run)) {
       visit(branch, candidates, run);
       path.push(branch);
-      branch = branch.children[choice] ??= newBranch();
+      branch = branch.child(choice);
     }
     visit(branch, [], run);
     branch.ending ??= run.ending;
@@ -33,19 +38,16 @@ export class OrderTree {
 
     branch.isExhausted = true;
     for (const above of path.reverse()) {
-      above.isExhausted = (above.kinds ?? []).every((_, choice) => above.children[choice]?.isExhausted);
+      const exhausted = [...above.children.values()].filter(({ isExhausted }) => isExhausted);
+      above.isExhausted = exhausted.length === above.offer?.count;
     }
   }
 }
 
-function newBranch(): Branch {
-  return { children: [], isExhausted: false };
-}
-
 function visit(branch: Branch, candidates: readonly Candidate[], run: Run): void {
-  const kinds = candidates.map(({ kind }) => kind);
-  const before = (branch.kinds ??= kinds);
-  if (before.length !== kinds.length || before.some((kind, position) => kind !== kinds[position])) {
-    throw otherTasks(before, kinds, errorOf(run.ending) ?? errorOf(branch.ending));
+  const offer = { count: candidates.length, kinds: [...new Set(candidates.map(({ kind }) => kind))].join(', ') };
+  const before = (branch.offer ??= offer);
+  if (before.count !== offer.count || before.kinds !== offer.kinds) {
+    throw otherTasks(before, offer, errorOf(run.ending) ?? errorOf(branch.ending));
   }
 }

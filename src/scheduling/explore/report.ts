@@ -1,6 +1,6 @@
+import { DEFAULT_TIMEOUT } from '../../checks/waiting-options.js';
 import { UsageError } from '../../messages/errors.js';
 import { failedOrder, type Overtaking } from '../../messages/explore-failures.js';
-import { DEFAULT_TIMEOUT } from '../input.js';
 import type { Task } from '../task.js';
 import { replayOf } from './replay.js';
 import { chosenIn, errorOf, type Run } from './run.js';

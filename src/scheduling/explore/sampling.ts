@@ -45,9 +45,9 @@ export function sampling(tried: Branch, random: Random, expectedTurns: number): 
     const isFork = candidates.length > 1;
     const priorities = candidates
       .map(priorityOf)
-      .map((priority, choice) => (isFork && branch?.children[choice]?.isExhausted ? -Infinity : priority));
+      .map((priority, choice) => (isFork && branch?.children.get(choice)?.isExhausted ? -Infinity : priority));
     const choice = priorities.indexOf(priorities.reduce((one, other) => Math.max(one, other)));
-    if (isFork) branch = branch?.children[choice];
+    if (isFork) branch = branch?.children.get(choice);
     if (demotions.includes(turn)) standings.set(candidates[choice] as Candidate, { priority: -turn, since: turn });
     turn++;
     return choice;

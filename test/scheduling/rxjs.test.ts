@@ -1,0 +1,60 @@
+import fc from 'fast-check';
+import * as rx from 'rxjs';
+import { Substitute } from 'tsubstitute';
+import { expect, test } from 'vitest';
+
+type Pipeline = (source: rx.Observable<number>, ms: number, on: rx.SchedulerLike) => rx.Observable<unknown>;
+
+const PIPELINES: Record<string, Pipeline> = {
+  debounceTime: (source, ms, on) => source.pipe(rx.debounceTime(ms, on)),
+  delay: (source, ms, on) => source.pipe(rx.delay(ms, on)),
+  'delay to a date': (source, ms, on) => source.pipe(rx.delay(new Date(ms), on)),
+  observeOn: (source, ms, on) => source.pipe(rx.observeOn(on, ms)),
+  subscribeOn: (source, ms, on) => source.pipe(rx.subscribeOn(on, ms)),
+  timeout: (source, ms, on) => source.pipe(rx.timeout({ each: ms, scheduler: on })),
+  throttleTime: (source, ms, on) => source.pipe(rx.throttleTime(ms, on, { leading: true, trailing: true })),
+  auditTime: (source, ms, on) => source.pipe(rx.auditTime(ms, on)),
+  sampleTime: (source, ms, on) => source.pipe(rx.sampleTime(ms + 1, on)),
+  bufferTime: (source, ms, on) => source.pipe(rx.bufferTime(ms + 1, 7, on)),
+  windowTime: (source, ms, on) => source.pipe(rx.windowTime(ms + 1, on), rx.mergeMap(rx.toArray())),
+  timeInterval: (source, _, on) => source.pipe(rx.timeInterval(on)),
+  interval: (source, ms, on) => source.pipe(rx.switchMap(() => rx.interval(ms, on).pipe(rx.take(4)))),
+  timer: (source, ms, on) => source.pipe(rx.mergeMap((value) => rx.timer(value, ms, on).pipe(rx.take(3)))),
+  scheduled: (source, _, on) => source.pipe(rx.concatMap((value) => rx.scheduled([value, -value], on))),
+};
+
+function observe(scheduler: rx.SchedulerLike, pipeline: Pipeline, times: number[], ms: number) {
+  const seen: unknown[] = [];
+  const source = rx.merge(...times.map((time, value) => rx.timer(time, scheduler).pipe(rx.map(() => value))));
+  pipeline(source, ms, scheduler)
+    .pipe(rx.materialize())
+    .subscribe(({ kind, value, error }) => seen.push([scheduler.now(), kind, value, error?.name]));
+  return seen;
+}
+
+test.each(Object.entries(PIPELINES))('%s gives what it gives on VirtualTimeScheduler', (_, pipeline) => {
+  const property = fc.asyncProperty(fc.array(fc.nat(40), { maxLength: 6 }), fc.nat(15), async (times, ms) => {
+    const [theirs, ours] = [new rx.VirtualTimeScheduler(), Substitute.forScheduler()];
+    const [expected, actual] = [observe(theirs, pipeline, times, ms), observe(ours, pipeline, times, ms)];
+    theirs.flush();
+    await ours.runUntilIdle();
+    expect(actual).toEqual(expected);
+    expect(actual).not.toEqual([]);
+  });
+  return fc.assert(property, { seed: 1, numRuns: 30 });
+});
+
+test('RxJS takes it for a scheduler where it is the last of the arguments', async () => {
+  const scheduler = Substitute.forScheduler();
+  const values = rx.firstValueFrom(rx.of(1, 2, scheduler).pipe(rx.toArray()));
+  expect(await scheduler.runUntil(values)).toEqual([1, 2]);
+});
+
+test('unsubscribing takes its work off the queue', async () => {
+  const scheduler = Substitute.forScheduler();
+  const subscription = rx.interval(10, scheduler).subscribe();
+  await scheduler.advanceBy(35);
+  expect(scheduler.pending).toHaveLength(1);
+  subscription.unsubscribe();
+  scheduler.verifyIdle();
+});
