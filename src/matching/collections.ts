@@ -11,6 +11,9 @@ type Entry = readonly [key: unknown, value: unknown];
 /** Each entry that finds no partner costs a pass over all the others. */
 const MAX_MISSING = 10;
 
+/** Up to this many entries, trying each pair is quicker than sorting them. */
+const FEW = 4;
+
 export function compareSets(
   expected: Set<unknown>,
   actual: Set<unknown>,
@@ -19,7 +22,7 @@ export function compareSets(
 ): boolean {
   const onlyIn = (set: Set<unknown>, other: Set<unknown>): Entry[] =>
     [...set].filter((member) => !other.has(member)).map((member) => [member, undefined]);
-  if (expected.size !== actual.size && !comparison.wantsMore) return false;
+  if (!compareSizes(expected, actual, comparison) && !comparison.wantsMore) return false;
   return compareUnordered(onlyIn(expected, actual), onlyIn(actual, expected), 'members', comparison, compare);
 }
 
@@ -29,7 +32,7 @@ export function compareMaps(
   comparison: Comparison,
   compare: Compare,
 ): boolean {
-  if (expected.size !== actual.size && !comparison.wantsMore) return false;
+  if (!compareSizes(expected, actual, comparison) && !comparison.wantsMore) return false;
   // Two objects can be equal and still be two keys, so only a primitive key says which entries belong together.
   const isShared = (key: unknown): boolean => !isObject(key) && expected.has(key) && actual.has(key);
   let equal = true;
@@ -42,6 +45,10 @@ export function compareMaps(
   }
   const rest = (map: Map<unknown, unknown>): Entry[] => [...map].filter(([key]) => !isShared(key));
   return compareUnordered(rest(expected), rest(actual), 'keys', comparison, compare) && equal;
+}
+
+function compareSizes(expected: { size: number }, actual: { size: number }, comparison: Comparison): boolean {
+  return expected.size === actual.size || comparison.differAt('size', expected.size, actual.size);
 }
 
 function compareUnordered(
@@ -93,6 +100,7 @@ function compareUnordered(
 
 /** Equal entries come to lie side by side, so the first candidate tried is nearly always the right one. */
 function inFingerprintOrder(entries: Entry[]): Entry[] {
+  if (entries.length <= FEW) return entries;
   const fingerprinter = new Fingerprinter();
   return entries
     .map((entry) => ({ entry, fingerprint: fingerprinter.ofList(entry) }))

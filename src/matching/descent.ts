@@ -7,6 +7,12 @@ import { MAX_DEPTH } from './snapshot.js';
 
 type Question = (expected: object, actual: object, kind: Kind, comparison: Comparison) => boolean;
 
+/** No regular expression: V8 ends the process if it has to compile one on a full stack. */
+const OVERFLOWS = ['Maximum call stack', 'too much recursion'];
+
+const LEVELS_A_PROBE = 16;
+const SPARE_FRAMES = 500;
+
 /** Goes one level down, guarded against cycles, fan-out, depth, and objects that throw when they are read. */
 export function descend(
   question: Question,
@@ -26,7 +32,7 @@ export function descend(
   const pathLength = comparison.path.length;
   let equal: boolean;
   try {
-    comparison.depth++;
+    if (++comparison.depth % LEVELS_A_PROBE === 0) probeStack(SPARE_FRAMES);
     equal = question(expected, actual, kind, comparison);
   } catch (error) {
     if (isMisuse(error)) throw error;
@@ -48,7 +54,12 @@ function tooDeep({ purpose }: Comparison): boolean {
   return purpose === 'explanation';
 }
 
+/** Overflows here, before a `catch` that guards against a hostile Proxy can mistake the overflow for one. */
+function probeStack(frames: number): number {
+  return frames === 0 ? 0 : 1 + probeStack(frames - 1);
+}
+
 function isStackOverflow(error: unknown): boolean {
   const message: unknown = isObject(error) && findProperty(error, 'message')?.value;
-  return typeof message === 'string' && /^(Maximum call stack|too much recursion)/.test(message);
+  return typeof message === 'string' && OVERFLOWS.some((start) => message.startsWith(start));
 }

@@ -43,8 +43,9 @@ export function fieldOf(owner: object, key: PropertyKey, kind: Kind): Field | un
 
 function fieldOfError(error: object, key: PropertyKey): PropertyDescriptor | undefined {
   if (key === 'name' || key === 'message') return findProperty(error, key);
+  if (key === 'stack') return undefined; // Even its descriptor would make V8 write it, which reads the message.
   const field = Object.getOwnPropertyDescriptor(error, key);
-  return key === 'stack' || (PLACE_KEYS.has(key) && !field?.enumerable) ? undefined : field;
+  return PLACE_KEYS.has(key) && !field?.enumerable ? undefined : field;
 }
 
 export function fieldsOf(value: object, kind: Kind): Map<PropertyKey, Field> {

@@ -22,7 +22,7 @@ function compareProperties(partial: object, actual: object, kind: Kind, comparis
     kind !== 'array' || compareAt('length', (partial as unknown[]).length, (actual as unknown[]).length, comparison);
   // All are read before any is compared, so that a message can name every getter that gave another value.
   const properties = Reflect.ownKeys(partial)
-    .filter((key) => isEnumerable(partial, key))
+    .filter((key) => Object.prototype.propertyIsEnumerable.call(partial, key))
     .map((key) => ({ key, wanted: read(partial, key, comparison), found: readActual(actual, key, comparison) }));
 
   for (const { key, wanted, found } of properties) {
@@ -40,7 +40,7 @@ function readActual(actual: object, key: PropertyKey, comparison: Comparison): R
   if (key === '__proto__' && !Object.hasOwn(actual, key)) return { value: undefined };
   // A copy has only the enumerable properties of its original.
   const original = comparison.original(actual) as object;
-  const wasLeftOut = !(key in actual) && !isEnumerable(original, key);
+  const wasLeftOut = !(key in actual) && !findProperty(original, key)?.enumerable;
   return read(wasLeftOut ? original : actual, key, comparison);
 }
 
@@ -48,8 +48,4 @@ function read(owner: object, key: PropertyKey, comparison: Comparison): Reading 
   const field = findProperty(owner, key);
   // A Proxy can have a value that no descriptor tells of.
   return field?.get ? readField(owner, key, field, comparison) : readProperty(owner, key);
-}
-
-function isEnumerable(owner: object, key: PropertyKey): boolean {
-  return Object.prototype.propertyIsEnumerable.call(owner, key);
 }

@@ -13,7 +13,7 @@ export const anything: Matcher = { name: 'any', operands: [], test: () => true }
 export const allTheRest: Matcher = { name: 'all', operands: [], test: () => true };
 
 export function ofType(type: string): Matcher {
-  return onOriginal('any', type, (value) => {
+  return testing('any', type, (value) => {
     if (type === 'array') return Array.isArray(value);
     return typeof value === type && value !== null;
   });
@@ -22,13 +22,13 @@ export function ofType(type: string): Matcher {
 export function instanceOf(type: abstract new (...args: never[]) => unknown): Matcher {
   // `Arg.any(String)` is how a runner's `expect.any` asks for the primitive.
   const primitive = [String, Number, Boolean, BigInt, Symbol].some((wrapper: unknown) => wrapper === type);
-  return onOriginal('any', type, (value) => {
+  return testing('any', type, (value) => {
     return isInstance(value, type) || (primitive && typeof value === type.name.toLowerCase());
   });
 }
 
 export function sameAs(expected: unknown): Matcher {
-  return onOriginal('same', expected, (value) => isSameValue(expected, value));
+  return testing('same', expected, (value, comparison) => isSameValue(expected, comparison.original(value)));
 }
 
 export function asking(name: 'is' | 'satisfies' | 'matches', operand: unknown, question: UserFunction): Matcher {
@@ -111,14 +111,17 @@ export function acting(name: MatcherName, operands: readonly unknown[], act: Non
   return { name, operands, acts: true, actedOn: new WeakSet(), test: () => true, act };
 }
 
-function onOriginal(name: MatcherName, operand: unknown, holds: (value: unknown) => boolean): Matcher {
+function testing(
+  name: MatcherName,
+  operand: unknown,
+  holds: (value: unknown, comparison: Comparison) => boolean,
+): Matcher {
   return {
     name,
     operands: [operand],
-    test(actual, comparison) {
-      const value = comparison.original(actual);
+    test(value, comparison) {
       try {
-        return holds(value) || comparison.differ(undefined, value, { kind: 'matcher', matcher: this });
+        return holds(value, comparison) || comparison.differ(undefined, value, { kind: 'matcher', matcher: this });
       } catch (error) {
         return comparison.differ(undefined, value, { kind: 'matcherThrew', matcher: this, error });
       }
