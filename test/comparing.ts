@@ -14,7 +14,7 @@ export function matches(expected: unknown, actual: unknown): boolean {
   // Enough other stubs that the one under test has to be found by its fingerprint.
   for (let count = 0; count < 10; count++) when(sink).take('other', count).returns('other');
   when(sink).take(expected).returns('answered');
-  const answered = sink.take(actual) === 'answered';
+  const answered = Object.is(sink.take(actual), 'answered');
   expect(passes(() => sink.received(1).take(expected))).toBe(answered);
   expect(passes(() => sink.didNotReceive().take(expected))).toBe(!answered);
   return answered;

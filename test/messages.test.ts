@@ -362,7 +362,7 @@ describe('size', () => {
 
     for (const failing of [
       () => sink.received().take(bulky(-1)),
-      () => sink.received(9).take(Arg.anyOf(...times(5, bulky))),
+      () => sink.received(9).take(Arg.anyOf(bulky(0), ...times(5, bulky))),
       () => sink.didNotReceive().take(Arg.any()),
       () => Received.inOrder(() => times(20, (seed) => sink.take(bulky(seed === 10 ? -1 : seed)))),
       () => strict.take(bulky(-1)),
@@ -432,7 +432,7 @@ describe('the error', () => {
     ['a strict call', CheckError, () => strict.take()],
     ['a captor', CheckError, () => Arg.capture<number>().value],
     ['a bad count', UsageError, () => newSink().received(-1)],
-    ['a bad matcher', UsageError, () => Arg.anyOf()],
+    ['a bad matcher', UsageError, () => Arg.like(7 as never)],
     ['a misplaced Arg.all', UsageError, () => newSink().take(Arg.all(), 1)],
     ['nothing to invoke', UsageError, () => invoking.take(1)],
   ])("of %s is of its family, and starts at the user's line", (_, family, failing) => {

@@ -213,7 +213,11 @@ describe.each(COPIED)('after a change to %s', (_, make, change) => {
     sink.take(expected).returns('answered');
     change(expected as never);
     change(changed as never);
-    expect([make(), changed, expected].map((value) => sink.take(value) === 'answered')).toEqual([true, false, true]);
+    expect([make(), changed, expected].map((value) => Object.is(sink.take(value), 'answered'))).toEqual([
+      true,
+      false,
+      true,
+    ]);
   });
 });
 

@@ -18,8 +18,8 @@ export function contentOf(value: object, kind: ContentKind): unknown {
   }
 }
 
-/** A typed array as it is; a buffer or a DataView as its bytes. */
-export function elementsOf(value: object): ArrayLike<number | bigint> {
+/** A typed array, of whatever class, as it is; a buffer or a DataView as its bytes. */
+export function elementsOf(value: object): Uint8Array {
   if (!ArrayBuffer.isView(value)) return new Uint8Array(value as ArrayBuffer);
   return 'length' in value ? (value as Uint8Array) : new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
 }
@@ -31,10 +31,20 @@ export function compareBytes(expected: object, actual: object, comparison: Compa
   if (!equal && !comparison.wantsMore) return false;
 
   const shared = Math.min(wanted.length, found.length);
-  for (let index = 0; index < shared; index++) {
+  for (let index = countIdentical(wanted, found); index < shared; index++) {
     if (wanted[index] === found[index] || Object.is(wanted[index], found[index])) continue;
     equal = comparison.differAt(index, wanted[index], found[index]);
     if (!comparison.wantsMore) break;
   }
   return equal;
+}
+
+/** How many elements at the start are surely equal, found four bytes at a time. */
+function countIdentical(one: Uint8Array, other: Uint8Array): number {
+  const first = new DataView(one.buffer, one.byteOffset, one.byteLength);
+  const second = new DataView(other.buffer, other.byteOffset, other.byteLength);
+  const last = Math.min(one.byteLength, other.byteLength) - 4;
+  let offset = 0;
+  while (offset <= last && first.getInt32(offset) === second.getInt32(offset)) offset += 4;
+  return Math.floor(offset / one.BYTES_PER_ELEMENT);
 }

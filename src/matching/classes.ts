@@ -1,4 +1,5 @@
 import { isObject } from './brand.js';
+import { MAX_PROTOTYPES } from './fields.js';
 import { isTagOfBunMatcher } from './foreign.js';
 import { hasPrivateFields } from './private-fields.js';
 
@@ -44,6 +45,7 @@ const BUILT_IN_KINDS = new Map<string, ClassKind>([
 ]);
 
 const PLAIN: ClassInfo = { kind: 'plain', name: 'Object', builtIn: true, hasGetters: false };
+const ENDLESS: ClassInfo = { kind: 'hidden', name: '', builtIn: false, hasGetters: false };
 const known = new WeakMap<object, ClassInfo>();
 
 export function classOf(value: object): ClassInfo {
@@ -77,15 +79,16 @@ export function ownValue(owner: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(owner, key)?.value;
 }
 
-function classWith(prototype: object | null): ClassInfo {
+function classWith(prototype: object | null, level = 0): ClassInfo {
   if (prototype === null) return PLAIN;
+  if (level >= MAX_PROTOTYPES) return ENDLESS;
   let info = known.get(prototype);
-  if (!info) known.set(prototype, (info = study(prototype)));
+  if (!info) known.set(prototype, (info = study(prototype, level)));
   return info;
 }
 
-function study(prototype: object): ClassInfo {
-  const parent = classWith(Object.getPrototypeOf(prototype) as object | null);
+function study(prototype: object, level: number): ClassInfo {
+  const parent = classWith(Reflect.getPrototypeOf(prototype), level + 1);
   const constructor = ownValue(prototype, 'constructor');
   const ownName = typeof constructor === 'function' ? ownValue(constructor, 'name') : undefined;
   const name = typeof ownName === 'string' ? ownName : '';

@@ -10,7 +10,7 @@ export interface Field {
 const MAX_INDEXES = 1_000;
 
 /** A Proxy can claim a chain of prototypes that has no end. */
-const MAX_PROTOTYPES = 100;
+export const MAX_PROTOTYPES = 100;
 
 /** Where an error was made: `stack`, and in some engines `line`, `fileName` and the like. */
 const PLACE_KEYS = new Set(Reflect.ownKeys(new Error()) as PropertyKey[]);

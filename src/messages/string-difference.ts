@@ -40,7 +40,8 @@ function noteOn(expected: string, actual: string): string {
 function partingOf(expected: string, actual: string): number {
   let position = 0;
   const agreeFor = (length: number): boolean =>
-    position + length <= expected.length && actual.startsWith(expected.slice(position, position + length), position);
+    position < expected.length &&
+    expected.slice(position, position + length) === actual.slice(position, position + length);
   while (agreeFor(STRIDE)) position += STRIDE;
   while (agreeFor(1)) position++;
   return position;
