@@ -132,7 +132,12 @@ test("--version prints the package's", async () => {
 });
 
 describe('bad input gets one message and exit code 2', () => {
-  const project = { 'tsconfig.json': { compilerOptions: { noLib: true } }, 'a.ts': '', 'docs/a.md': '' };
+  const project = {
+    'tsconfig.json': { compilerOptions: { noLib: true } },
+    'a.ts': '',
+    'docs/a.md': '',
+    'stale.json': { files: ['gone.ts'] },
+  };
 
   test.each([
     [[], 'The command is missing.'],
@@ -150,6 +155,7 @@ describe('bad input gets one message and exit code 2', () => {
     [['check', ''], "The path '' matches no TypeScript or JavaScript file."],
     [['check', 'tsconfig.json'], 'Name a tsconfig with --project.'],
     [['check', '--project', 'gone.json'], 'The tsconfig gone.json does not exist or cannot be read.'],
+    [['check', '--project', 'stale.json'], 'gone.ts cannot be read.'],
     [['check', '--project', 'docs'], 'The tsconfig docs/tsconfig.json does not exist or cannot be read.'],
   ])('%j', async (args, message) => {
     const { code, out, error } = await run(folderWith(project), ...args);

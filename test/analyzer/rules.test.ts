@@ -101,7 +101,7 @@ describe('hidden-configuration agrees with the library at run time', () => {
   });
 });
 
-describe('in other kinds of file', () => {
+describe('in other kinds of test', () => {
   const untyped = `
     let made, adder;
     beforeEach(() => { made = Substitute.for(); adder = new (require('./app.js').Adder)(); });
@@ -114,6 +114,18 @@ describe('in other kinds of file', () => {
   const names = '{ Substitute, Received }';
   findsWhatIsMarked('JavaScript', `import ${names} from 'tsubstitute';${untyped}`, 'mjs');
   findsWhatIsMarked('CommonJS', `const ${names} = require('tsubstitute');${untyped}`, 'cjs');
+  findsWhatIsMarked(
+    'a test for node:test',
+    `import * as runner from 'node:test'; import { Substitute } from 'tsubstitute';
+    const door = Substitute.for<{ open(): number }>();
+    runner.beforeEach(() => { door.clearSubstitute(); door.open().returns(1); });
+    runner.it('', () => { ▸door.open().returns(2); });`,
+  );
+  findsWhatIsMarked(
+    'a table of tests',
+    `beforeEach(() => { mailer.flush().resolves(1); });
+    describe.each([1])('', () => { test.each([1])('', () => { ▸mailer.flush().resolves(2); }); });`,
+  );
   findsWhatIsMarked('.mts', '▸mailer.received();', 'mts');
   findsWhatIsMarked('.tsx', '<a onClick={() => { ▸mailer.received(); }}>mailer.received();</a>;', 'tsx');
   findsWhatIsMarked('a file with a type error', `const n: number = 'a'; missing(); ▸mailer.received();`);

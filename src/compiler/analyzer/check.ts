@@ -28,7 +28,7 @@ export interface Report {
 export function check({ paths, project: chosen, plugin }: Request): Report {
   const configs = new Tsconfigs(loadTsMorph('.'), chosen);
   const report: Report = { files: 0, findings: [], warnings: [] };
-  for (const [config, files] of filesToCheck(configs, paths, chosen !== undefined)) {
+  for (const [config, files] of filesToCheck(configs, paths)) {
     const project = openProject(configs, config);
     const sources = files.map((file) => {
       if (configs.morph.ts.sys.readFile(file) === undefined) throw cannotRead(shownPath(file));

@@ -1,21 +1,11 @@
 import type { ts } from 'ts-morph';
+import { VERB_NAMES } from '../../substitute/sequence.js';
 import type { Code } from './code.js';
 import { isUntypedSubstitute, libraryCallOf, memberOf } from './meaning.js';
 import { isAccess, isAssignment, keyOf, unwrapped, type Access } from './syntax.js';
 import { symbolOf } from './variables.js';
 
-const ANSWERS = [
-  'returns',
-  'returnsForAnyArgs',
-  'returnsFrom',
-  'mimicks',
-  'resolves',
-  'rejects',
-  'throws',
-  'callsBase',
-  'defers',
-];
-export const VERBS = [...ANSWERS, 'does', 'via'];
+export const VERBS: readonly string[] = [...VERB_NAMES, 'via'];
 
 /** A member that is read, or the arguments of a call. */
 export type Step = string | readonly ts.Expression[];
@@ -50,7 +40,7 @@ export function configurationOf(code: Code, expression: ts.Expression): Configur
 }
 
 export function givesAnswer({ verbs }: Configuration): boolean {
-  return verbs.length === 0 || verbs.some((verb) => ANSWERS.includes(verb));
+  return verbs.length === 0 || verbs.some((verb) => verb !== 'does');
 }
 
 export function pathOf(code: Code, expression: ts.Expression, steps: readonly Step[] = []): Path | undefined {

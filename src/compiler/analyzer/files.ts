@@ -7,22 +7,19 @@ import type { Tsconfigs } from '../project/tsconfigs.js';
 
 const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'];
 
-/** The files to check, under the tsconfig that governs each. With no path, those of the project or the working folder. */
-export function filesToCheck(configs: Tsconfigs, paths: readonly string[], isChosen: boolean): Map<Tsconfig, string[]> {
+/** The files to check, under the tsconfig that governs each. With no path, those of the chosen project or the folder. */
+export function filesToCheck(configs: Tsconfigs, paths: readonly string[]): Map<Tsconfig, string[]> {
   const { morph } = configs;
   const named = new Set(paths.map((path) => compilerPath(path)));
-  const files =
-    paths.length === 0 && isChosen
-      ? filesOfProject(configs)
-      : (paths.length > 0 ? paths : ['.']).flatMap((path) => filesAt(morph, path));
+  const found = paths.length > 0 ? paths.flatMap((path) => filesAt(morph, path)) : filesByDefault(configs);
+  const files = [...new Set(found)].sort();
 
   // A repository's root may hold scripts that belong to no project. One that uses the library has to have one.
-  const unique = [...new Set(files)].sort();
-  const wanted = unique.filter(
+  const wanted = files.filter(
     (file) => named.has(file) || configs.hasOneFor(file) || morph.ts.sys.readFile(file)?.includes('tsubstitute'),
   );
   const groups = new Map<Tsconfig, string[]>();
-  for (const file of wanted.length > 0 ? wanted : unique) {
+  for (const file of wanted.length > 0 ? wanted : files) {
     const config = configs.governing(file);
     if (isOutput(file, config) && !named.has(file)) continue;
     if (!groups.has(config)) groups.set(config, []);
@@ -32,8 +29,9 @@ export function filesToCheck(configs: Tsconfigs, paths: readonly string[], isCho
   return groups;
 }
 
-/** Its folder counts too, since many a tsconfig leaves the tests out. */
-function filesOfProject(configs: Tsconfigs): string[] {
+/** A chosen project's folder counts too, since many a tsconfig leaves the tests out. */
+function filesByDefault(configs: Tsconfigs): string[] {
+  if (configs.chosen === undefined) return filesAt(configs.morph, '.');
   const family = configs.familyOf('.');
   const included = family.flatMap(({ files }) => [...files]).filter(isCode);
   return [...included, ...filesUnder(configs.morph, dirname((family[0] as Tsconfig).path))];

@@ -64,8 +64,8 @@ export class MatcherFlow {
     const { parent } = node;
 
     if (isInLiteral(code, node)) return this.isLostAt(parent, true, within);
-    if (ts.isAwaitExpression(parent) || ts.isConditionalExpression(parent))
-      return this.isLostAt(parent, isNested, within);
+    const isPassedOn = ts.isAwaitExpression(parent) || ts.isConditionalExpression(parent);
+    if (isPassedOn) return this.isLostAt(parent, isNested, within);
     if (ts.isVariableDeclaration(parent)) return within !== undefined && this.isLostAs(parent.name, isNested, within);
     if (ts.isCallExpression(parent)) {
       return parent.expression === node ? !isNested : this.isLostIn(parent, node, isNested, within);
@@ -83,7 +83,7 @@ export class MatcherFlow {
     }
     return (
       ts.isExpressionStatement(parent) ||
-      ts.isTemplateSpan(parent) ||
+      (ts.isTemplateSpan(parent) && !ts.isTaggedTemplateExpression(parent.parent.parent)) ||
       ts.isPrefixUnaryExpression(parent) ||
       ts.isTypeOfExpression(parent) ||
       ts.isIfStatement(parent) ||

@@ -15,7 +15,7 @@ export class Tsconfigs {
   /** `chosen` is the tsconfig that the user named, or its folder. */
   constructor(
     readonly morph: TsMorph,
-    private readonly chosen?: string,
+    readonly chosen?: string,
   ) {}
 
   /** The tsconfig that includes the file, as an editor finds it. For a file that all leave out, the closest one. */

@@ -15,6 +15,8 @@ export const strayMatcher: Cases = {
       const makeAdder = () => new Adder(); makeAdder().add(▸Arg.any(), 1);`,
     'a matcher in a variable': `const anyone = Arg.any(); new Signup(mailer).welcome(▸anyone);`,
     'a matcher deep in a variable': `const mail = { to: '', tags: [Arg.any()] }; await new Signup(mailer).forward(▸mail);`,
+    'real code that reads it, or tests it': `const greet = ({ to }: Mail, n: number) => { const text = \`\${to}\`; return n > 1 ? text : ''; };
+      greet(▸Arg.any(), 1); greet({ to: 'a' }, ▸Arg.any());`,
     'a captor': `add(▸Arg.capture<number>(), 1);`,
     'a handwritten fake': `const fake: Pick<Mailer, 'send'> = { send() {} }; fake.send(▸Arg.any());`,
     'a real line in a block': `Received.inOrder(() => { add(▸Arg.any(), 1); });`,
@@ -60,6 +62,8 @@ export const strayMatcher: Cases = {
       function old(_: Mail) { mailer.received().send(arguments[0]); }
       expectSent(Arg.any()); expectTo(Arg.any()); stub(calculator, Arg.any(), 1); line(mailer, Arg.any());
       all(Arg.any()); old(Arg.any());`,
+    'a helper that hands it to a tag': `const sql = Substitute.for<(text: TemplateStringsArray, id: number) => void>();
+      const expectQuery = (id: number) => sql.received()\`select \${id}\`; expectQuery(Arg.any());`,
     'a helper that is a class': `
       class Driver {
         constructor(private readonly it: Mailer) {}
