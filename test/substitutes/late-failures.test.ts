@@ -1,0 +1,90 @@
+import { CheckError } from 'tsubstitute';
+import { describe, expect, test, vi } from 'vitest';
+import { untyped, type Untyped } from './cast.js';
+
+/** What `checks` leave behind as uncaught errors. Vitest's own listeners would fail the run, so they step aside. */
+async function uncaughtAfter(checks: () => unknown) {
+  const uncaught: (Error & { event: string })[] = [];
+  const realImmediate = setImmediate;
+  const restorers = ['uncaughtException', 'unhandledRejection'].map((event) => {
+    const listeners = (process as Untyped).listeners(event);
+    process.removeAllListeners(event).on(event, (error) => uncaught.push(Object.assign(error, { event })));
+    return () =>
+      listeners.reduce((self: Untyped, each: unknown) => self.on(event, each), process.removeAllListeners(event));
+  });
+  try {
+    checks();
+    await new Promise(realImmediate);
+  } finally {
+    vi.useRealTimers();
+    for (const restore of restorers) restore();
+  }
+  return uncaught;
+}
+
+const topFrameOf = (error?: Error) => error?.stack?.split('\n').find((line) => /^ +at /.test(line));
+
+describe('a bare check on a member that may be a method', () => {
+  test('fails just after the synchronous code, at its own line', async () => {
+    const [failure, ...others] = await uncaughtAfter(() => untyped().received().mode);
+    expect(failure).toBeInstanceOf(CheckError);
+    expect(failure).toMatchObject({
+      event: 'uncaughtException',
+      message: expect.stringContaining('sub.mode\nbut received none'),
+    });
+    expect(topFrameOf(failure)).toContain('late-failures.test.ts');
+    expect(others).toEqual([]);
+  });
+
+  test('passes when the reads fit, or when a call follows', async () => {
+    const sub = untyped();
+    sub.mode;
+    sub.run(1);
+    sub.run(2);
+    const checks = () => {
+      const kept = sub.received(1).run;
+      void [sub.received(1).mode, sub.didNotReceive().level, sub.didNotReceive().run(3)];
+      kept(1);
+    };
+    expect(await uncaughtAfter(checks)).toEqual([]);
+  });
+
+  test('counts the reads up to the check, and not those after it', async () => {
+    const sub = untyped();
+    expect(await uncaughtAfter(() => [sub.received().mode, sub.mode])).toHaveLength(1);
+  });
+
+  test('fails once for each, also when a finished check comes between', async () => {
+    const sub = untyped();
+    const failures = await uncaughtAfter(() => {
+      const kept = sub.received(1).run;
+      void sub.received().first;
+      sub.run();
+      kept();
+      void sub.received().second;
+    });
+    expect(failures.map(({ message }) => /sub\.\w+/.exec(message)?.[0])).toEqual(['sub.first', 'sub.second']);
+  });
+
+  test('catches forgotten parentheses, and says how to see the line', async () => {
+    const [plain, sited] = [untyped(), untyped({ callSites: true })];
+    for (const sub of [plain, sited]) sub.run();
+    const [first, second] = await uncaughtAfter(() => [plain.didNotReceive().run, sited.didNotReceive().run]);
+    expect(first?.message).toMatch(/lacks its parentheses[^]*callSites: true/);
+    expect(second?.message).not.toContain('callSites');
+    expect(topFrameOf(second)).toContain('late-failures.test.ts');
+  });
+
+  test('fails under fake timers too', async () => {
+    const failures = await uncaughtAfter(() => {
+      vi.useFakeTimers({ toFake: ['queueMicrotask', 'setTimeout'] });
+      void untyped().received().mode;
+    });
+    expect(failures).toEqual([expect.any(CheckError)]);
+  });
+
+  test('does not fail again after it was refused', async () => {
+    const checks = () => expect(() => untyped().received().child.run()).toThrow('one member deep');
+    expect(await uncaughtAfter(checks)).toEqual([]);
+  });
+});

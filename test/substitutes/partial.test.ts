@@ -1,0 +1,350 @@
+import { EventEmitter } from 'node:events';
+import { Arg, Received, Substitute, when } from 'tsubstitute';
+import { describe, expect, test } from 'vitest';
+import { expectFailure, expectMisuse, untyped, type Untyped } from './cast.js';
+
+class Counter {
+  #count: number;
+  label = 'clicks';
+  limits = { low: 0, high: 9 };
+  double = () => this.#count * 2;
+
+  constructor(start: number) {
+    this.#count = start;
+  }
+
+  get count() {
+    return this.#count;
+  }
+
+  set count(count) {
+    this.#count = count;
+  }
+
+  step() {
+    return 1;
+  }
+
+  increment() {
+    this.#count += this.step();
+    return this;
+  }
+
+  describe() {
+    return `${this.count} ${this.label}`;
+  }
+}
+
+describe('Substitute.forPartsOf', () => {
+  test('is a real instance, with its private fields', () => {
+    const counter = Substitute.forPartsOf(Counter, 5);
+    expect(counter).toBeInstanceOf(Counter);
+    expect(counter.constructor).toBe(Counter);
+    expect(counter.increment()).toBe(counter);
+    expect([counter.count, counter.double(), counter.describe()]).toEqual([6, 12, '6 clicks']);
+    expect(Object.keys(counter)).toEqual(['label', 'limits', 'double']);
+  });
+
+  test('its calls to itself are recorded and can be configured', () => {
+    const counter = Substitute.forPartsOf(Counter, 0);
+    when(counter).step().returns(10).callsBase();
+    counter.increment().increment();
+    expect(counter.count).toBe(11);
+    counter.received(2).step();
+    expectFailure(() => counter.received().describe(), 'Counter.describe()');
+  });
+
+  test('getters, fields and arrow functions can be configured and checked', () => {
+    const counter = Substitute.forPartsOf(Counter, 1);
+    when(counter).count.returns(7).callsBase();
+    when(counter).label.returns('taps');
+    expect([counter.describe(), counter.describe(), counter.double()]).toEqual(['7 taps', '1 taps', 2]);
+    when(counter).double().returns(0);
+    expect(counter.double()).toBe(0);
+    counter.received(2).double();
+    Received.read(counter, 'label', 2);
+  });
+
+  test('assignments reach the instance and are recorded, but not those of the constructor', () => {
+    const counter: Untyped = Substitute.forPartsOf(Counter, 1);
+    counter.didNotReceive().label = Arg.any();
+    counter.count = 3;
+    counter.label = 'taps';
+    counter.extra = 1;
+    expect([counter.describe(), counter.extra, Object.hasOwn(counter, 'count')]).toEqual(['3 taps', 1, false]);
+    counter.received(1).count = 3;
+    counter.received(1).extra = 1;
+  });
+
+  test('a call with a matcher does not run', () => {
+    class Disk {
+      erase(path: string): boolean {
+        throw new Error(`erased ${path}`);
+      }
+    }
+    const disk = Substitute.forPartsOf(Disk);
+    disk.erase(Arg.any()).returns(true);
+    expect(disk.erase('/')).toBe(true);
+  });
+
+  test('neither when nor a check runs a getter', () => {
+    let connections = 0;
+    class Repository {
+      get connection() {
+        connections++;
+        return { query: (sql: string) => sql.length };
+      }
+    }
+    const repository = Substitute.forPartsOf(Repository);
+    repository.didNotReceive().connection;
+    expectFailure(() => repository.received().connection, 'Repository.connection');
+    when(repository).connection.query('a').returns(7);
+    expect([repository.connection.query('a'), connections]).toEqual([7, 0]);
+  });
+
+  test('a chain through a field keeps the other members of its object', () => {
+    const counter = Substitute.forPartsOf(Counter, 0);
+    const { limits } = counter;
+    when(counter).limits.high.returns(99);
+    expect([counter.limits.low, counter.limits.high, limits.high]).toEqual([0, 99, 9]);
+  });
+
+  test('an abstract method answers, and an optional field is undefined', () => {
+    abstract class Report {
+      declare title?: string;
+      abstract rows(): string[];
+      print() {
+        return `${this.title ?? 'untitled'}: ${[...this.rows()].join()}`;
+      }
+    }
+    const report = Substitute.forPartsOf(Report);
+    expect(report.print()).toBe('untitled: ');
+    report.rows().returns(['a']);
+    expect(report.print()).toBe('untitled: a');
+  });
+
+  test('a deleted field is gone until it is assigned again', () => {
+    const counter: Untyped = Substitute.forPartsOf(Counter, 0);
+    delete counter.label;
+    expect([counter.label, 'label' in counter]).toEqual([undefined, false]);
+    counter.label = 'taps';
+    expect([counter.label, 'label' in counter]).toEqual(['taps', true]);
+  });
+
+  test('a subclass of a built-in works', () => {
+    class Registry extends Map<string, number> {}
+    const registry = Substitute.forPartsOf(Registry);
+    registry.set('a', 1);
+    expect([registry.size, [...registry]]).toEqual([1, [['a', 1]]]);
+    registry.received(1).set('a', 1);
+  });
+
+  test('clearSubstitute makes its members real again, and keeps its state', () => {
+    const counter = Substitute.forPartsOf(Counter, 0);
+    when(counter).step().returns(10);
+    counter.increment().label = 'taps';
+    counter.clearSubstitute();
+    expect(counter.increment().describe()).toBe('11 taps');
+  });
+
+  test('refuses what is no class, and lets the error of a constructor through', () => {
+    expectMisuse(() => (Substitute as Untyped).forPartsOf(new Counter(1)), 'Substitute.forPartsOf(Calculator)');
+    expect(() => Substitute.forPartsOf(URL, 'no url')).toThrow('Invalid URL');
+  });
+});
+
+describe('the constructor of a partial substitute', () => {
+  test('may call its own members, which is recorded', () => {
+    class Cache {
+      size = 0;
+      grow = (by: number) => (this.size += by);
+      constructor() {
+        this.reset(2);
+      }
+      reset(size: number) {
+        this.grow(size);
+      }
+    }
+    const cache = Substitute.forPartsOf(Cache);
+    expect(cache.size).toBe(2);
+    cache.received(1).reset(2);
+    cache.received(1).grow(2);
+    cache.didNotReceive().size = Arg.any();
+  });
+
+  test('may bind a method over itself', () => {
+    class View {
+      constructor(private readonly events: EventEmitter) {
+        this.draw = this.draw.bind(this);
+        events.on('change', this.draw);
+      }
+      draw(size: number) {
+        return size;
+      }
+      close() {
+        this.events.off('change', this.draw);
+      }
+    }
+    const events = new EventEmitter();
+    const view = Substitute.forPartsOf(View, events);
+    events.emit('change', 1);
+    when(view).draw(2).returns(0);
+    expect([view.draw(2), view.draw(3)]).toEqual([0, 3]);
+    view.received(3).draw(Arg.any());
+    view.close();
+    expect(events.listenerCount('change')).toBe(0);
+  });
+
+  test('may wrap a method', () => {
+    const plusOne = (work: (n: number) => number) => (n: number) => work(n) + 1;
+    class Scale {
+      constructor() {
+        this.weigh = plusOne(this.weigh);
+      }
+      weigh(n: number) {
+        return n * 10;
+      }
+    }
+    expect(Substitute.forPartsOf(Scale).weigh(1)).toBe(11);
+  });
+
+  class Watcher {
+    early = () => {};
+    late = () => {};
+    constructor(private readonly events: EventEmitter) {
+      events.on('change', this.early);
+      this.start();
+    }
+    start() {
+      this.events.on('change', this.late);
+    }
+    stop() {
+      this.events.off('change', this.early).off('change', this.late);
+    }
+  }
+
+  test('may hand on its arrow functions, which stay the same functions', () => {
+    const events = new EventEmitter();
+    Substitute.forPartsOf(Watcher, events).stop();
+    expect(events.listenerCount('change')).toBe(0);
+  });
+
+  test('cannot hand on an arrow function whose calls a check would then miss', () => {
+    const events = new EventEmitter();
+    const watcher = Substitute.forPartsOf(Watcher, events);
+    events.emit('change');
+    watcher.received(1).late();
+    expectMisuse(() => watcher.didNotReceive().early(), 'whose calls go unseen');
+  });
+
+  test('may freeze the instance, whose fields are then out of reach', () => {
+    class Point {
+      x = 1;
+      constructor() {
+        Object.freeze(this);
+      }
+      read() {
+        return this.x;
+      }
+    }
+    const point = Substitute.forPartsOf(Point);
+    expect(point.read()).toBe(1);
+    point.received(1).read();
+    expectMisuse(() => Received.read(point, 'x', 0), 'is fixed on the real instance');
+    expectMisuse(() => when(point).x.returns(2), 'Substitute.forwardingTo');
+    expect(() => Object.assign(point, { y: 1 })).toThrow(TypeError);
+  });
+
+  test('may not give another object', () => {
+    class Singleton {
+      constructor() {
+        return {};
+      }
+    }
+    expectMisuse(() => Substitute.forPartsOf(Singleton), 'Substitute.forwardingTo(new Singleton(…))');
+  });
+});
+
+describe('Substitute.forwardingTo', () => {
+  test('passes what is not configured to the real thing, and does not patch it', () => {
+    const real = new Counter(0);
+    const before = Object.getOwnPropertyDescriptors(real);
+    const counter = Substitute.forwardingTo(real);
+    when(counter).step().returns(10);
+    when(counter).label.returns('taps');
+
+    expect(counter.increment()).toBe(counter);
+    expect([counter.step(), counter.count, counter.label, real.step()]).toEqual([10, 1, 'taps', 1]);
+    expect(counter).toBeInstanceOf(Counter);
+    expect(Object.getOwnPropertyDescriptors(real)).toEqual(before);
+    counter.received(1).step();
+  });
+
+  test('forwards assignments and deletions, and knows what the real thing lacks', () => {
+    const real: Record<string, number> = { a: 1 };
+    const table = Substitute.forwardingTo(real) as Untyped;
+    table.b = 2;
+    delete table.a;
+    expect([real, { ...table }, table.a, 'a' in table, 'b' in table]).toEqual([
+      { b: 2 },
+      { b: 2 },
+      undefined,
+      false,
+      true,
+    ]);
+    table.received(1).b = 2;
+  });
+
+  test('cannot change what is frozen', () => {
+    const point: Untyped = Substitute.forwardingTo(Object.freeze({ x: 1 }));
+    expect(() => (point.x = 2)).toThrow(TypeError);
+    expect(() => delete point.x).toThrow(TypeError);
+    when(point).x.returns(3);
+    expect(point.x).toBe(3);
+  });
+
+  test('a function gets its this, and keeps its name and length', () => {
+    function scale(this: { by: number }, n: number) {
+      return this.by * n;
+    }
+    const sub = Substitute.forwardingTo(scale);
+    const holder = { by: 2, sub };
+    expect([holder.sub(1), sub.call({ by: 3 }, 1), sub.bind({ by: 4 })(1)]).toEqual([2, 3, 4]);
+    expect([sub.name, sub.length]).toEqual(['scale', 1]);
+    expect(sub.receivedCalls()).toEqual(Array(3).fill({ member: '()', args: [1] }));
+  });
+
+  test('a class is constructed, and can be extended', () => {
+    const Forwarded: Untyped = Substitute.forwardingTo(Counter);
+    class Special extends Forwarded {}
+    expect(new Forwarded(3).count).toBe(3);
+    expect(new Special()).toBeInstanceOf(Special);
+    Forwarded.received(1)(3);
+  });
+
+  test('a wrapper that is assigned over a method can call the method', () => {
+    const counter: Untyped = Substitute.forwardingTo(new Counter(0));
+    const { step } = counter;
+    counter.step = () => step() + 1;
+    expect(counter.step()).toBe(2);
+  });
+
+  test('reaches the members of a Proxy that lists none, and of another substitute', () => {
+    const remote: Untyped = Substitute.forwardingTo(new Proxy({}, { get: (_, key) => () => key }));
+    const inner = untyped({ values: { id: 1 } });
+    const outer = Substitute.forwardingTo(inner) as Untyped;
+    inner.find(1).returns(2);
+    expect([remote.ping(), outer.find(1), outer.id]).toEqual(['ping', 2, 1]);
+    for (const sub of [inner, outer]) sub.received(1).find(1);
+  });
+
+  test('an error of the real thing passes through, and the call counts', () => {
+    const json = Substitute.forwardingTo(JSON);
+    expect(() => json.parse('{')).toThrow(SyntaxError);
+    json.received(1).parse('{');
+  });
+
+  test('refuses a primitive', () => {
+    expectMisuse(() => (Substitute as Untyped).forwardingTo(null), 'an object or a function');
+  });
+});
