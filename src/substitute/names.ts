@@ -1,7 +1,7 @@
 import { BRAND, INSIDE } from '../matching/brand.js';
 import type { Entry } from '../messages/user-line.js';
 import { AS_PROMISE, builtInMembers } from './built-in-members.js';
-import { isAskedByTool, isProbe, isToolSymbol } from './probes.js';
+import { isAskedByEquality, isAskedByTool, isProbe, isToolSymbol } from './probes.js';
 import { read } from './reading.js';
 import { reservedMembers } from './reserved-members.js';
 import type { State } from './state.js';
@@ -16,14 +16,14 @@ let builders: Map<PropertyKey, Builder> | undefined;
 /** What reading `key` gives. The order of the lines is the order of precedence. */
 export function answerTo(state: State, key: PropertyKey, entry: Entry, thenable: boolean): unknown {
   const slot = state.slots?.get(key);
-  if (slot) return isToolAtWork(key, entry) ? undefined : read(slot);
+  if (slot) return isToolAtWork(state, key, entry) ? undefined : read(slot);
   if (key === BRAND) return 'substitute';
   if (key === INSIDE) return state;
   if (isControl(state, key)) return Reflect.get(state.controls as object, key);
 
   const builder = builderFor(key) ?? (thenable ? AS_PROMISE.get(key) : undefined);
   if ((builder || isProbe(key)) && !needsNoOwn(state, key)) return builder?.(state);
-  return isToolAtWork(key, entry) ? undefined : read(state.slot(key));
+  return isToolAtWork(state, key, entry) ? undefined : read(state.slot(key));
 }
 
 /** Whether the library answers this key itself, so that its use is not recorded. */
@@ -53,6 +53,10 @@ function needsNoOwn(state: State, key: PropertyKey): boolean {
 }
 
 /** Runners call these two on whatever object they compare or print. */
-function isToolAtWork(key: PropertyKey, entry: Entry): boolean {
-  return (key === Symbol.iterator || key === 'hasAttribute') && isAskedByTool(entry);
+function isToolAtWork(state: State, key: PropertyKey, entry: Entry): boolean {
+  if (key === 'hasAttribute') return isAskedByTool(entry);
+  if (key !== Symbol.iterator) return false;
+  // `toContain` has to see the items of a substitute that has some.
+  const hasItems = state.real ?? state.slots?.get(key)?.isConfiguredAsMethod;
+  return hasItems ? isAskedByEquality(entry) : isAskedByTool(entry);
 }

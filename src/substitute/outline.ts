@@ -1,6 +1,4 @@
-import { isObject } from '../matching/brand.js';
-import { classOf, ownValue } from '../matching/classes.js';
-import { findProperty } from '../matching/fields.js';
+import { ownValue } from '../matching/classes.js';
 
 /** `indexed` is a key that only an index signature allows. */
 export type Role = 'method' | 'property' | 'indexed' | 'absent';
@@ -20,6 +18,8 @@ export interface KnownType {
   readonly outline: Outline | undefined;
   /** What is unconfigured gives this. `self` is the substitute that was asked. */
   defaultValue(placeholder: () => unknown, self: object): unknown;
+  /** What stands for a value of this type in a configured chain, where that is not the placeholder itself. */
+  readonly around?: (placeholder: object) => unknown;
 }
 
 export type Class = abstract new (...args: never[]) => unknown;
@@ -42,10 +42,14 @@ export function outlineOfClass(type: Class, shaped?: Outline): Outline {
 }
 
 /** The descriptor of a member, unless it is only what every object has. */
-export function findDeclared(owner: object, key: PropertyKey): PropertyDescriptor | undefined {
-  let level: unknown = owner;
-  while (isObject(level) && !Object.hasOwn(level, key)) level = Object.getPrototypeOf(level);
-  if (!isObject(level)) return undefined;
-  const isRoot = level !== owner && Object.getPrototypeOf(level) === null && classOf(level).builtIn;
-  return isRoot && Object.hasOwn(level, 'hasOwnProperty') ? undefined : findProperty(level, key);
+function findDeclared(prototype: object, key: PropertyKey): PropertyDescriptor | undefined {
+  for (let level: object | null = prototype; level && !isRoot(level); level = Reflect.getPrototypeOf(level)) {
+    if (Object.hasOwn(level, key)) return Object.getOwnPropertyDescriptor(level, key);
+  }
+  return undefined;
+}
+
+/** `Object.prototype`, of any realm. */
+function isRoot(level: object): boolean {
+  return Reflect.getPrototypeOf(level) === null && Object.hasOwn(level, 'hasOwnProperty');
 }

@@ -46,7 +46,8 @@ export function isProbe(key: PropertyKey): boolean {
   return ((first === '@' || first === '$' || first === '_') && name[1] === first) || PROBED_NAMES.has(name);
 }
 
-const TOOL = /[\\/](@vitest[\\/]\w[\w-]*|@jest[\\/]\w[\w-]*|pretty-format|expect|jest-[\w-]+|chai|loupe)[\\/]/;
+const TOOL =
+  /[\\/](@vitest[\\/]\w[\w-]*|@jest[\\/]\w[\w-]*|vitest[\w-]*|pretty-format|expect|jest-[\w-]+|chai|loupe)[\\/]/;
 const DEPENDENCY = /[\\/]node_modules[\\/]/;
 /** In a browser, Vitest is served in bundles. */
 const BUNDLED_TOOL = /\/deps\/@?vitest|\/__vitest_browser__\//;
@@ -56,7 +57,20 @@ const BUNDLED_TOOL = /\/deps\/@?vitest|\/__vitest_browser__\//;
  * do to a value and that the code under test may do too, such as iterating it.
  */
 export function isAskedByTool(entry: Entry): boolean {
-  const [frame = ''] = framesOf(userLineAt(entry));
+  return isToolFrame(callerOf(entry));
+}
+
+/** A runner's equality takes two iterables with the same items for equal, whatever they are. */
+export function isAskedByEquality(entry: Entry): boolean {
+  const frame = callerOf(entry);
+  return /hasIterator|iterableEquality/.test(frame) && isToolFrame(frame);
+}
+
+function callerOf(entry: Entry): string {
+  return framesOf(userLineAt(entry))[0] ?? '';
+}
+
+function isToolFrame(frame: string): boolean {
   if (BUNDLED_TOOL.test(frame)) return true;
   return DEPENDENCY.test(frame) && TOOL.test(frame.slice(frame.lastIndexOf('node_modules')));
 }

@@ -1,7 +1,8 @@
+import { requireDuration, requireOptions } from '../checks/waiting-options.js';
 import { ambient } from '../core/ambient.js';
 import { ANY_ARGUMENTS, NO_ARGUMENTS } from '../core/call-spec.js';
 import { addAction, type Step, type Stub } from '../core/stub.js';
-import { unknownOption, wrongArgument } from '../messages/argument-misuse.js';
+import { wrongArgument } from '../messages/argument-misuse.js';
 import { insideBlock } from '../messages/check-misuse.js';
 import { anyArgsInSequence, noBase, viaWithoutPromise } from '../messages/configuration-misuse.js';
 import { atUserLine, type Entry } from '../messages/user-line.js';
@@ -134,12 +135,8 @@ function requireFunction(value: unknown, verb: Verb): (...args: unknown[]) => un
   throw wrongArgument(verb, 'a function', value, `.${verb}((a, b) => …)`);
 }
 
-function delayOf(options: unknown = {}): number {
-  if (typeof options === 'object' && options !== null) {
-    const { delay = 0, ...others } = options as { delay?: unknown };
-    const [other] = Object.keys(others);
-    if (other !== undefined) throw unknownOption('.via', other, ['delay']);
-    if (typeof delay === 'number' && delay >= 0 && delay < Infinity) return delay;
-  }
-  throw wrongArgument('.via', 'a delay from 0 up in its options', options, '.via(scheduler, { delay: 100 })');
+function delayOf(options: unknown): number {
+  const example = '.via(scheduler, { delay: 100 })';
+  const { delay = 0 } = requireOptions(options, '.via', example, ['delay']);
+  return requireDuration(delay, 'The option delay', example);
 }

@@ -42,6 +42,8 @@ export function settlingVia({ verb, operands }: Step, host: TaskHost, delay: num
       host.queueSettlement(call, delay, () =>
         flight.settle(verb === 'resolves' ? 'resolved' : 'rejected', operands[0]),
       );
+      // In immediate mode it has settled already, so the call was never in flight.
+      if (flight.status !== 'pending') flight.settledAt = 0;
       return flight.promise;
     },
   };
@@ -61,6 +63,11 @@ export function linking(placeholder: State): Step {
   return {
     verb: 'link',
     operands: [placeholder.substitute],
-    answer: (call) => handOut(placeholder, call.member.access === 'read' ? 'read' : call),
+    answer(call) {
+      const { key, access } = call.member;
+      const substitute = handOut(placeholder, access === 'read' ? 'read' : call);
+      const type = placeholder.origin?.owner.outline?.typeOf(key, access === 'read' ? 'read' : 'call');
+      return type?.around?.(substitute) ?? substitute;
+    },
   };
 }

@@ -84,7 +84,7 @@ describe('counting calls', () => {
   });
 
   test('an optional call is checked as older compile targets write it', () => {
-    const view = addedTwice().received(2);
+    const view: Untyped = addedTwice().received(2);
     view.add.call(view, 1, 2);
     expectFailure(() => view.add.apply(view, [3, 4]), 'but received 1.');
   });

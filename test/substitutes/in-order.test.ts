@@ -59,7 +59,7 @@ describe('Received.inOrder', () => {
 describe('inside the block', () => {
   test('nothing is recorded or run', () => {
     let runs = 0;
-    const sub = Substitute.forwardingTo({ real: () => ++runs, stubbed: () => 0, mode: '' });
+    const sub = Substitute.forwardingTo({ real: () => ++runs, stubbed: () => runs, mode: '' });
     when(sub)
       .stubbed()
       .returnsFrom(() => ++runs)

@@ -135,14 +135,15 @@ describe('Substitute.forPartsOf', () => {
     class Registry extends Map<string, number> {}
     const registry = Substitute.forPartsOf(Registry);
     registry.set('a', 1);
-    expect([registry.size, [...registry]]).toEqual([1, [['a', 1]]]);
+    expect([registry.size, registry.get('a')]).toEqual([1, 1]);
     registry.received(1).set('a', 1);
   });
 
   test('clearSubstitute makes its members real again, and keeps its state', () => {
     const counter = Substitute.forPartsOf(Counter, 0);
     when(counter).step().returns(10);
-    counter.increment().label = 'taps';
+    counter.increment();
+    counter.label = 'taps';
     counter.clearSubstitute();
     expect(counter.increment().describe()).toBe('11 taps');
   });

@@ -167,6 +167,13 @@ describe('reflection', () => {
     }
   });
 
+  test("a runner's toContain sees the items of a substitute that has some", () => {
+    const sub = untyped();
+    sub[Symbol.iterator]().returnsFrom(() => ['tea'].values());
+    expect(sub).toContain('tea');
+    expect(Substitute.forPartsOf(Basket)).toContain('tea');
+  });
+
   test('promisify calls a method', async () => {
     const sub = untyped();
     when(sub)
