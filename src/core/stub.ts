@@ -32,6 +32,12 @@ export function addStub(member: Member, spec: CallSpec, steps: Step[]): Stub {
   return stub;
 }
 
+/** The new steps come next, however often the last one has been repeated. */
+export function extend(stub: Stub, steps: readonly Step[]): void {
+  stub.uses = Math.min(stub.uses, stub.steps.length);
+  stub.steps.push(...steps);
+}
+
 export function addAction(member: Member, spec: CallSpec, run?: Action['run']): void {
   (member.actions ??= new SpecIndex()).add({ spec, order: ++ambient.counter, run });
 }

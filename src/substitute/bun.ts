@@ -11,9 +11,17 @@ const prototypes = new WeakMap<State, object>();
 /** A prototype that is this substitute's alone, so that no other equals it. */
 export function distinctPrototype(state: State, parent: object | null): object {
   let prototype = prototypes.get(state);
-  if (!prototype) {
-    prototype = Object.create(parent, { [IDENTITY]: { enumerable: true, value: tagOf(state) } }) as object;
-    prototypes.set(state, prototype);
-  }
+  if (!prototype) prototypes.set(state, (prototype = markDistinct(state, Object.create(parent) as object)));
   return prototype;
+}
+
+/** A partial substitute has its own prototype already, which Bun looks at only if the instance has an accessor. */
+export function makeInstanceDistinct(state: State): void {
+  markDistinct(state, Object.getPrototypeOf(state.substitute) as object);
+  Reflect.defineProperty(state.substitute, Symbol('accessor'), { get: () => undefined });
+}
+
+function markDistinct(state: State, holder: object): object {
+  Reflect.defineProperty(holder, IDENTITY, { enumerable: true, value: tagOf(state) });
+  return holder;
 }

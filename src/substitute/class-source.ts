@@ -1,11 +1,13 @@
 import { sourceOfClass } from '../matching/classes.js';
+import type { Role } from './outline.js';
 
 // Some things that a partial substitute has to know leave no trace at run time but in the source of its class.
 
-/** An abstract method has to answer and an optional field has to be `undefined`. Only the first is always called. */
-export function isOnlyEverCalled(prototype: object, key: PropertyKey): boolean {
+/** What a member that the instance lacks is. An abstract method is always called; an optional field is not. */
+export function roleInSource(prototype: object, key: PropertyKey): Role | undefined {
   const uses = levelsOf(prototype).flatMap((level) => usesOf(key, sourceOfClass(level)));
-  return uses.length > 0 && uses.every((use) => use === 'call');
+  if (uses.length === 0) return 'absent';
+  return uses.every((use) => use === 'call') ? undefined : 'property';
 }
 
 /** Whether a constructor or a field's initializer hands `this.key` to someone, as in `events.on('x', this.key)`. */

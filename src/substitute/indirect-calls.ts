@@ -73,7 +73,9 @@ function isKnownFunction({ owner, key }: Slot, args: readonly unknown[]): boolea
   if (origin && !origin.call && self === origin.owner.substitute) return true;
   if (hasBase(invocation) || invocation.role === 'method') return true;
   if (invocation.isConfiguredAsMethod) return couldBeThis(self);
-  return key === 'bind' && args.length > 0 && (self === undefined || self === null);
+  // Neither gives the placeholder whose call would show that this was the function's `bind`.
+  const mustGuess = key === 'bind' && (owner.options.strict === true || owner.options.fallback !== undefined);
+  return mustGuess && args.length > 0 && (self === undefined || self === null);
 }
 
 /** One object alone, as in `rpc.call(request)` or `order.apply(event)`, is likelier an argument than a `this`. */

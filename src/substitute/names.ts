@@ -33,7 +33,8 @@ export function isHidden(state: State, key: PropertyKey): boolean {
 
 /** Whether it would be hidden had nothing made it ordinary: `own`, `when` or an assignment. */
 export function isHiddenByName(state: State, key: PropertyKey): boolean {
-  return isControl(state, key) || ((builderFor(key) !== undefined || isProbe(key)) && !needsNoOwn(state, key));
+  if (isControl(state, key) || (state.isThenable && AS_PROMISE.has(key))) return true;
+  return (builderFor(key) !== undefined || isProbe(key)) && !needsNoOwn(state, key);
 }
 
 /** Built on first use, since the modules that fill it import this one. */

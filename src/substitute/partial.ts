@@ -1,6 +1,7 @@
 import { foreignInstance } from '../messages/member-misuse.js';
 import { entering } from '../messages/user-line.js';
 import { assign } from './assigning.js';
+import { IS_BUN, makeInstanceDistinct } from './bun.js';
 import { answerTo } from './names.js';
 import type { SubstituteOptions } from './options.js';
 import type { Class } from './outline.js';
@@ -31,6 +32,7 @@ export function partsOf(type: Class, args: readonly unknown[], options: Substitu
   const parts = partsFor(instance);
   parts.isConstructed = true;
   parts.takeOverFields();
+  if (IS_BUN) makeInstanceDistinct(parts.state);
   return parts.state;
 }
 

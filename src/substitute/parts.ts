@@ -1,7 +1,7 @@
 import { findProperty } from '../matching/fields.js';
 import { entering } from '../messages/user-line.js';
 import { assign } from './assigning.js';
-import { isOnlyEverCalled, isPassedOnWhileConstructing } from './class-source.js';
+import { isPassedOnWhileConstructing, roleInSource } from './class-source.js';
 import type { SubstituteOptions } from './options.js';
 import type { Role } from './outline.js';
 import { read } from './reading.js';
@@ -13,7 +13,7 @@ export class Parts extends Real {
   readonly state: State;
   isConstructed = false;
   private readonly accessors = new Map<PropertyKey, unknown>();
-  private readonly abstractMethods = new Map<PropertyKey, boolean>();
+  private readonly rolesInSource = new Map<PropertyKey, Role | undefined>();
 
   constructor(
     instance: object,
@@ -28,8 +28,8 @@ export class Parts extends Real {
   override roleOf(key: PropertyKey): Role | undefined {
     const role = super.roleOf(key);
     if (role !== 'absent') return role;
-    if (!this.abstractMethods.has(key)) this.abstractMethods.set(key, isOnlyEverCalled(this.prototype, key));
-    return this.abstractMethods.get(key) ? undefined : role;
+    if (!this.rolesInSource.has(key)) this.rolesInSource.set(key, roleInSource(this.prototype, key));
+    return this.rolesInSource.get(key);
   }
 
   override write(key: PropertyKey, value: unknown): boolean {

@@ -2,6 +2,7 @@ import { ambient } from '../core/ambient.js';
 import { ArgumentTable } from '../core/argument-table.js';
 import type { Arguments, Call } from '../core/call.js';
 import { retract } from '../core/log.js';
+import { INVOCATION } from '../core/member.js';
 import { forwarding } from './real.js';
 import type { Slot } from './slot.js';
 import { State, stateOf } from './state.js';
@@ -44,19 +45,21 @@ export function takeBack(placeholder: State): void {
       link.handedOutBy = undefined;
     } else if (typeof handedOutBy === 'object' && handedOutBy.status !== 'retracted') {
       retract(handedOutBy);
-      takeBackMethodRead(origin.slot);
+      if (!takeBackMethodRead(origin.slot)) return;
     } else return;
     // A link that was used for more than this chain had been handed to someone else.
     if (origin.owner.uses !== 1) return;
   }
 }
 
-/** The read of `f` in `sub.f(…)`. */
-export function takeBackMethodRead(slot: Slot): void {
+/** The read of `f` in `sub.f(…)`. Gives false where the method was not read for this call alone. */
+export function takeBackMethodRead(slot: Slot): boolean {
+  if (slot.key === INVOCATION) return true;
   const method = slot.placeholder;
-  if (method?.handedOutBy !== 'read' || method.uses !== 1) return;
+  if (method?.handedOutBy !== 'read' || method.uses !== 1) return false;
   slot.reads = Math.max(0, slot.reads - 1);
   method.handedOutBy = undefined;
+  return true;
 }
 
 /** A substitute and every placeholder below it. */

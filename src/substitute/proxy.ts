@@ -25,7 +25,7 @@ function substitute(): void {}
 Object.setPrototypeOf(substitute, Object.assign(Object.create(Function.prototype) as object, printable));
 const bind = Function.prototype.bind;
 
-export function proxyFor(state: State, thenable = state.origin?.call !== undefined && !state.outline): object {
+export function proxyFor(state: State, thenable = state.isThenable): object {
   const { origin, options, real, outline } = state;
   const callable = (origin ? undefined : options.callable) ?? real?.callable ?? outline?.callable ?? true;
   const target = (callable ? bind.call(substitute, undefined) : Object.create(printable)) as object;

@@ -1,7 +1,7 @@
 import { requireDuration, requireOptions } from '../checks/waiting-options.js';
 import { ambient } from '../core/ambient.js';
 import { ANY_ARGUMENTS, NO_ARGUMENTS } from '../core/call-spec.js';
-import { addAction, type Step, type Stub } from '../core/stub.js';
+import { addAction, extend, type Step, type Stub } from '../core/stub.js';
 import { wrongArgument } from '../messages/argument-misuse.js';
 import { insideBlock } from '../messages/check-misuse.js';
 import { anyArgsInSequence, noBase, viaWithoutPromise } from '../messages/configuration-misuse.js';
@@ -99,7 +99,7 @@ class Sequence {
   }
 
   #then(steps: Step[]): this {
-    if (this.#stub) this.#stub.steps.push(...steps);
+    if (this.#stub) extend(this.#stub, steps);
     else this.#stub = addStubTo(this.#target, steps);
     this.#added = steps.length;
     return this;

@@ -24,8 +24,7 @@ export function targetBehind(placeholder: State, verb: Verb): Target {
 /** A call that holds a matcher goes on as if it had been written after `when`. */
 export function configureWithMatchers(slot: Slot, spec: CallSpec): object {
   const { owner, key } = slot;
-  takeBackMethodRead(slot);
-  if (owner.origin && owner.uses === 1) {
+  if (takeBackMethodRead(slot) && owner.origin && owner.uses === 1) {
     takeBack(owner);
     refuseWiderChain(owner, 'returns');
   }

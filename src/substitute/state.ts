@@ -52,6 +52,11 @@ export class State implements Owner, Peekable {
     return [...(this.slots?.values() ?? [])].flatMap((slot) => slot.members);
   }
 
+  /** A call's placeholder may stand for a promise, unless its type is known. */
+  get isThenable(): boolean {
+    return this.origin?.call !== undefined && !this.outline;
+  }
+
   /** Calling `sub.f` is a call of `f` on `sub`. Calling anything else is a call of its own. */
   get invocation(): Slot {
     const { origin } = this;

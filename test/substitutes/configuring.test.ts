@@ -20,6 +20,14 @@ describe('verbs', () => {
     await expect(sub.save()).resolves.toBeUndefined();
   });
 
+  test('steps that are added later come next', () => {
+    const sub = untyped();
+    const sequence = sub.next().returns(1);
+    times(3, () => sub.next());
+    sequence.returns(2, 3);
+    expect(times(2, () => sub.next())).toEqual([2, 3]);
+  });
+
   test('returnsForAnyArgs ignores the arguments', () => {
     const sub = untyped();
     sub.add(1, 2).returnsForAnyArgs(3).returnsForAnyArgs(4);
@@ -209,6 +217,15 @@ describe('a call that configures', () => {
     users.count();
     users.find(1).returns('Ada');
     users.find(Arg.is(2)).returns('Bob');
+    sub.received(1).users();
+  });
+
+  test('leaves a link whose method was taken off it and used for more', () => {
+    const sub = untyped();
+    const { find } = sub.users();
+    find(1);
+    find(2).returns('Ada');
+    find(Arg.is(3)).returns('Bob');
     sub.received(1).users();
   });
 

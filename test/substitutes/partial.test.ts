@@ -123,6 +123,18 @@ describe('Substitute.forPartsOf', () => {
     expect(report.print()).toBe('untitled: a');
   });
 
+  test('an optional field may have a name that the library reserves', () => {
+    class Inbox {
+      declare received?: string[];
+      take(mail: string) {
+        return (this.received ??= []).push(mail);
+      }
+    }
+    const inbox = Substitute.forPartsOf(Inbox);
+    expect(inbox.take('a')).toBe(1);
+    Received.by(inbox, 1).take('a');
+  });
+
   test('a deleted field is gone until it is assigned again', () => {
     const counter: Untyped = Substitute.forPartsOf(Counter, 0);
     delete counter.label;

@@ -52,6 +52,7 @@ describe('a placeholder', () => {
     expect(await sub.connect().catch(() => 0)).toBe(connection);
     expect(await sub.connect().finally(() => 0)).toBe(connection);
     expect(sub.connect().receivedCalls()).toEqual([{ member: 'query', args: [] }]);
+    expectMisuse(() => sub.connect().didNotReceive().catch(Arg.any()), 'is not recorded');
   });
 
   test('of a member is not thenable, and nor is a substitute', async () => {
@@ -147,6 +148,10 @@ describe('call, apply and bind', () => {
     handler.apply(null);
     handler.received(4)(1);
     expect(handler.receivedCalls().map(({ member }: { member: string }) => member)).toEqual(Array(5).fill('()'));
+  });
+
+  test('bind a function that a fallback answers', () => {
+    expect(untyped({ fallback: ({ args }) => args }).bind(null, 1)(2)).toEqual([1, 2]);
   });
 
   test('are ordinary members too', () => {
