@@ -189,6 +189,16 @@ describe('bad input', () => {
     `);
   });
 
+  test('results that a scheduler in immediate mode settled inside their calls', async () => {
+    const disk = Substitute.for<Disk>();
+    disk
+      .read(Arg.any())
+      .resolves()
+      .via(Substitute.forScheduler({ mode: 'immediate' }));
+    await Promise.all([disk.read(1), disk.read(2)]);
+    expect(await refusalOf(() => Received.oneAtATime(() => disk.read(Arg.any())))).toContain('had already settled');
+  });
+
   test('an assignment', async () => {
     const { disk } = aDisk();
     disk.label = 'a';
