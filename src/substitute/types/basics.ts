@@ -14,6 +14,9 @@ export type Nothing = null | undefined | void;
 export type AreIdentical<One, Other> =
   (<Probe>() => Probe extends One ? 1 : 2) extends <Probe>() => Probe extends Other ? 1 : 2 ? true : false;
 
+/** It is `false` for a union. */
+export type IsSingle<T, Whole = T> = T extends unknown ? AreIdentical<T, Whole> : never;
+
 /** An optional method is a method. A function that may be `null`, such as `onclick`, is there to be assigned. */
 export type KindOf<T, Key extends keyof T> =
   IsMethod<T[Key]> extends true
@@ -32,7 +35,13 @@ export type IsMethod<Value> = [Value] extends [AnyFunction | AnyConstructor | un
 /** Takes the `?` off optional methods and read-only properties, which a substitute always has. */
 export type Present<T> = {
   [
-    Key in keyof T as undefined extends T[Key] ? (KindOf<T, Key> extends 'writable' ? never : Key) : never
+    Key in keyof T as undefined extends T[Key]
+      ? [T[Key]] extends [Nothing]
+        ? never
+        : KindOf<T, Key> extends 'writable'
+          ? never
+          : Key
+      : never
   ]-?: NonNullable<unknown>;
 };
 

@@ -1,4 +1,4 @@
-import type { AnyFunction, IsAny } from './basics.js';
+import type { AnyFunction, IsAny, Subject } from './basics.js';
 import type { CutShort, Outcomes, UnlessCompared, View } from './method.js';
 
 /**
@@ -51,7 +51,7 @@ type Source<First, Result> =
       ? IsPromise<Result> extends true
         ? Awaited<Returned>
         : Returned
-      : First;
+      : Subject<First>;
 
 type Guesses<Result, T> = [Like<Result, T>, Like<Result, T | undefined>, Like<Result, T | null>, Like<Result, T[]>];
 

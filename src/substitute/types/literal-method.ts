@@ -1,4 +1,4 @@
-import type { AreIdentical } from './basics.js';
+import type { IsSingle } from './basics.js';
 import type { Outcomes, UnlessCompared, View } from './method.js';
 
 /**
@@ -11,15 +11,13 @@ export type TwinOfLiteral<Args extends unknown[], Result, In extends View> = In 
     : unknown
   : unknown;
 
-type IsLiteral<Parameter, Whole = Exclude<Parameter, undefined>> = Parameter extends Primitive
+type IsLiteral<Parameter> = [Parameter] extends [string | number | boolean | null | undefined]
   ? string extends Parameter
     ? false
     : number extends Parameter
       ? false
-      : AreIdentical<Parameter, Whole>
+      : IsSingle<Exclude<Parameter, undefined>>
   : false;
-
-type Primitive = string | number | boolean | null;
 
 /** No rest parameter can come before the literal one, so the parameters are spelt out, and `this` refuses a surplus. */
 export interface LiteralMethod<in out Args extends unknown[], in out Result> {

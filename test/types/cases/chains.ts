@@ -51,3 +51,17 @@ when(context.users()).find(1).returns(ada);
 when(context).request().user().name.returns(1);
 // @ts-expect-error: `when` runs nothing, so it gives no value
 export const user: User = when(context).users().find(1);
+
+// A result that is a union stays as it is, and still narrows. `when` goes on through it.
+type Reply = { ok: true; user: User; error: null } | { ok: false; user?: undefined; error: Error };
+const api = Substitute.for<{ load(): Reply; root(): { readonly parent: null; depth(): number } }>();
+const reply = api.load();
+export const outcome: User | Error = reply.ok ? reply.user : reply.error;
+when(api).load().user.name.returns('Ada');
+
+// A property that is always `null` takes nothing away.
+api.root().depth().returns(0);
+Substitute.for<{ readonly parent: null; depth(): number }>().depth().returns(0);
+
+// What can be iterated still can.
+export const entries: [string, number][] = [...Substitute.for<Map<string, number>>()];
