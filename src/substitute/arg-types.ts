@@ -1,10 +1,11 @@
 import type { Anything } from './types/basics.js';
 import type {
   CallbackArguments,
-  FirstArgumentOf,
+  CallbackAt,
+  CallbackResult,
   MatcherAt,
   ObjectPattern,
-  ResultOf,
+  SampleAt,
   ValueAt,
 } from './types/patterns.js';
 import type { SchedulerOrDispatcher } from './types/verbs.js';
@@ -218,10 +219,10 @@ export interface Matchers {
    * @example
    * users.received().where(Arg.behavesLike((user) => user.age >= 18, [child, adult]));
    */
-  behavesLike<Place = Anything, Sample = FirstArgumentOf<ValueAt<Place>>>(
-    model: (sample: NoInfer<Sample>) => NoInfer<ResultOf<ValueAt<Place>>>,
+  behavesLike<Place = Anything, Sample = SampleAt<Place>>(
+    model: (sample: NoInfer<Sample>) => NoInfer<CallbackResult<Place>>,
     samples: readonly NoInfer<Sample>[],
-  ): Place;
+  ): CallbackAt<Place>;
   /**
    * Matches anything, and runs the action on it for each call whose arguments all match. It needs no verb.
    *
@@ -244,7 +245,9 @@ export interface Matchers {
    * @example
    * files.read('notes.txt', Arg.invoke(null, 'hello'));
    */
-  invoke<Place = Anything, Args extends CallbackArguments<Place> = CallbackArguments<Place>>(...args: Args): Place;
+  invoke<Place = Anything, Args extends CallbackArguments<Place> = CallbackArguments<Place>>(
+    ...args: Args
+  ): CallbackAt<Place>;
   /**
    * Calls the function that was passed, and makes its result the call's answer.
    *
@@ -253,7 +256,7 @@ export interface Matchers {
    */
   invokeAndReturn<Place = Anything, Args extends CallbackArguments<Place> = CallbackArguments<Place>>(
     ...args: Args
-  ): Place;
+  ): CallbackAt<Place>;
   /**
    * Queues the function that was passed on a scheduler or dispatcher.
    *
@@ -263,5 +266,5 @@ export interface Matchers {
   invokeOn<Place = Anything, Args extends CallbackArguments<Place> = CallbackArguments<Place>>(
     scheduler: SchedulerOrDispatcher,
     ...args: Args
-  ): Place;
+  ): CallbackAt<Place>;
 }

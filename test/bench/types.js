@@ -1,5 +1,4 @@
 // What each library's types cost the compiler, on a generated client in the style of Prisma's.
-import { execSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { duration, inOwnProcess, median, printTable } from './measuring.js';
@@ -120,7 +119,6 @@ function measure(library) {
 }
 
 function compare() {
-  execSync('npm run build', { cwd: fileURLToPath(new URL('../..', import.meta.url)), stdio: 'ignore' });
   const names = Object.keys(LIBRARIES);
   const rounds = upTo(ROUNDS).map(() => names.map((name) => inOwnProcess('types.js', name)));
   const costs = names.map((name, index) => ({

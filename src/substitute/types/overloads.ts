@@ -1,4 +1,4 @@
-import type { AreIdentical } from './basics.js';
+import type { AnyFunction, AreIdentical } from './basics.js';
 
 /**
  * The arguments and result of each overload of `F`, up to the last sixteen. The compiler lines a function's last
@@ -11,7 +11,7 @@ export type Overload = [args: unknown[], result: unknown];
 
 /** An intersection drops a signature that it already has. So if `F` has only plain ones, the marker stays the last. */
 export type HasTypeParameters<F, Overloads> = [Rebuilt<Overloads> & (() => 'marker') & F] extends [
-  (...args: never) => infer Last,
+  AnyFunction | ((...args: never) => infer Last),
 ]
   ? AreIdentical<Last, 'marker'> extends true
     ? false
@@ -29,13 +29,13 @@ type UpToRepeat<LastFirst, Found extends unknown[] = []> = LastFirst extends [in
   : Found;
 
 // prettier-ignore
-type LastFour<F> = [F] extends [{
+type LastFour<F> = [F] extends [AnyFunction | {
   (...args: infer A1): infer R1; (...args: infer A2): infer R2;
   (...args: infer A3): infer R3; (...args: infer A4): infer R4;
 }] ? UpToRepeat<[[A4, R4], [A3, R3], [A2, R2], [A1, R1]]> : [];
 
 // prettier-ignore
-type LastSixteen<F> = [F] extends [{
+type LastSixteen<F> = [F] extends [AnyFunction | {
   (...args: infer A1): infer R1; (...args: infer A2): infer R2;
   (...args: infer A3): infer R3; (...args: infer A4): infer R4;
   (...args: infer A5): infer R5; (...args: infer A6): infer R6;

@@ -21,7 +21,8 @@ export type Pattern<T> = unknown extends T
 /** Only an object has properties to match. */
 export type ObjectPattern<T> = unknown extends T ? object : Pattern<Extract<T, object>>;
 
-type Part<T> = Pattern<T> | PlaceOf<T>;
+/** Spelt out, `undefined` stays under `exactOptionalPropertyTypes`. */
+type Part<T> = Pattern<T> | PlaceOf<T> | (undefined extends T ? undefined : never);
 
 /** Tells a matcher inside a pattern the type of the whole value that it will be given. Nothing has this type. */
 export interface PlaceOf<T> {
@@ -44,11 +45,23 @@ export type MatcherAt<Place, Value> = 0 extends 1 & Place
     : NoInfer<Value>;
 
 /** The arguments for the callback that is expected at a `Place`. */
-export type CallbackArguments<Place> = unknown extends Place ? unknown[] : ArgumentsOf<ValueAt<Place>>;
+export type CallbackArguments<Place> = [CallbacksAt<Place>] extends [never]
+  ? unknown[]
+  : ArgumentsOf<CallbacksAt<Place>>;
 
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- it is the user's parameter that has this type
-type ArgumentsOf<F> = F extends (...args: infer Args) => unknown ? Args : F extends Function ? unknown[] : never;
+/** Where no callback is expected, the matcher has a function's type, which picks another overload or is an error. */
+export type CallbackAt<Place> = 0 extends 1 & Place
+  ? Anything
+  : [CallbacksAt<Place>] extends [never]
+    ? (...args: Anything[]) => Anything
+    : Place;
 
-export type ResultOf<F> = unknown extends F ? unknown : F extends (...args: never) => infer Result ? Result : never;
+export type CallbackResult<Place> = [CallbacksAt<Place>] extends [never] ? unknown : ResultOf<CallbacksAt<Place>>;
 
-export type FirstArgumentOf<F> = unknown extends F ? Anything : ArgumentsOf<F>[0];
+export type SampleAt<Place> = [CallbacksAt<Place>] extends [never] ? Anything : CallbackArguments<Place>[0];
+
+type CallbacksAt<Place> = 0 extends 1 & Place ? never : Extract<ValueAt<Place>, AnyFunction>;
+
+type ArgumentsOf<F> = F extends (...args: infer Args) => unknown ? Args : never;
+
+type ResultOf<F> = F extends (...args: never) => infer Result ? Result : never;

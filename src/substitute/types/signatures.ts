@@ -1,4 +1,4 @@
-import type { AreIdentical } from './basics.js';
+import type { AnyFunction, AreIdentical } from './basics.js';
 import type { GenericMethod } from './generic-method.js';
 import type { TwinOfLiteral } from './literal-method.js';
 import type { Constructor, Method, View } from './method.js';
@@ -7,8 +7,11 @@ import type { HasTypeParameters, Overload, OverloadsOf } from './overloads.js';
 /** The call and construct signatures of `F`, as they are in a view. It is `unknown` where `F` has none. */
 export type Signatures<F, In extends View> = Calls<F, In> & Constructions<F, In>;
 
-/** One plain signature is the common case, and the cheap one. */
-type Calls<F, In extends View> = [F] extends [(...args: infer Args) => infer Result]
+/**
+ * One plain signature is the common case, and the cheap one. `AnyFunction` decides the condition, here and wherever a
+ * signature is inferred: a generic function need not be assignable to what was inferred from it.
+ */
+type Calls<F, In extends View> = [F] extends [AnyFunction | ((...args: infer Args) => infer Result)]
   ? AreIdentical<F, (...args: Args) => Result> extends true
     ? Plain<Args, Result, In>
     : Elaborate<F, OverloadsOf<F>, In>

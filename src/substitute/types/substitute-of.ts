@@ -63,7 +63,13 @@ export type WritableMembers<T> = {
  * context.request().user().name.returns('Ada');
  */
 export type Answer<Args extends unknown[], Result> = VerbsFor<Args, Result> &
-  (IsLink<Result> extends true ? AnswerLink<NonNullable<Result>> : [Result] extends [Nothing] ? unknown : Result);
+  (unknown extends Result
+    ? Result
+    : IsLink<Result> extends true
+      ? AnswerLink<NonNullable<Result>>
+      : [Result] extends [Nothing]
+        ? unknown
+        : Result);
 
 type AnswerLink<T> = Signatures<T, 'substitute'> & AnswerMembers<T> & Defined<T> & T & ChecksFor<T>;
 

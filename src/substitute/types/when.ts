@@ -1,4 +1,4 @@
-import type { Anything, Nothing, Subject } from './basics.js';
+import type { Anything, IsSingle, Nothing, Subject } from './basics.js';
 import type { Signatures } from './signatures.js';
 import type { IsLeaf } from './substitute-of.js';
 import type { VerbsFor } from './verbs.js';
@@ -11,7 +11,8 @@ import type { VerbsFor } from './verbs.js';
  */
 export type When<Sub> = 0 extends 1 & Sub ? Anything : WhenChain<Subject<Sub>>;
 
-export type WhenChain<T> = Signatures<T, 'when'> & WhenMembers<T>;
+/** `Pick` makes one object of a union, so that each property takes the values of all its members. */
+export type WhenChain<T> = Signatures<T, 'when'> & WhenMembers<IsSingle<T> extends true ? T : Pick<T, keyof T>>;
 
 export type WhenMembers<T> = { readonly [Key in keyof T as Key]-?: WhenAnswer<[], T[Key]> };
 
