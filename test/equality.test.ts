@@ -235,6 +235,7 @@ describe('what hides its state', () => {
     ['a private field', () => new Money(1)],
     ['an inherited private field', () => new Tip(1)],
     ['a private field that holds a function', evaluated('class { #run = () => 1; run() { this.#run(); } }')],
+    ['a private field that a comment calls', evaluated('class { /* see #run() */ #run = 1; get() { this.#run; } }')],
     ['a private field beside a private method', evaluated('class { #ab; #ac() {} run() { this.#ac(this.#ab); } }')],
     ["a private field in esbuild's words", evaluated('class { never() { __privateAdd(this, field); } }')],
     ["a private field in tsc's words", evaluated('class { never() { __classPrivateFieldGet(this); } }')],

@@ -1,0 +1,109 @@
+// How much work matching does, counted in questions to a witness and never timed.
+import { Arg, when } from 'tsubstitute';
+import { beforeEach, expect, test } from 'vitest';
+import { nested, newSink, times } from './comparing.js';
+
+let comparisons = 0;
+beforeEach(() => void (comparisons = 0));
+
+/** Equals any other of its class, and counts how often it is asked. */
+class Witness {
+  readonly #agrees = true;
+  equals() {
+    comparisons++;
+    return this.#agrees;
+  }
+}
+class Box {
+  constructor(readonly content: unknown) {}
+}
+
+const COUNT = 30;
+const identities = times(COUNT, () => ({ callback: () => {}, substitute: newSink() }));
+const filler = 'a'.repeat(2_000);
+
+test.each<[string, (n: number) => unknown]>([
+  ['integers', (n) => n],
+  ['fractions', (n) => n / 100],
+  ['strings', (n) => `text ${n}`],
+  ['the starts of long strings', (n) => `${100 + n}${filler}`],
+  ['the ends of long strings', (n) => `${filler}${100 + n}`],
+  ['values of objects', (n) => ({ a: { b: [n] }, c: 0 })],
+  ['keys of objects', (n) => ({ [`key${n}`]: 0 })],
+  ['positions in arrays', (n) => times(COUNT, (index) => index === n)],
+  ['lengths of long arrays', (n) => new Array(2_000 + n)],
+  ['instances', (n) => new Box(n)],
+  ['dates', (n) => new Date(n)],
+  ['boxed primitives', (n) => Object(n)],
+  ['regular expressions', (n) => new RegExp(`${n}`)],
+  ['URLs', (n) => new URL(`https://example.com/${n}`)],
+  ['search parameters', (n) => new URLSearchParams({ page: `${n}` })],
+  ['errors', (n) => new Error(`${n}`)],
+  ['buffers', (n) => Buffer.from(`${filler}${100 + n}`)],
+  ['maps', (n) => new Map([[0, { n }]])],
+  ['sets', (n) => new Set([[n], 'other'])],
+  ['sizes of large sets', (n) => new Set(times(1_001 + n, (index) => index))],
+  ['functions', (n) => identities[n]!.callback],
+  ['substitutes', (n) => identities[n]!.substitute],
+])('among many stubs that differ in %s, only the right one is tried', (_, make) => {
+  const sink = newSink();
+  for (let n = 0; n < COUNT; n++) when(sink).take(new Witness(), make(n)).returns(n);
+
+  expect(sink.take(new Witness(), make(3))).toBe(3);
+  expect(comparisons).toBe(1);
+});
+
+test('among many stubs, an undefined at the end is as good as omitted, and one before it is not', () => {
+  const sink = newSink();
+  for (let n = 0; n < COUNT; n++)
+    when(sink)
+      .take(new Witness(), ...times(n, () => undefined), 'last')
+      .returns(n);
+
+  expect(sink.take(new Witness(), undefined, 'last', undefined)).toBe(1);
+  expect(comparisons).toBe(1);
+});
+
+test('the members of two Sets are paired in one pass, whatever their order', () => {
+  const sink = newSink();
+  const members = () => times(200, (id) => [new Witness(), id]);
+  sink.take(new Set(members().reverse()));
+
+  sink.received().take(new Set(members()));
+  expect(comparisons).toBe(200);
+});
+
+test('a pair that is met again is not compared again', () => {
+  const sink = newSink();
+  const fanOut = () => nested(16, new Witness(), (next) => [next, next]);
+  sink.take(fanOut());
+
+  sink.received().take(fanOut());
+  expect(comparisons).toBeLessThan(32);
+});
+
+test('nor is one that was found different', () => {
+  const sink = newSink();
+  const [wanted, found] = [1, 2].map((n) => new Box([new Witness(), n]));
+  sink.take(found);
+
+  sink.didNotReceive().take(Arg.anyOf(wanted, ...times(200, () => wanted)));
+  expect(comparisons).toBeLessThan(32);
+});
+
+test.each<[string, (n: number) => unknown, ((value: never) => unknown)?]>([
+  ['an object', (n) => ({ n, rest: new Witness() })],
+  ['arrays of two lengths', (n) => times(n, () => new Witness())],
+  ['a Map', (n) => new Map<number, unknown>().set(0, n).set(1, new Witness())],
+  ['Maps of two sizes', (n) => new Map(times(n, (key) => [key, new Witness()]))],
+  ['Sets of two sizes', (n) => new Set(times(n, () => new Witness()))],
+  ['a Set', (n) => new Set([[n], [0, new Witness()]])],
+  ['Arg.like', (n) => ({ n, rest: new Witness() }), (partial) => Arg.like(partial)],
+  ['Arg.allOf', () => new Witness(), (witness) => Arg.allOf<unknown>(0, witness)],
+])('a verdict on %s stops at the first difference', (_, make, matching = (value) => value) => {
+  const sink = newSink();
+  sink.take(make(1));
+
+  sink.didNotReceive().take(matching(make(2) as never));
+  expect(comparisons).toBe(0);
+});
