@@ -416,6 +416,13 @@ describe('building a message', () => {
       inner,
     );
     expect(inner.receivedCalls()).toEqual([]);
+
+    const strict = Substitute.for<Sink>({ strict: true });
+    when(strict)
+      .take(Arg.is((value: Sink) => Object.is(value.other(), 1)))
+      .returns(1);
+    expect(() => strict.take(inner)).toThrow(CheckError);
+    expect(inner.receivedCalls()).toEqual([]);
   });
 });
 

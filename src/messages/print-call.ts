@@ -2,7 +2,8 @@ import { valuesOf, type Arguments } from '../core/call.js';
 import { ANY_ARGUMENTS } from '../core/call-spec.js';
 import { INVOCATION, type Member, type Origin, type Owner } from '../core/member.js';
 import { ABSENT } from '../matching/difference.js';
-import { isIdentifier, print, Printer } from './print.js';
+import { print, Printer } from './print.js';
+import { isIdentifier } from './print-primitive.js';
 import { grouped, oneLine } from './text.js';
 
 const MAX_LINKS = 8;

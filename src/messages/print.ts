@@ -1,17 +1,17 @@
 import { inside, isObject } from '../matching/brand.js';
 import { contentOf, elementsOf } from '../matching/built-ins.js';
 import { classOf, ownValue } from '../matching/classes.js';
-import { ABSENT, UNREAD } from '../matching/difference.js';
+import { UNREAD } from '../matching/difference.js';
 import { findProperty } from '../matching/fields.js';
 import { kindOf, type Kind } from '../matching/kind.js';
 import { matcherBehind } from '../matching/matcher.js';
 import type { Owner } from '../core/member.js';
 import { printOwner } from './print-call.js';
 import { printMatcher } from './print-matcher.js';
-import { counted, grouped, oneLine, orElse, quote } from './text.js';
+import { MAX_STRING, printKey, printPrimitive } from './print-primitive.js';
+import { grouped, oneLine, orElse } from './text.js';
 
 const MAX_LEVELS = 5;
-const MAX_STRING = 100;
 
 export function print(value: unknown, room?: number): string {
   return new Printer(room).value(value);
@@ -140,33 +140,6 @@ export function messageOf(error: object): unknown {
   const field = findProperty(error, 'message');
   if (!field?.get) return field?.value;
   return classOf(error).builtIn && !Object.hasOwn(error, 'message') ? field.get.call(error) : UNREAD;
-}
-
-export function isIdentifier(key: string): boolean {
-  return key.length <= MAX_STRING && /^[A-Za-z_$][\w$]*$/.test(key);
-}
-
-function printKey(key: string | symbol): string {
-  if (typeof key === 'symbol') return `[${printPrimitive(key)}]`;
-  return isIdentifier(key) || /^\d{1,15}$/.test(key) ? key : printPrimitive(key);
-}
-
-function printPrimitive(value: unknown): string {
-  if (value === ABSENT) return 'nothing';
-  if (value === UNREAD) return '[getter]';
-  if (typeof value === 'string') return printString(value);
-  if (typeof value === 'bigint') return `${oneLine(String(value), MAX_STRING)}n`;
-  if (typeof value === 'symbol' && value.description?.startsWith('Symbol.')) return oneLine(value.description);
-  return Object.is(value, -0) ? '-0' : oneLine(String(value), MAX_STRING);
-}
-
-function printString(text: string): string {
-  let length = Math.min(text.length, MAX_STRING);
-  // An escape takes up to six characters.
-  while (quote(text.slice(0, length)).length > 2 * MAX_STRING) length = Math.floor(length / 2);
-  return length === text.length
-    ? quote(text)
-    : `${quote(text.slice(0, length))}… (${counted(text.length, 'character')})`;
 }
 
 function braced(text: string): string {

@@ -1,3 +1,4 @@
+import { whileMuted } from '../core/ambient.js';
 import type { Call } from '../core/call.js';
 import type { Owner } from '../core/member.js';
 import { nearest } from '../core/nearness.js';
@@ -10,6 +11,21 @@ import { counted, fitting, indent, section } from './text.js';
 
 export function unconfiguredCall(call: Call): CheckError {
   const { member } = call;
+  const written = printCall(member, call);
+  return checkError(
+    'A strict substitute has no stub for',
+    `  ${written}`,
+    `To allow it: ${throughWhen(member.owner, written)}.returns(…)`,
+    ...section(
+      `Nearest stubs, ${STARS}:`,
+      whileMuted(() => listNearestStubs(call)),
+    ),
+  );
+}
+
+/** This asks their predicates again, whose own calls are not the code under test's. */
+function listNearestStubs(call: Call): string[] {
+  const { member } = call;
   const stubs = [...(member.stubs?.entries ?? [])].reverse();
   const nearestStubs = nearest(stubs, MAX_LISTED, ({ spec }) => [spec, call]);
   const { lines, count } = fitting(nearestStubs, ROOM_FOR_LIST, ({ item, differences }, rank) => [
@@ -17,14 +33,7 @@ export function unconfiguredCall(call: Call): CheckError {
     ...indent(explainMiss(differences, member.access, rank)),
   ]);
   if (stubs.length > count) lines.push(`and ${counted(stubs.length - count, 'more stub')}`);
-
-  const written = printCall(member, call);
-  return checkError(
-    'A strict substitute has no stub for',
-    `  ${written}`,
-    `To allow it: ${throughWhen(member.owner, written)}.returns(…)`,
-    ...section(`Nearest stubs, ${STARS}:`, lines),
-  );
+  return lines;
 }
 
 export function unconfiguredValue(placeholder: Owner): CheckError {
