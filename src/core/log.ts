@@ -19,7 +19,6 @@ export function retract(call: Call): void {
   const { calls } = call.member;
   const position = calls.lastIndexOf(call);
   if (position >= 0) calls.copyWithin(position, position + 1).pop();
-  if (call.answeredBy) call.answeredBy.uses--;
   if (call.twin) retract(call.twin);
 }
 

@@ -116,6 +116,26 @@ describe('counting calls', () => {
     expectFailure(() => sub.received().save({ a: 1, b: 1 }, { a: 1 }), new RegExp(order.join('[^]*')));
   });
 
+  test('a failure tells a missing argument from an extra one, and from undefined', () => {
+    const sub = untyped();
+    sub.save(1, undefined);
+    sub.load(1);
+    sub.send(1, 2);
+    expectFailure(() => sub.received().save(1, 2), 'argument 2: expected 2, was undefined');
+    expectFailure(() => sub.received().load(1, 2), 'argument 2: expected 2, was missing');
+    expectFailure(() => sub.received().send(1), 'argument 2: expected nothing, was 2');
+    expectFailure(() => sub.received().send(1, undefined), 'argument 2: expected undefined, was 2');
+  });
+
+  test('nesting past the limit is refused where the verdict needs it, and the very same object matches', () => {
+    const nested = () => Array.from({ length: 1_500 }).reduce((inner) => [inner], []);
+    const [sub, deep] = [untyped(), nested()];
+    sub.save(1, deep);
+    sub.received(1).save(1, deep);
+    expectMisuse(() => sub.didNotReceive().save(1, nested()), '1,000 levels');
+    expectFailure(() => sub.received().save(2, nested()), 'but received none.');
+  });
+
   test('a failure folds equal calls of one member, and lists ten', () => {
     const sub = untyped();
     for (let id = 0; id < 12; id++) sub.find(id);

@@ -439,6 +439,23 @@ describe('clearing', () => {
     Received.by(sub, 1).received();
   });
 
+  test('it reaches every one of many placeholders', () => {
+    const sub = untyped();
+    for (let id = 0; id < 20; id++) sub.find(id).save();
+    expectFailure(() => Received.nothingElse(sub), 'received 40 more calls');
+    sub.clearReceivedCalls();
+    Received.nothingElse(sub);
+  });
+
+  test('a placeholder from before it takes back no later call', () => {
+    const sub = untyped();
+    const found = sub.find(1);
+    sub.clearReceivedCalls();
+    sub.find(2);
+    found.returns(1);
+    sub.received(1).find(2);
+  });
+
   test('a method is cleared alone, with its placeholders', () => {
     const sub = untyped();
     sub.find(1).save();
