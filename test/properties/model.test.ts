@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { Arg, CheckError, Received, Substitute, when } from 'tsubstitute';
+import { Arg, Received, Substitute, when } from 'tsubstitute';
 import { expect, test } from 'vitest';
+import { passes } from '../comparing.js';
 
 // A random run against the plainest thing that could work: lists, scanned in full, with arguments compared as JSON.
 
@@ -46,16 +47,6 @@ function matches(line: Line, call: Line) {
   return line.owner === call.owner && line.member === call.member && agree(0) && agree(1);
 }
 
-function holds(check: () => unknown) {
-  try {
-    check();
-    return true;
-  } catch (error) {
-    if (error instanceof CheckError) return false;
-    throw error;
-  }
-}
-
 function write(target: unknown, { member, args }: Line) {
   const written = args.map((argument) => (argument === ANY ? Arg.any() : structuredClone(argument)));
   return Reflect.get(target as object, member)(...written);
@@ -72,7 +63,7 @@ test('a random run of configuring, calling, clearing and checking agrees with a 
     let calls: (Line & { checked?: true })[] = [];
     const acted: Line[] = [];
     const judge = (kind: string, check: () => unknown, expected: boolean, matched: typeof calls = []) => {
-      expect(holds(check)).toBe(expected);
+      expect(passes(check)).toBe(expected);
       verdicts.add(`${kind} ${expected}`);
       if (expected) for (const call of matched) call.checked = true;
     };
