@@ -36,7 +36,7 @@ describe.each(['import', 'require'])('the main entry, by %s', (way) => {
     expect(found.defaultIsSubstitute).toBe(true);
   });
 
-  test('works with no module and no global of Node or of a browser', () => {
+  test('works with no module and no global that only Node or only a browser has', () => {
     expect(found.message).toContain('argument 1, id: expected 8, was 7');
   });
 

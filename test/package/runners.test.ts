@@ -71,7 +71,7 @@ describe.each(RUNNERS)('$name in $runsIn', ({ name, runsIn, command: [program = 
         but received none.`),
     );
     expect(topFrameAfter("address.city: expected 'Oslo', was 'Bergen'", output)).toBe(failingLineOf('failing'));
-    expect(output).toContain('14 substitutes were shown, and none was called');
+    expect(output).toContain('16 substitutes were shown, and none was called');
     expect(output).not.toMatch(/TypeError|RangeError|UsageError|A strict substitute/);
   });
 
