@@ -1,85 +1,85 @@
 import { INVOCATION } from '../core/member.js';
+import { TRACE } from './chain-format.js';
 import type { KnownType, Outline, Role } from './outline.js';
+import { BUILT_INS, SHAPE, type ObjectShape, type Shape, type TypeShape } from './shape-format.js';
+import { asThenable, asTuple } from './shaped-values.js';
+import { trace } from './traced-chain.js';
 
-/** The option under which a compiler plugin hands over a shape. */
-export const SHAPE = Symbol.for('tsubstitute.shape');
+// Rewritten code imports nothing, so the rewrite is harmless in a file that has nothing to do with this library.
+Reflect.set(globalThis, Symbol.for(TRACE), trace);
 
-/** A type as plain data: a table of types that refer to each other by position. The first is the substitute's own. */
-export type Shape = readonly TypeShape[];
-
-export type TypeShape =
-  | { readonly kind: 'unknown' | 'undefined' | 'array' | 'map' | 'set' | 'self' }
-  | { readonly kind: 'value'; readonly value: string | number | boolean | null }
-  | { readonly kind: 'bigint'; readonly digits: string }
-  | { readonly kind: 'promise'; readonly of: number }
-  | ObjectShape;
-
-export interface ObjectShape {
-  readonly kind: 'object';
-  readonly name?: string;
-  /** Each with the type of its result. A well-known symbol is written `@@iterator`. */
-  readonly methods?: readonly (readonly [key: string, result: number])[];
-  readonly properties?: readonly (readonly [key: string, type: number])[];
-  /** The result of calling or constructing it. */
-  readonly call?: number;
-  /** The type of every other key. */
-  readonly index?: number;
-  /** It may have members that are not listed. */
-  readonly open?: true;
-}
-
-const outlines = new WeakMap<ObjectShape, Outline>();
+const SHAPE_OPTION = Symbol.for(SHAPE);
 
 export function outlineOfShape(options: object): Outline | undefined {
-  const shape = (options as { [SHAPE]?: Shape })[SHAPE];
+  const shape = (options as { [SHAPE_OPTION]?: Shape })[SHAPE_OPTION];
   return shape && knownType(shape, 0)?.outline;
 }
+
+/** A member that is there, and may be anything. */
+const ANYTHING: KnownType = {
+  outline: { name: undefined, callable: true, prototype: undefined, roleOf: () => undefined, typeOf: () => undefined },
+  defaultValue: (placeholder) => placeholder(),
+};
+
+const knownTypes = new WeakMap<TypeShape, KnownType>();
 
 function knownType(shape: Shape, position: number | undefined): KnownType | undefined {
   const type = position === undefined ? undefined : shape[position];
   if (!type || type.kind === 'unknown') return undefined;
-  if (type.kind === 'object') return { outline: outlineOf(shape, type), defaultValue: (placeholder) => placeholder() };
-  if (type.kind !== 'promise') return { outline: undefined, defaultValue: (_, self) => emptyValueOf(type, self) };
-
-  const awaited = knownType(shape, type.of);
-  return {
-    outline: awaited?.outline,
-    defaultValue: (placeholder, self) =>
-      awaited ? Promise.resolve(awaited.defaultValue(placeholder, self)) : placeholder(),
-  };
+  let known = knownTypes.get(type);
+  if (!known) knownTypes.set(type, (known = newKnownType(shape, type)));
+  return known;
 }
 
-function emptyValueOf(type: TypeShape, self: object): unknown {
+function newKnownType(shape: Shape, type: TypeShape): KnownType {
   switch (type.kind) {
     case 'value':
-      return type.value;
+      return { outline: undefined, defaultValue: () => type.value };
     case 'bigint':
-      return BigInt(type.digits);
-    case 'array':
-      return [];
-    case 'map':
-      return new Map();
-    case 'set':
-      return new Set();
-    case 'self':
-      return self;
+      return { outline: undefined, defaultValue: () => BigInt(type.digits) };
+    case 'builtIn':
+      return { outline: undefined, defaultValue: () => BUILT_INS.get(type.name)?.() };
+    case 'undefined':
+    case 'null':
+      return {
+        outline: knownType(shape, type.or)?.outline,
+        defaultValue: () => (type.kind === 'null' ? null : undefined),
+      };
+    case 'promise': {
+      const awaited = knownType(shape, type.of);
+      return {
+        outline: awaited?.outline,
+        defaultValue: (placeholder, self) => Promise.resolve((awaited ?? ANYTHING).defaultValue(placeholder, self)),
+        around: (placeholder) => Promise.resolve(placeholder),
+      };
+    }
+    case 'tuple':
+    case 'object':
+      return {
+        outline: new ShapedOutline(shape, type),
+        defaultValue: (placeholder) => dressed(shape, type, placeholder() as object),
+        around: type.kind === 'object' ? (placeholder) => dressed(shape, type, placeholder) : undefined,
+      };
     default:
-      return undefined;
+      return { outline: undefined, defaultValue: (_, self) => self };
   }
 }
 
-function outlineOf(shape: Shape, type: ObjectShape): Outline {
-  let outline = outlines.get(type);
-  if (!outline) outlines.set(type, (outline = new ShapedOutline(shape, type)));
-  return outline;
+/** A substitute as the value that its type says it is. */
+function dressed(shape: Shape, type: ObjectShape, substitute: object): object {
+  if (type.kind === 'tuple') return asTuple(substitute, type.properties?.length ?? 0);
+  if (type.awaited === undefined) return substitute;
+  const { defaultValue } = knownType(shape, type.awaited) ?? ANYTHING;
+  return asThenable(substitute, () => defaultValue(() => substitute, substitute));
 }
 
 class ShapedOutline implements Outline {
   readonly name: string | undefined;
   readonly callable: boolean;
   readonly prototype = undefined;
-  private readonly methods: Map<string, number>;
-  private readonly properties: Map<string, number>;
+  private readonly methods: Map<PropertyKey, number>;
+  private readonly symbolMethods: Map<string, number>;
+  private readonly properties: Map<PropertyKey, number>;
 
   constructor(
     private readonly shape: Shape,
@@ -88,28 +88,44 @@ class ShapedOutline implements Outline {
     this.name = type.name;
     this.callable = type.call !== undefined;
     this.methods = new Map(type.methods);
+    this.symbolMethods = new Map(type.symbolMethods);
     this.properties = new Map(type.properties);
   }
 
   roleOf(key: PropertyKey): Role | undefined {
-    if (key === INVOCATION) return this.callable ? 'method' : undefined;
-    const name = nameOf(key);
-    if (this.methods.has(name)) return 'method';
-    if (this.properties.has(name)) return 'property';
+    if (this.resultOf(key) !== undefined) return 'method';
+    if (this.properties.has(key)) return 'property';
     // What every object or function has, a type need not list.
-    if (this.type.open || key in (this.callable ? Function.prototype : Object.prototype)) return undefined;
-    return this.type.index !== undefined && typeof key === 'string' ? 'indexed' : 'absent';
+    if (key === INVOCATION || key in (this.callable ? Function.prototype : Object.prototype)) return undefined;
+    if (this.indexFor(key) !== undefined) return 'indexed';
+    return this.type.open ? undefined : 'absent';
   }
 
   typeOf(key: PropertyKey, access: 'read' | 'call'): KnownType | undefined {
-    if (key === INVOCATION) return knownType(this.shape, this.type.call);
-    const name = nameOf(key);
-    if (this.methods.has(name)) return access === 'call' ? knownType(this.shape, this.methods.get(name)) : undefined;
-    const property = knownType(this.shape, this.properties.get(name) ?? this.type.index);
-    return access === 'read' ? property : property?.outline?.typeOf(INVOCATION, 'call');
+    const { shape, type } = this;
+    const result = this.resultOf(key);
+    if (result !== undefined) {
+      if (access === 'read') return undefined;
+      if (shape[result]?.kind !== 'self') return knownType(shape, result);
+      // The placeholder that a configured chain goes through is of this type too.
+      const around = (substitute: object): object => dressed(shape, type, substitute);
+      return { outline: this, defaultValue: (_, self) => around(self), around };
+    }
+    const position = this.properties.get(key) ?? (this.roleOf(key) === 'indexed' ? this.indexFor(key) : undefined);
+    if (position === undefined) return undefined;
+    const property = knownType(shape, position) ?? ANYTHING;
+    return access === 'read' ? property : property.outline?.typeOf(INVOCATION, 'call');
   }
-}
 
-function nameOf(key: PropertyKey): string {
-  return typeof key === 'symbol' ? `@@${key.description?.replace(/^(Symbol|nodejs)\./, '')}` : String(key);
+  private resultOf(key: PropertyKey): number | undefined {
+    if (key === INVOCATION) return this.type.call;
+    if (typeof key !== 'symbol') return this.methods.get(key);
+    // By description, since Node 20 and the polyfills bring their own `Symbol.dispose`.
+    return this.symbolMethods.get(/^(?:Symbol|nodejs)\.(.+)/.exec(key.description ?? '')?.[1] ?? '');
+  }
+
+  private indexFor(key: PropertyKey): number | undefined {
+    if (typeof key !== 'string') return undefined;
+    return (String(Number(key)) === key ? this.type.numberIndex : undefined) ?? this.type.stringIndex;
+  }
 }

@@ -1,0 +1,56 @@
+/** The key of the registered symbol that is the option under which a compiler plugin hands over a shape. */
+export const SHAPE = 'tsubstitute.shape';
+
+/** A type as JSON: a table of types that refer to each other by position. The first is the substitute's own. */
+export type Shape = readonly TypeShape[];
+
+export type TypeShape =
+  | { readonly kind: 'unknown' | 'self' }
+  /** `or` is what else it may be. */
+  | { readonly kind: 'undefined' | 'null'; readonly or?: number }
+  | { readonly kind: 'value'; readonly value: string | number | boolean }
+  | { readonly kind: 'bigint'; readonly digits: string }
+  | { readonly kind: 'builtIn'; readonly name: string }
+  | { readonly kind: 'promise'; readonly of: number }
+  | ObjectShape;
+
+export type Entries = readonly (readonly [key: string, type: number])[];
+
+export interface ObjectShape {
+  readonly kind: 'object' | 'tuple';
+  readonly name?: string;
+  /** Each with the type of its result. */
+  readonly methods?: Entries;
+  /** The methods whose key is a well-known symbol, such as `iterator`. */
+  readonly symbolMethods?: Entries;
+  readonly properties?: Entries;
+  /** The result of calling or constructing it. */
+  readonly call?: number;
+  /** What awaiting it gives, if it has a `then` beside members of its own. */
+  readonly awaited?: number;
+  /** The type of every other key, and of every other number. */
+  readonly stringIndex?: number;
+  readonly numberIndex?: number;
+  /** It may have members that are not listed. */
+  readonly open?: boolean;
+}
+
+const TYPED_ARRAYS = [
+  ...[Int8Array, Int16Array, Int32Array, BigInt64Array, Float32Array, Float64Array],
+  ...[Uint8Array, Uint8ClampedArray, Uint16Array, Uint32Array, BigUint64Array],
+];
+
+/** The global types whose default is the real thing, since the language refuses a substitute in their place. */
+export const BUILT_INS = new Map<string, () => unknown>([
+  ['Array', () => []],
+  ['Map', () => new Map()],
+  ['Set', () => new Set()],
+  ['WeakMap', () => new WeakMap()],
+  ['WeakSet', () => new WeakSet()],
+  ['Date', () => new Date(0)],
+  ['RegExp', () => /(?!)/],
+  ['Symbol', () => Symbol()],
+  ['ArrayBuffer', () => new ArrayBuffer(0)],
+  ['Buffer', () => (typeof Buffer === 'function' ? Buffer.alloc(0) : new Uint8Array())],
+  ...TYPED_ARRAYS.map((type) => [type.name, () => new type(0)] as const),
+]);
