@@ -1,0 +1,73 @@
+import { dirname } from 'node:path';
+import type { ts } from 'ts-morph';
+import { optionsForReading } from '../project/open.js';
+import { compilerPath } from '../project/paths.js';
+import type { Tsconfig } from '../project/tsconfig.js';
+import type { Tsconfigs } from '../project/tsconfigs.js';
+import { addImports, basisFrom, type Basis, type Notes } from './basis.js';
+import { sourceFilesIn, textOf } from './disk.js';
+import { notingHost, type Sources } from './host.js';
+import { maySubstitute, type FileShapes } from './inject.js';
+import { SiteFinder } from './sites.js';
+
+/** A run of one file compiles one file, and a run of thousands builds only a few programs. */
+const GROWTH = 8;
+
+interface Built {
+  readonly program: ts.Program;
+  readonly finder: SiteFinder;
+  readonly basis: Basis;
+}
+
+/** The program of one tsconfig. It holds only what the files that were asked about need, and grows with them. */
+export class GrowingProgram {
+  private readonly notes: Notes = { facts: {}, imports: {}, globals: [] };
+  private readonly host: ts.CompilerHost;
+  private readonly roots = new Set<string>();
+  private likelyNext: string[] | undefined;
+  private current: Built | undefined;
+
+  constructor(
+    private readonly configs: Tsconfigs,
+    private readonly config: Tsconfig,
+    private readonly sources: Sources,
+  ) {
+    this.host = notingHost(configs, config, sources, this.notes);
+    const folder = dirname(config.path);
+    const inside = sources.disk.ask('globalFiles', folder, this.notes.facts).split('\n');
+    const unlisted = [...config.files].filter((file) => /\.d\.[cm]?ts$/.test(file) && !file.startsWith(`${folder}/`));
+    this.notes.globals = [...inside.filter((file) => config.files.has(file)), ...unlisted];
+  }
+
+  shapesIn(path: string, code: string): { found: FileShapes; basis: Basis } {
+    // The compiler drops a byte-order mark, and Vite keeps it.
+    const mark = code.startsWith('\uFEFF') ? 1 : 0;
+    if (this.current?.program.getSourceFile(path)?.text !== code.slice(mark)) {
+      this.sources.overrides.set(path, code.slice(mark));
+      this.current = this.grownBy(path);
+    }
+    const { program, finder, basis } = this.current;
+    const file = program.getSourceFile(path);
+    const { shapes, sites } = file ? finder.shapesIn(file) : { shapes: [], sites: [] };
+    return { found: { shapes, sites: sites.map(([start, end, shape]) => [start + mark, end + mark, shape]) }, basis };
+  }
+
+  private grownBy(path: string): Built {
+    const { configs, config, roots, notes } = this;
+    const { ts } = configs.morph;
+    if (roots.size > 0) {
+      this.likelyNext ??= sourceFilesIn(dirname(config.path)).filter((file) => maySubstitute(textOf(file)));
+      for (const file of this.likelyNext.splice(0, roots.size * GROWTH)) roots.add(file);
+    }
+    roots.add(path);
+
+    // With null checks off, the compiler would drop the `| null` that the user wrote.
+    const options = { ...optionsForReading(configs.morph, config), strictNullChecks: true, libReplacement: false };
+    const program = ts.createProgram([...notes.globals, ...roots], options, this.host, this.current?.program);
+    for (const { fileName, referencedFiles } of program.getSourceFiles()) {
+      const referred = referencedFiles.map((reference) => compilerPath(dirname(fileName), reference.fileName));
+      addImports(notes, fileName, referred);
+    }
+    return { program, finder: new SiteFinder({ ts, checker: program.getTypeChecker() }), basis: basisFrom(notes) };
+  }
+}

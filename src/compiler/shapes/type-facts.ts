@@ -1,0 +1,88 @@
+import type { ts } from 'ts-morph';
+import { BUILT_INS, type TypeShape } from '../../substitute/shape-format.js';
+import type { TsMorph } from '../project/ts-morph.js';
+
+export interface Compiler {
+  readonly ts: TsMorph['ts'];
+  readonly checker: ts.TypeChecker;
+}
+
+/** The shape of a type that holds no other: a primitive, branded or not, or a built-in. */
+export function simpleShapeOf(compiler: Compiler, type: ts.Type): TypeShape | undefined {
+  const { TypeFlags: Is } = compiler.ts;
+  const { flags } = type;
+  if (type.isStringLiteral() || type.isNumberLiteral()) return { kind: 'value', value: type.value };
+  if (flags & Is.BooleanLike) return { kind: 'value', value: compiler.checker.typeToString(type) === 'true' };
+  if (flags & Is.TemplateLiteral) return { kind: 'value', value: filledIn(compiler, type as ts.TemplateLiteralType) };
+  if (flags & Is.StringLike) return { kind: 'value', value: '' };
+  if (flags & Is.NumberLike) return { kind: 'value', value: 0 };
+  if (flags & Is.BigIntLiteral) return { kind: 'bigint', digits: compiler.checker.typeToString(type).slice(0, -1) };
+  if (flags & Is.BigInt) return { kind: 'bigint', digits: '0' };
+  if (flags & Is.ESSymbolLike) return { kind: 'builtIn', name: 'Symbol' };
+  if (flags & (Is.VoidLike | Is.Never)) return { kind: 'undefined' };
+  if (flags & Is.Null) return { kind: 'null' };
+  if (type.isIntersection()) return type.types.map((part) => simpleShapeOf(compiler, part)).find(Boolean);
+  if (!(flags & Is.Object) || compiler.checker.isTupleType(type)) return undefined;
+
+  const name = globalNameOf(compiler, type)?.replace(/^Readonly/, '');
+  if (name !== undefined && BUILT_INS.has(name)) return { kind: 'builtIn', name };
+  const isArray = type.getNumberIndexType() && compiler.checker.isArrayLikeType(type);
+  return isArray ? { kind: 'builtIn', name: 'Array' } : undefined;
+}
+
+/** Whether all that can be said of it is that it is some object, or that it depends on a type parameter. */
+export function isVague(compiler: Compiler, type: ts.Type): boolean {
+  const { ts, checker } = compiler;
+  if (type.isUnionOrIntersection()) {
+    const isEmpty = (part: ts.Type): boolean => isVague(compiler, part);
+    return type.types.some((part) => isGeneric(compiler, part)) || type.types.every(isEmpty);
+  }
+  if (!(type.flags & ts.TypeFlags.Object) || isGeneric(compiler, type)) return true;
+  if (['Object', 'Function'].includes(globalNameOf(compiler, type) ?? '')) return true;
+  const parts = [type.getProperties(), type.getCallSignatures(), type.getConstructSignatures()];
+  return [...parts, checker.getIndexInfosOfType(type)].every(({ length }) => length === 0);
+}
+
+/** Whether it may have members that the compiler does not see: it is written in JavaScript, or its base is unknown. */
+export function hasUnseenMembers(compiler: Compiler, type: ts.Type, seen = new Set<ts.Type>()): boolean {
+  const { ts, checker } = compiler;
+  if (type.isUnion() || type.flags & ts.TypeFlags.Any) return true;
+  if (seen.has(type)) return false;
+  seen.add(type);
+  if (type.isIntersection()) return type.types.some((part) => hasUnseenMembers(compiler, part, seen));
+  return (type.getSymbol()?.declarations ?? []).some((declaration) => {
+    if (declaration.flags & ts.NodeFlags.JavaScriptFile) return true;
+    if (!ts.isClassLike(declaration) && !ts.isInterfaceDeclaration(declaration)) return false;
+    const bases = declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types;
+    return bases?.some((base) => hasUnseenMembers(compiler, checker.getTypeAtLocation(base), seen));
+  });
+}
+
+/** The name that it was declared under. A module goes by the last part of its path. */
+export function nameOf({ ts }: Compiler, type: ts.Type): string | undefined {
+  const symbol = type.aliasSymbol ?? type.getSymbol();
+  if (symbol?.name.startsWith('"')) return /([^"/:]+)"$/.exec(symbol.name)?.[1];
+  const name = ts.getNameOfDeclaration(symbol?.declarations?.[0]);
+  return name && ts.isIdentifier(name) ? name.text : undefined;
+}
+
+function isGeneric(compiler: Compiler, type: ts.Type): boolean {
+  if (type.flags & compiler.ts.TypeFlags.Instantiable) return true;
+  if (type.isUnionOrIntersection()) return type.types.some((part) => isGeneric(compiler, part));
+  // A mapped type learns its keys as it learns its members, and the public API has no way to ask for them.
+  type.getProperties();
+  const { constraintType: keys } = type as { constraintType?: ts.Type };
+  return keys !== undefined && !(keys.flags & compiler.ts.TypeFlags.StringLike) && isGeneric(compiler, keys);
+}
+
+function globalNameOf({ ts, checker }: Compiler, type: ts.Type): string | undefined {
+  const symbol = type.getSymbol();
+  return symbol && checker.resolveName(symbol.name, undefined, ts.SymbolFlags.Type, false) === symbol
+    ? symbol.name
+    : undefined;
+}
+
+function filledIn({ ts }: Compiler, { texts, types }: ts.TemplateLiteralType): string {
+  const isNumeric = (type?: ts.Type): boolean => !!type && !!(type.flags & (ts.TypeFlags.Number | ts.TypeFlags.BigInt));
+  return texts.map((text, index) => text + (isNumeric(types[index]) ? '0' : '')).join('');
+}

@@ -1,0 +1,35 @@
+import { editableFilesOf, type Basis } from './basis.js';
+import type { Shapes } from './shapes.js';
+
+/** What we need of Vite's file watcher. */
+export interface Watcher {
+  add(paths: string[]): unknown;
+  on(event: 'all', listener: () => void): unknown;
+  emit(event: 'change', path: string): unknown;
+}
+
+/** Long enough to gather a burst of changes, and shorter than Vitest's own wait before it runs again. */
+const GATHERING_MS = 10;
+
+/** A file of types alone is in no module graph. When one changes, this reports the files that rest on it as changed. */
+export class TypeWatch {
+  private readonly watched = new WeakSet<Basis>();
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly watcher: Watcher,
+    shapes: Shapes,
+  ) {
+    const report = (): void => shapes.refresh().forEach((file) => watcher.emit('change', file));
+    watcher.on('all', () => {
+      clearTimeout(this.timer);
+      this.timer = setTimeout(report, GATHERING_MS).unref();
+    });
+  }
+
+  /** The watcher covers the project's root, and types may lie outside it. */
+  cover(basis: Basis): void {
+    if (!this.watched.has(basis)) this.watcher.add(editableFilesOf(basis));
+    this.watched.add(basis);
+  }
+}

@@ -1,0 +1,110 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Plugin } from 'vite';
+import { shownPath } from '../compiler/project/paths.js';
+import { rewriteToWhen } from '../compiler/rewrite.js';
+import { injectShapes, maySubstitute } from '../compiler/shapes/inject.js';
+import { Shapes } from '../compiler/shapes/shapes.js';
+import { TypeWatch, type Watcher } from '../compiler/shapes/watch.js';
+import { compilerFailed, wrongPluginOptions } from '../messages/plugin-problems.js';
+import { noSuchConfig, ProjectError } from '../messages/project-problems.js';
+import { orElse } from '../messages/text.js';
+
+/**
+ * The options of the plugin.
+ *
+ * @example
+ * substitute({ tsconfig: 'tsconfig.test.json' });
+ */
+export interface PluginOptions {
+  /** The tsconfig to read types with, relative to Vite's root. By default each file has the one that an editor finds. */
+  readonly tsconfig?: string;
+}
+
+/**
+ * Gives substitutes the shapes of their types, and makes `sub.f(1).returns(2)` work whatever answer the call has.
+ *
+ * @example
+ * export default defineConfig({ plugins: [substitute()] });
+ */
+export default function substitute(options: PluginOptions = {}): Plugin[] {
+  const isValid = ([key, value]: [string, unknown]): boolean =>
+    key === 'tsconfig' && (value === undefined || typeof value === 'string');
+  if (typeof options !== 'object' || !options || !Object.entries(options).every(isValid)) {
+    throw wrongPluginOptions(options);
+  }
+  return [shapesPlugin(options), rewritePlugin()];
+}
+
+/** What Vitest hands to a plugin. Its own types would make it a dependency of those who use Vite alone. */
+interface VitestContext {
+  readonly vitest: { readonly config: { readonly watch: boolean }; readonly vite: { readonly watcher: Watcher } };
+  readonly experimental_defineCacheKeyGenerator?: (keyOf: (file: { sourceCode: string }) => false | string) => void;
+}
+
+/** Runs first, while the types are still in the text. */
+function shapesPlugin({ tsconfig }: PluginOptions): Plugin & { configureVitest(context: VitestContext): void } {
+  let shapes: Shapes;
+  let watch: TypeWatch | undefined;
+  return {
+    name: 'tsubstitute:shapes',
+    apply: 'serve',
+    enforce: 'pre',
+
+    configResolved({ root, cacheDir }) {
+      const chosen = tsconfig === undefined ? undefined : resolve(root, tsconfig);
+      watch = undefined;
+      shapes = withoutStack(() => {
+        if (chosen !== undefined && !existsSync(chosen)) throw noSuchConfig(shownPath(chosen), undefined);
+        return new Shapes(root, chosen, join(cacheDir, 'tsubstitute'));
+      });
+    },
+
+    configureServer({ config, watcher }) {
+      if (config.server.watch !== null) watch = new TypeWatch(watcher, shapes);
+    },
+
+    configureVitest({ vitest, experimental_defineCacheKeyGenerator: defineCacheKey }: VitestContext) {
+      // Of several projects, only the root has a watcher.
+      if (vitest.config.watch) watch ??= new TypeWatch(vitest.vite.watcher, shapes);
+      // Vitest's own cache of modules would not know when a type has changed.
+      defineCacheKey?.(({ sourceCode }) => (maySubstitute(sourceCode) ? false : ''));
+    },
+
+    transform(code, id) {
+      if (!/^[^\0?]+\.[cm]?[jt]sx?$/.test(id) || id.includes('/node_modules/') || !maySubstitute(code)) return;
+      try {
+        const { found, basis } = withoutStack(() => shapes.of(id, code));
+        watch?.cover(basis);
+        return injectShapes(code, found);
+      } catch (error) {
+        if (error instanceof ProjectError) throw error;
+        this.warn(compilerFailed(shownPath(id), error));
+      }
+    },
+  };
+}
+
+/** Runs last, on plain JavaScript, so it needs no compiler. */
+function rewritePlugin(): Plugin {
+  return {
+    name: 'tsubstitute:when',
+    apply: 'serve',
+    enforce: 'post',
+
+    transform(code, id) {
+      if (id.startsWith('\0') || id.includes('/node_modules/')) return;
+      // A syntax error is Vite's to report.
+      return rewriteToWhen(code, () => orElse(undefined, () => this.parse(code)));
+    },
+  };
+}
+
+function withoutStack<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof ProjectError) error.stack = `${error.name}: ${error.message}`;
+    throw error;
+  }
+}
