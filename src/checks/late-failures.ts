@@ -1,0 +1,50 @@
+import { isObject } from '../matching/brand.js';
+import { ownValue } from '../matching/classes.js';
+import { CheckError } from '../messages/errors.js';
+import { swallowed } from '../messages/plugin-problems.js';
+import { orElse } from '../messages/text.js';
+import { framesOf } from '../messages/user-line.js';
+
+/** `assert.throws`, `assert.rejects` and the snapshots of errors catch what is thrown, and tell no one. */
+const EXPECTING_FRAME = /\(node:assert:|^\s*at getError \(.*vitest/;
+
+/** What goes wrong in one test without reaching the runner. */
+export class LateFailures {
+  private readonly watched: (() => Error | undefined)[] = [];
+  private readonly strictErrors: Error[] = [];
+  private readonly asserted: (() => unknown)[] = [];
+
+  watch(failure: () => Error | undefined): void {
+    this.watched.push(failure);
+  }
+
+  noteStrictError(error: Error): void {
+    if (!framesOf(error).some((frame) => EXPECTING_FRAME.test(frame))) this.strictErrors.push(error);
+  }
+
+  /** The test has made an assertion about this value, which is asked for at the end. */
+  noteAsserted(value: () => unknown): void {
+    if (this.strictErrors.length > 0) this.asserted.push(value);
+  }
+
+  /** Gives each failure once, apart from those that the runner has `reported`. */
+  take(reported: readonly unknown[]): Error[] {
+    const failures = this.watched.splice(0).flatMap((failure) => failure() ?? []);
+    // By message, since a runner reports copies, and a loop may meet the same error a thousand times.
+    const values = [...reported, ...this.asserted.splice(0).map((value) => value())];
+    const seen = new Set(values.flatMap((value) => orElse([], () => messagesIn(value))));
+    for (const error of this.strictErrors.splice(0)) {
+      if (!seen.has(error.message)) failures.push(swallowed(error));
+      seen.add(error.message);
+    }
+    return failures;
+  }
+}
+
+/** A check of ours passes an error on as its cause. Code that wraps one in an error of its own has swallowed it. */
+function messagesIn(value: unknown): unknown[] {
+  if (!isObject(value)) return [value];
+  const isOurs = value instanceof CheckError || ownValue(value, 'name') === 'CheckError';
+  const cause = isOurs ? ownValue(value, 'cause') : undefined;
+  return [value, cause].filter(isObject).map((error) => ownValue(error, 'message'));
+}

@@ -1,0 +1,82 @@
+// A setup file: what goes wrong too late or too deep to reach Vitest fails the test that caused it.
+import * as vitest from 'vitest';
+import { LateFailures } from '../checks/late-failures.js';
+import { ambient } from '../core/ambient.js';
+import { afterItsTest } from '../messages/plugin-problems.js';
+
+interface Attempt {
+  readonly context: vitest.TestContext & { readonly _local?: boolean };
+  readonly failures: LateFailures;
+}
+
+/** The attempts under way, oldest first. */
+const running = new Set<Attempt>();
+/** What came from no test, or from one that had ended by then, by that test's name. It fails the file. */
+const strays = new Map<string | undefined, LateFailures>();
+
+// Browsers and Vitest before 4.1 cannot tell concurrent tests apart. There the newest takes the blame.
+const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks');
+const cause = hooks && new hooks.AsyncLocalStorage<{ attempt?: Attempt }>();
+if (cause) (vitest as Partial<typeof vitest>).aroundEach?.((runTest) => cause.run({}, runTest));
+
+vitest.beforeEach(({ task, onTestFinished }) => {
+  const attempt = { context: task.context, failures: new LateFailures() };
+  running.add(attempt);
+  Object.assign(cause?.getStore() ?? {}, { attempt });
+  onTestFinished(() => {
+    running.delete(attempt);
+    const failures = attempt.failures.take(task.result?.errors ?? []);
+    if (task.result?.state !== 'skip') fail(failures);
+  });
+});
+
+const stopListening = onAssertion((value) => {
+  for (const failures of [currentAttempt()?.failures, ...strays.values()]) failures?.noteAsserted(value);
+});
+
+vitest.afterAll(() => {
+  stopListening();
+  cause?.disable();
+  fail([...strays].flatMap(([test, failures]) => failures.take([]).map((error) => afterItsTest(error, test))));
+});
+
+ambient.runner = {
+  watch: (failure) => currentFailures().watch(failure),
+  noteStrictError: (error) => currentFailures().noteStrictError(error),
+  countCheck() {
+    const context = currentAttempt()?.context;
+    // Vitest goes by a test's own `expect` if the test has asked for it.
+    const { getState, setState } = context?._local ? context.expect : vitest.expect;
+    setState({ assertionCalls: getState().assertionCalls + 1 });
+  },
+};
+
+function currentAttempt(): Attempt | undefined {
+  return cause?.getStore()?.attempt ?? [...running].at(-1);
+}
+
+function currentFailures(): LateFailures {
+  const attempt = currentAttempt();
+  if (attempt && running.has(attempt)) return attempt.failures;
+  const test = attempt?.context.task.name;
+  const failures = strays.get(test) ?? new LateFailures();
+  strays.set(test, failures);
+  return failures;
+}
+
+function fail(failures: readonly Error[]): void {
+  if (failures.length > 0) throw failures.length === 1 ? failures[0] : new AggregateError(failures);
+}
+
+/** Every built-in matcher ends in Chai's `assert`. `toThrow` makes the error its subject only afterwards. */
+function onAssertion(note: (value: () => unknown) => void): () => void {
+  const prototype = vitest.chai.Assertion.prototype as { assert: (...args: unknown[]) => void };
+  const { assert } = prototype;
+  prototype.assert = function (...args) {
+    const [, , , , actual] = args;
+    note(() => actual);
+    note(() => vitest.chai.util.flag(this, 'object'));
+    assert.apply(this, args);
+  };
+  return () => void (prototype.assert = assert);
+}
