@@ -3,20 +3,20 @@ import { requireDuration, timeoutOf } from '../checks/waiting-options.js';
 import { ambient } from '../core/ambient.js';
 import { insideBlock } from '../messages/check-misuse.js';
 import { enteringAsync } from '../messages/late-line.js';
-import { printTask } from '../messages/print-task.js';
 import { notIdle, stillWaiting } from '../messages/scheduling-failures.js';
 import { controlInsideTask, controlsAtOnce } from '../messages/scheduling-misuse.js';
 import { entering, type Entry } from '../messages/user-line.js';
-import type { Controls, PendingTask } from './control-types.js';
+import type { Controls } from './control-types.js';
 import { Drive } from './drive.js';
 import { goalOf } from './goal.js';
 import type { Host } from './host.js';
+import { listerOf } from './pending.js';
 import { Steps } from './steps.js';
 
 /** The members for the test. Each is a closure, so it works when taken off its substitute. */
 export function controlsOf(host: Host): Controls {
   const { queue } = host;
-  let listed: { changes: number; tasks: readonly PendingTask[] } | undefined;
+  const listPending = listerOf(queue);
 
   function doEvents(): void {
     entering(doEvents, () => {
@@ -74,8 +74,7 @@ export function controlsOf(host: Host): Controls {
     runUntil: runUntil as Controls['runUntil'],
     verifyIdle,
     get pending() {
-      if (listed?.changes !== queue.changes) listed = { changes: queue.changes, tasks: pendingOn(host) };
-      return listed.tasks;
+      return listPending();
     },
   };
 }
@@ -94,13 +93,4 @@ function driving<Result>(
     const drive = new Drive(host, control);
     return drive.during(() => work(drive));
   });
-}
-
-function pendingOn({ queue }: Host): readonly PendingTask[] {
-  const tasks = queue.tasks.map((task) => ({
-    description: printTask(task),
-    dueAt: task.dueAt,
-    priority: task.priority,
-  }));
-  return Object.freeze(tasks);
 }

@@ -2,15 +2,24 @@ import { ambient } from '../core/ambient.js';
 import type { Drive } from './drive.js';
 import { Heap } from './heap.js';
 import type { Host } from './host.js';
-import { byDueTime, byPriority, canRun, firstToRun, isReply, type Task } from './task.js';
+import type { Priority } from './priorities.js';
+import { byDueTime, byPriority, firstToRun, inRunningOrder, isReply, type Task } from './task.js';
+
+/** A task came or went. Each leads to the next, so they are kept only as long as someone holds an earlier one. */
+export interface Change {
+  readonly task?: Task;
+  /** The priority at which it was queued before the change, if it was. */
+  readonly queuedAt?: Priority;
+  next?: Change;
+}
 
 /** The virtual clock and the tasks on it. A task waits here until it is due, and then in a heap of its host. */
 export class Queue {
   readonly hosts: Host[] = [];
   /** How many tasks are running, one inside the other. */
   depth = 0;
-  /** Grows whenever a task is added or removed. */
-  changes = 0;
+  size = 0;
+  lastChange: Change = {};
   /** The async control that is running. */
   drive: Drive | undefined;
   /** Picks among the tasks that could come next, which it gets in their natural order. */
@@ -25,8 +34,7 @@ export class Queue {
   /** Every queued task, in the order in which they would run. */
   get tasks(): Task[] {
     const due = this.hosts.flatMap(({ work, replies }) => [...work.items, ...replies.items]);
-    const runsAt = (task: Task): number => (canRun(task) ? Math.max(task.dueAt, this.now) : Infinity);
-    return [...due, ...this.waiting.items].sort((one, other) => runsAt(one) - runsAt(other) || byPriority(one, other));
+    return inRunningOrder([...due, ...this.waiting.items], this.now);
   }
 
   has(task: Task): boolean {
@@ -35,13 +43,16 @@ export class Queue {
 
   add(task: Task): void {
     this.heapFor(task).add(task);
-    this.changes++;
+    this.size++;
+    this.lastChange = this.lastChange.next = { task };
   }
 
   /** Whether it was queued. */
   remove(task: Task): boolean {
-    this.changes++;
-    return this.heapFor(task).remove(task);
+    if (!this.heapFor(task).remove(task)) return false;
+    this.size--;
+    this.lastChange = this.lastChange.next = { task, queuedAt: task.priority };
+    return true;
   }
 
   /** When the next task can run: now, later, or at `Infinity`. */
@@ -53,7 +64,7 @@ export class Queue {
     this.now = instant;
     for (let task = this.waiting.first; task && task.dueAt <= instant; task = this.waiting.first) {
       this.waiting.remove(task);
-      this.add(task);
+      this.heapFor(task).add(task);
     }
   }
 

@@ -36,6 +36,12 @@ export function byDueTime(one: Task, other: Task): number {
   return one.dueAt - other.dueAt || one.age - other.age;
 }
 
+/** Sorts them in place, as they would run from `now` on if they queued nothing. */
+export function inRunningOrder(tasks: Task[], now: number): Task[] {
+  const runsAt = (task: Task): number => (canRun(task) ? Math.max(task.dueAt, now) : Infinity);
+  return tasks.sort((one, other) => runsAt(one) - runsAt(other) || byPriority(one, other));
+}
+
 /** The first to run among the first tasks of some heaps. */
 export function firstToRun(tasks: readonly (Task | undefined)[]): Task | undefined {
   let first: Task | undefined;

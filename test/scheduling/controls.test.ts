@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { inspect } from 'node:util';
 import { CheckError, Received, Substitute, UsageError, type SchedulerSubstitute } from 'tsubstitute';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 
@@ -61,6 +62,25 @@ test('pending and verifyIdle list the tasks in the order in which they would run
   await scheduler.runUntilIdle();
   expect(before.map(({ dueAt }) => dueAt)).toEqual([0, 20, 1_500, Infinity, 0]);
   expect(scheduler.pending).toHaveLength(2);
+});
+
+test.each([3, 300])('pending is a snapshot of %i tasks, whatever happens before it is looked at', async (count) => {
+  const fill = () => {
+    const ui = Substitute.forDispatcher();
+    return { ui, operations: Array.from({ length: count }, (_, at) => ui.beginInvoke(fill, at ? 'input' : 'send')) };
+  };
+  const { ui, operations } = fill();
+  const [snapshot, expected] = [ui.pending, [...fill().ui.pending]];
+  await ui.runNext();
+  operations[1]!.abort();
+  operations[2]!.priority = 'render';
+  operations[2]!.priority = 'inactive';
+  ui.beginInvoke(note('later'));
+
+  expect([snapshot.length, ui.pending.length]).toEqual([count, count - 1]);
+  expect(inspect(snapshot)).toBe(inspect(expected));
+  expect(snapshot).toStrictEqual(expected);
+  expect(Object.keys(ui.pending)).toHaveLength(count - 1);
 });
 
 describe('runUntil', () => {
