@@ -5,6 +5,13 @@ import type { TaskPriority } from './priorities.js';
 
 export type Teardown = (() => void) | { unsubscribe(): void };
 
+/** An `AbortSignal`, spelled out for projects that have neither the DOM's types nor Node's. */
+interface Signal {
+  readonly aborted: boolean;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
 type Schedule<State> = [work: (this: ScheduledAction<State>, state: State) => void, delay?: number, state?: State];
 
 /**
@@ -38,7 +45,7 @@ export interface PostTaskOptions {
   /** Default: that of the signal, if it is a `TaskController`'s, or else `'user-visible'`. */
   readonly priority?: TaskPriority;
   readonly delay?: number;
-  readonly signal?: AbortSignal;
+  readonly signal?: Signal | undefined;
 }
 
 /**
@@ -60,7 +67,7 @@ export interface Scheduler {
   /** Queues `work`, and gives its result or error. An abort rejects with the signal's reason. */
   postTask<Result>(work: () => Result, options?: PostTaskOptions): Promise<Awaited<Result>>;
   /** Resolves after `ms` on the virtual clock. An abort rejects with the signal's reason. */
-  sleep(ms: number, options?: { readonly signal?: AbortSignal }): Promise<void>;
+  sleep(ms: number, options?: { readonly signal?: Signal | undefined }): Promise<void>;
 }
 
 /**

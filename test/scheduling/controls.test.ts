@@ -67,7 +67,10 @@ test('pending and verifyIdle list the tasks in the order in which they would run
 test.each([3, 300])('pending is a snapshot of %i tasks, whatever happens before it is looked at', async (count) => {
   const fill = () => {
     const ui = Substitute.forDispatcher();
-    return { ui, operations: Array.from({ length: count }, (_, at) => ui.beginInvoke(fill, at ? 'input' : 'send')) };
+    return {
+      ui,
+      operations: Array.from({ length: count }, (_, at) => ui.beginInvoke(note('work'), at ? 'input' : 'send')),
+    };
   };
   const { ui, operations } = fill();
   const [snapshot, expected] = [ui.pending, [...fill().ui.pending]];
