@@ -46,7 +46,7 @@ export type Present<T> = {
 };
 
 /** Remembers what a substitute stands for. Only the compiler sees it: editors hide a name that starts with a space. */
-export interface StandsFor<T> {
+export interface StandsFor<out T> {
   readonly ' type'?: [T];
 }
 

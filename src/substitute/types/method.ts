@@ -4,7 +4,7 @@ import type { Answer } from './substitute-of.js';
 import type { WhenAnswer } from './when.js';
 
 /** What a call gives, in each place where one can be written. */
-export interface Outcomes<Args extends unknown[], Result> {
+export interface Outcomes<in out Args extends unknown[], in out Result> {
   substitute: Answer<Args, Result>;
   when: WhenAnswer<Args, Result>;
   check: void;

@@ -8,13 +8,17 @@ import type { HasTypeParameters, Overload, OverloadsOf } from './overloads.js';
 export type Signatures<F, In extends View> = Calls<F, In> & Constructions<F, In>;
 
 /**
- * One plain signature is the common case, and the cheap one. `AnyFunction` decides the condition, here and wherever a
+ * One signature is the common case, and the cheap one: it is then inferred twice. `AnyFunction` decides the condition, here and wherever a
  * signature is inferred: a generic function need not be assignable to what was inferred from it.
  */
-type Calls<F, In extends View> = [F] extends [AnyFunction | ((...args: infer Args) => infer Result)]
+type Calls<F, In extends View> = [F] extends [
+  AnyFunction | { (...args: infer Earlier): infer Before; (...args: infer Args): infer Result },
+]
   ? AreIdentical<F, (...args: Args) => Result> extends true
     ? Plain<Args, Result, In>
-    : Elaborate<F, OverloadsOf<F>, In>
+    : AreIdentical<[Earlier, Before, keyof F], [Args, Result, never]> extends true
+      ? Generic<F, Args, Result, In>
+      : Elaborate<F, OverloadsOf<F>, In>
   : unknown;
 
 /** One overload cannot be asked about alone, so only a function that has no other gets its result narrowed. */
@@ -30,6 +34,9 @@ type Constructions<F, In extends View> = [F] extends [abstract new (...args: inf
 type Plain<Args extends unknown[], Result, In extends View> = Method<Accepted<Args, In>, Result, In> &
   TwinOfLiteral<Args, Result, In>;
 
+type Generic<F, Args extends unknown[], Result, In extends View> = GenericMethod<F, Accepted<Args, In>, Result, In> &
+  TwinOfLiteral<Args, Result, In>;
+
 type Accepted<Args extends unknown[], In extends View> = In extends 'anyArgs' ? Partial<Args> : Args;
 
 type EachPlain<Overloads, In extends View> = Overloads extends [infer First extends Overload, ...infer Others]
@@ -37,7 +44,5 @@ type EachPlain<Overloads, In extends View> = Overloads extends [infer First exte
   : unknown;
 
 type EachGeneric<F, Overloads, In extends View> = Overloads extends [infer First extends Overload, ...infer Others]
-  ? GenericMethod<F, Accepted<First[0], In>, First[1], In> &
-      TwinOfLiteral<First[0], First[1], In> &
-      EachGeneric<F, Others, In>
+  ? Generic<F, First[0], First[1], In> & EachGeneric<F, Others, In>
   : unknown;

@@ -120,6 +120,6 @@ type MayBePromise<Result> = unknown extends Result ? true : Result extends { the
 /** Unlike `Awaited`, it sees through `Promise<T>` while `T` is still a type parameter. */
 type Resolved<Result> = unknown extends Result ? Result : Result extends Thenable<infer Value> ? Value : never;
 
-interface Thenable<Value> {
+interface Thenable<out Value> {
   then(onResolved: (value: Value) => Anything, ...others: Anything[]): unknown;
 }
