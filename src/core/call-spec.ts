@@ -44,8 +44,8 @@ export function specOf(args: readonly unknown[], taken?: Snapshot): CallSpec {
 }
 
 export function matches(spec: CallSpec, call: Arguments): boolean {
-  if (spec.holdsMatcher && !ambient.muted) return matchesMuted(spec, call);
-  return argumentsAgree(spec, call, spec.anyFrom, 'verdict');
+  if (spec.holdsMatcher) return ambient.muted ? argumentsAgree(spec, call, spec.anyFrom, 'verdict') : matchesMuted(spec, call);
+  return areIdentical(spec, call) || argumentsAgree(spec, call, -1, 'verdict');
 }
 
 /** A predicate may ask a substitute about itself, and those are not calls of the code under test. */
@@ -55,7 +55,7 @@ function matchesMuted(spec: CallSpec, call: Arguments): boolean {
 
 /** Whether two lists of arguments were written alike, matchers included. */
 export function areWrittenAlike(one: Arguments, other: Arguments): boolean {
-  return argumentsAgree(one, other, -1, 'sameness');
+  return areIdentical(one, other) || argumentsAgree(one, other, -1, 'sameness');
 }
 
 /** The acting matchers with the arguments that they met, or nothing where the call does not match. */
@@ -77,6 +77,14 @@ export function differencesOf(spec: CallSpec, call: Arguments): Difference[] {
   });
 }
 
+/** The quick way to a yes: the same primitives, or the same simple data with its keys in the same order. */
+function areIdentical({ args, snapshot }: Arguments, other: Arguments): boolean {
+  if (snapshot) return other.snapshot?.flat !== undefined && snapshot.flat?.isIdenticalTo(other.snapshot.flat) === true;
+  if (args.length !== other.args.length) return false;
+  for (let index = 0; index < args.length; index++) if (args[index] !== other.args[index]) return false;
+  return true;
+}
+
 function argumentsAgree(wanted: Arguments, call: Arguments, anyFrom: number, purpose: Purpose): boolean {
   const expected = valuesOf(wanted);
   const actual = valuesOf(call);
@@ -88,19 +96,14 @@ function argumentsAgree(wanted: Arguments, call: Arguments, anyFrom: number, pur
     if (isSameValue(value, actual[index])) continue;
     if (!isObject(value)) return false;
 
-    if (typeof value === 'object' && wanted.snapshot?.simple && call.snapshot?.simple) {
+    if (typeof value === 'object' && wanted.snapshot?.flat && call.snapshot?.flat) {
       if (simpleDataEqual(value, actual[index])) continue;
-      if (!shareAnObject(wanted.snapshot, call.snapshot)) return false;
+      if (!wanted.snapshot.sharesAnObjectWith(call.snapshot)) return false;
     }
     comparison ??= new Comparison(purpose, wanted.snapshot, call.snapshot);
     if (!compareAt(index, value, actual[index], comparison)) return false;
   }
   return true;
-}
-
-/** Then one of them may hold the very same object as the other, changed since, which still matches. */
-function shareAnObject(one: Snapshot, other: Snapshot): boolean {
-  return one.originals.some((original) => other.originals.includes(original));
 }
 
 function walk(spec: CallSpec, call: Arguments, comparison: Comparison): boolean {

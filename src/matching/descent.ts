@@ -3,7 +3,7 @@ import type { Comparison } from './comparison.js';
 import { findProperty } from './fields.js';
 import type { Kind } from './kind.js';
 import { isMisuse, Refusal } from './refusal.js';
-import { MAX_DEPTH } from './snapshot.js';
+import { MAX_DEPTH } from './copier.js';
 
 type Question = (expected: object, actual: object, kind: Kind, comparison: Comparison) => boolean;
 

@@ -1,6 +1,6 @@
 import type { Matcher } from '../matching/matcher.js';
 import type { Refusal } from '../matching/refusal.js';
-import { MAX_DEPTH } from '../matching/snapshot.js';
+import { MAX_DEPTH } from '../matching/copier.js';
 import type { UsageError } from './errors.js';
 import { usageError } from './failures.js';
 import { print, Printer } from './print.js';
