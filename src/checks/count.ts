@@ -1,3 +1,4 @@
+import type { Call } from '../core/call.js';
 import { matches, type Line } from '../core/call-spec.js';
 import { callsOn } from '../core/log.js';
 import type { Member } from '../core/member.js';
@@ -6,9 +7,9 @@ import { uncheckedCalls, wrongCount, wrongReadCount } from '../messages/count-fa
 import { accept, judging } from './verdict.js';
 
 export function checkCount(line: Line, quantity: Quantity): void {
-  const { member, spec } = line;
+  const { spec } = line;
   const matched = judging(() => {
-    const calls = member.calls.filter((call) => matches(spec, call));
+    const calls = callsThatMatch(line);
     if (!fits(quantity, calls.length)) throw wrongCount(line, quantity, calls);
     return calls;
   });
@@ -26,4 +27,12 @@ export function checkNothingElse(members: Iterable<Member>): void {
     const unchecked = callsOn(members).filter(({ status }) => status !== 'checked');
     if (unchecked.length > 0) throw uncheckedCalls(unchecked);
   });
+}
+
+function callsThatMatch({ member: { calls }, spec }: Line): Call[] {
+  const matched = calls.slice();
+  let count = 0;
+  for (const call of matched) if (matches(spec, call)) matched[count++] = call;
+  matched.length = count;
+  return matched;
 }

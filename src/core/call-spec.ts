@@ -44,13 +44,17 @@ export function specOf(args: readonly unknown[], taken?: Snapshot): CallSpec {
 }
 
 export function matches(spec: CallSpec, call: Arguments): boolean {
-  if (spec.holdsMatcher) return ambient.muted ? argumentsAgree(spec, call, spec.anyFrom, 'verdict') : matchesMuted(spec, call);
-  return areIdentical(spec, call) || argumentsAgree(spec, call, -1, 'verdict');
+  return areIdentical(spec, call) || matchesDeeply(spec, call);
+}
+
+function matchesDeeply(spec: CallSpec, call: Arguments): boolean {
+  if (spec.holdsMatcher && !ambient.muted) return matchesMuted(spec, call);
+  return argumentsAgree(spec, call, spec.anyFrom, 'verdict');
 }
 
 /** A predicate may ask a substitute about itself, and those are not calls of the code under test. */
 function matchesMuted(spec: CallSpec, call: Arguments): boolean {
-  return whileMuted(() => matches(spec, call));
+  return whileMuted(() => matchesDeeply(spec, call));
 }
 
 /** Whether two lists of arguments were written alike, matchers included. */
@@ -79,7 +83,7 @@ export function differencesOf(spec: CallSpec, call: Arguments): Difference[] {
 
 /** The quick way to a yes: the same primitives, or the same simple data with its keys in the same order. */
 function areIdentical({ args, snapshot }: Arguments, other: Arguments): boolean {
-  if (snapshot) return other.snapshot?.flat !== undefined && snapshot.flat?.isIdenticalTo(other.snapshot.flat) === true;
+  if (snapshot !== undefined) return snapshot.isIdenticalTo(other.snapshot);
   if (args.length !== other.args.length) return false;
   for (let index = 0; index < args.length; index++) if (args[index] !== other.args[index]) return false;
   return true;

@@ -1,5 +1,5 @@
 import type { Call } from './call.js';
-import type { Owner } from './member.js';
+import type { Member, Owner } from './member.js';
 import { watchSignal } from './signal-watch.js';
 
 type Follower = (call: Call) => void;
@@ -11,6 +11,10 @@ interface Followed extends Owner {
 /** Tells `follower` of each call and assignment that `owner` records from now on, so that it need not search the logs. */
 export function follow(owner: Followed, follower: Follower): void {
   (owner.followers ??= []).push(follower);
+}
+
+export function isFollowed({ key, owner }: Member): boolean {
+  return (owner as Followed).followers !== undefined || key === 'addEventListener';
 }
 
 /** What events need to learn at the moment of a call. */

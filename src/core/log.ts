@@ -1,14 +1,15 @@
 import { ambient } from './ambient.js';
 import { byOrder, type Call } from './call.js';
-import { announce } from './followers.js';
+import { announce, isFollowed } from './followers.js';
 import type { Member } from './member.js';
 import { concernsSubscription } from './subscription-calls.js';
 
 export function record(call: Call): void {
   if (ambient.muted) return;
-  if (ambient.access) call.access = ambient.access;
-  call.member.calls.push(call);
-  announce(call);
+  if (ambient.access !== undefined) call.access = ambient.access;
+  const { calls } = call.member;
+  calls[calls.length] = call; // The engine does not inline `push` on a list that began empty.
+  if (isFollowed(call.member)) announce(call);
   ambient.onCall?.();
 }
 
@@ -24,7 +25,7 @@ export function retract(call: Call): void {
 
 export function markChecked(call: Call): void {
   call.status = 'checked';
-  if (call.twin) call.twin.status = 'checked';
+  if (call.twin !== undefined) call.twin.status = 'checked';
 }
 
 export function forgetCalls(member: Member): void {

@@ -17,8 +17,8 @@ interface ActionAnswer {
 export function route(call: Call, context: Context): unknown {
   const fromAction = runActions(call);
   const stub = newestStubFor(call.member, call);
-  if (fromAction && (!stub || fromAction.order > stub.order)) return fromAction.value;
-  if (!stub) return UNANSWERED;
+  if (fromAction !== undefined && fromAction.order > (stub?.order ?? 0)) return fromAction.value;
+  if (stub === undefined) return UNANSWERED;
 
   const step = nextStep(stub);
   if (!ambient.muted) {
@@ -30,7 +30,7 @@ export function route(call: Call, context: Context): unknown {
 
 export function runActions(call: Call): ActionAnswer | undefined {
   const { actions } = call.member;
-  return actions && !ambient.muted ? runMatching(actions.candidatesFor(call), call) : undefined;
+  return actions !== undefined && !ambient.muted ? runMatching(actions.candidatesFor(call), call) : undefined;
 }
 
 function runMatching(candidates: readonly Action[], call: Call): ActionAnswer | undefined {

@@ -24,7 +24,10 @@ export class SpecIndex<Entry extends Indexed> {
 
   /** Every entry that could match, oldest first. */
   candidatesFor(call: Arguments): readonly Entry[] {
-    if (this.entries.length <= SCAN_LIMIT) return this.entries;
+    return this.entries.length <= SCAN_LIMIT ? this.entries : this.lookUp(call);
+  }
+
+  private lookUp(call: Arguments): readonly Entry[] {
     this.table ??= new Table(this.entries);
     return this.table.candidatesFor(call) ?? this.entries;
   }

@@ -47,7 +47,7 @@ export function hasActionFor(call: Call): boolean {
 }
 
 export function newestStubFor(member: Member, call: Arguments): Stub | undefined {
-  if (!member.stubs) return undefined;
+  if (member.stubs === undefined) return undefined;
   const candidates = member.stubs.candidatesFor(call);
   for (let index = candidates.length - 1; index >= 0; index--) {
     const stub = candidates[index] as Stub;

@@ -140,4 +140,3 @@ export class Copier implements Copies {
     return this.copyByOriginal.get(value);
   }
 }
-

@@ -51,7 +51,8 @@ export class FlatData {
       const count = tokens[position++] as number;
       const copy = (token === Array ? [] : {}) as Record<string, unknown>;
       copies.push(copy);
-      for (let index = 0; index < count; index++) copy[token === Array ? index : (tokens[position++] as string)] = read();
+      for (let index = 0; index < count; index++)
+        copy[token === Array ? index : (tokens[position++] as string)] = read();
       return copy;
     };
     const values: unknown[] = [];

@@ -48,6 +48,10 @@ export class Snapshot {
     return this.originalByCopy.get(value) ?? value;
   }
 
+  isIdenticalTo(other: Snapshot | undefined): boolean {
+    return this.flat !== undefined && other?.flat !== undefined && this.flat.isIdenticalTo(other.flat);
+  }
+
   /** Whether the two copied the very same object, which matches even if it changed in between. */
   sharesAnObjectWith(other: Snapshot): boolean {
     const others = other.copies().originals;
@@ -59,10 +63,14 @@ export class Snapshot {
   }
 }
 
-/** Primitives and functions cannot change, so a list of only those needs no snapshot. */
 export function snapshotOf(values: readonly unknown[], budget: Budget): Snapshot | undefined {
+  return canChange(values) ? new Snapshot(values, budget) : undefined;
+}
+
+/** Primitives and functions cannot, so a list of only those needs no snapshot. */
+export function canChange(values: readonly unknown[]): boolean {
   for (let index = 0; index < values.length; index++) {
-    if (typeof values[index] === 'object' && values[index] !== null) return new Snapshot(values, budget);
+    if (typeof values[index] === 'object' && values[index] !== null) return true;
   }
-  return undefined;
+  return false;
 }

@@ -5,11 +5,11 @@ import { record } from '../core/log.js';
 import type { Member } from '../core/member.js';
 import { route, UNANSWERED } from '../core/router.js';
 import type { Context } from '../core/stub.js';
-import { CALL_BUDGET, SEARCH_ONLY, snapshotOf, type Snapshot } from '../matching/snapshot.js';
+import { CALL_BUDGET, canChange, SEARCH_ONLY, Snapshot } from '../matching/snapshot.js';
 import { atUserLine, siteOf, type Entry } from '../messages/user-line.js';
 import { noteLine } from './block-lines.js';
 import { defaultAnswerTo } from './default-answers.js';
-import { callIndirectly, isIndirect } from './indirect-calls.js';
+import { callIndirectly } from './indirect-calls.js';
 import { configureWithMatchers } from './short-form.js';
 import type { Slot } from './slot.js';
 import type { State } from './state.js';
@@ -17,14 +17,15 @@ import type { State } from './state.js';
 export function callSubstitute(state: State, args: unknown[], context: Context, entry: Entry): unknown {
   state.uses++;
   const slot = state.invocation;
-  return isIndirect(slot) ? callIndirectly(slot, args, context, entry) : call(slot, args, context, entry);
+  return slot.isIndirect ? callIndirectly(slot, args, context, entry) : call(slot, args, context, entry);
 }
 
 /** The way of a call: a line of a block, a configuration, or else a call to record and answer. */
 export function call(slot: Slot, args: unknown[], context: Context, entry: Entry): unknown {
   const snapshot = snapshotFor(slot, args);
-  if (ambient.block) return noteLine(ambient.block, slot, specOf(args, snapshot));
-  if (snapshot?.matchers.length) return configureWithMatchers(slot, specOf(args, snapshot));
+  if (ambient.block !== undefined) return noteLine(ambient.block, slot, specOf(args, snapshot));
+  if (snapshot !== undefined && snapshot.matchers.length > 0)
+    return configureWithMatchers(slot, specOf(args, snapshot));
 
   const received = receive(slot.calls, args, snapshot, entry);
   const answer = route(received, context);
@@ -32,12 +33,13 @@ export function call(slot: Slot, args: unknown[], context: Context, entry: Entry
 }
 
 export function snapshotFor({ owner }: Slot, args: readonly unknown[]): Snapshot | undefined {
-  return snapshotOf(args, owner.options.snapshotArguments === false ? SEARCH_ONLY : CALL_BUDGET);
+  if (!canChange(args)) return undefined;
+  return new Snapshot(args, owner.options.snapshotArguments === false ? SEARCH_ONLY : CALL_BUDGET);
 }
 
 export function receive(member: Member, args: unknown[], snapshot: Snapshot | undefined, entry: Entry): Call {
   const received = newCall(member, args, snapshot);
-  if ((member.owner as State).options.callSites) received.site = siteOf(entry);
+  if ((member.owner as State).options.callSites === true) received.site = siteOf(entry);
   record(received);
   return received;
 }

@@ -13,11 +13,6 @@ import type { Slot } from './slot.js';
 // `x.call(a, 1)` is either the method `call` of an object `x`, or the function `x` invoked with 1.
 // Where we cannot know which, both readings are recorded, as twins.
 
-export function isIndirect({ key, owner }: Slot): boolean {
-  if (key === INVOCATION) return owner.origin?.key === 'bind' && isIndirect(owner.origin.slot);
-  return (key === 'call' || key === 'apply' || key === 'bind') && typeof owner.substitute === 'function';
-}
-
 export function callIndirectly(slot: Slot, args: unknown[], context: Context, entry: Entry): unknown {
   const { key, owner } = slot;
   if (key === INVOCATION) return callBound(slot, args, context, entry);

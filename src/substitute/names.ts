@@ -13,10 +13,15 @@ const ONLY_IF_REAL = new Set<PropertyKey>(['then', 'nodeType', 'asymmetricMatch'
 
 let builders: Map<PropertyKey, Builder> | undefined;
 
-/** What reading `key` gives. The order of the lines is the order of precedence. */
+/** What reading `key` gives. */
 export function answerTo(state: State, key: PropertyKey, entry: Entry, thenable: boolean): unknown {
   const slot = state.slots?.get(key);
-  if (slot) return isToolAtWork(state, key, entry) ? undefined : read(slot);
+  if (slot === undefined) return answerToNewKey(state, key, entry, thenable);
+  return slot.isCalledByTools && isToolAtWork(state, key, entry) ? undefined : read(slot);
+}
+
+/** The order of the lines is the order of precedence. */
+function answerToNewKey(state: State, key: PropertyKey, entry: Entry, thenable: boolean): unknown {
   if (key === BRAND) return 'substitute';
   if (key === INSIDE) return state;
   if (isControl(state, key)) return Reflect.get(state.controls as object, key);

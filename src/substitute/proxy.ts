@@ -13,26 +13,20 @@ import type { State } from './state.js';
 import { computing } from './steps.js';
 import { addStubTo } from './target.js';
 
-/** Node looks past a Proxy to its target for the way to print it. */
-const printable = {
-  [INSPECT](this: object, ...args: Parameters<typeof inspect>): string {
-    return inspect.apply(this, args);
-  },
-};
-
 /** Its bound copies can be called and constructed, and have no fixed property that a Proxy would have to report. */
 function substitute(): void {}
-Object.setPrototypeOf(substitute, Object.assign(Object.create(Function.prototype) as object, printable));
-const bind = Function.prototype.bind;
 
 export function proxyFor(state: State, thenable = state.isThenable): object {
   const { origin, options, real, outline } = state;
   const callable = (origin ? undefined : options.callable) ?? real?.callable ?? outline?.callable ?? true;
-  const target = (callable ? bind.call(substitute, undefined) : Object.create(printable)) as object;
-  // Bun calls it with the target as `this`.
-  if (IS_BUN)
-    Reflect.set(target, INSPECT, (...args: Parameters<typeof inspect>) => inspect.apply(state.substitute, args));
+  const target = (callable ? substitute.bind(undefined) : {}) as { [INSPECT]?: typeof inspect };
+  // Node and Bun look past a Proxy to its target for the way to print it, and Bun passes the target as `this`.
+  target[INSPECT] = IS_BUN ? inspectorOf(state) : inspect;
   return new Proxy(target, new Traps(state, thenable));
+}
+
+function inspectorOf(state: State): typeof inspect {
+  return (...args) => inspect.apply(state.substitute, args);
 }
 
 /** An answer for every trap. The target stays empty unless the language insists, as it does for `Object.freeze`. */
@@ -40,7 +34,11 @@ class Traps implements ProxyHandler<object> {
   constructor(
     private readonly state: State,
     private readonly thenable: boolean,
-  ) {}
+  ) {
+    // The engine looks a trap up on every use, and finds an own property sooner.
+    this.get = Traps.prototype.get;
+    this.apply = Traps.prototype.apply;
+  }
 
   get(_: object, key: string | symbol): unknown {
     try {

@@ -11,11 +11,14 @@ import type { State } from './state.js';
 import { heldBy } from './target.js';
 
 export function read(slot: Slot): unknown {
-  if (ambient.block) return guardedInBlock(slot, quietValueOf(slot));
+  if (ambient.block !== undefined) return guardedInBlock(slot, quietValueOf(slot));
   if (ambient.muted) return valueOf(slot);
   slot.reads++;
   slot.owner.uses++;
-  const value = valueOf(slot);
+  return slot.isStubbedMethod ? handOut(placeholderOf(slot), 'read') : noted(slot, valueOf(slot));
+}
+
+function noted(slot: Slot, value: unknown): unknown {
   if (typeof value === 'function' && value !== slot.placeholder?.substitute) {
     (slot.functionsRead ??= new Set()).add(value);
   }

@@ -1,5 +1,5 @@
 import type { ArgumentTable } from '../core/argument-table.js';
-import { Member } from '../core/member.js';
+import { INVOCATION, Member } from '../core/member.js';
 import { UNANSWERED } from '../core/router.js';
 import type { Role } from './outline.js';
 import type { State } from './state.js';
@@ -25,12 +25,21 @@ export class Slot {
   callPlaceholders: ArgumentTable<State> | undefined;
   /** Forwarding substitutes for the objects that a chain was configured through. */
   declare standIns?: State[];
+  /** Whether a call here may be a function's `call`, `apply` or `bind`, or a call of what that `bind` gave. */
+  readonly isIndirect: boolean;
+  /** Runners call such a member on whatever object they compare or print. */
+  readonly isCalledByTools: boolean;
 
   constructor(
     readonly owner: State,
     readonly key: PropertyKey,
   ) {
     this.calls = new Member(owner, key, 'call');
+    this.isCalledByTools = key === 'hasAttribute' || key === Symbol.iterator;
+    this.isIndirect =
+      key === INVOCATION
+        ? owner.origin?.key === 'bind' && owner.origin.slot.isIndirect
+        : (key === 'call' || key === 'apply' || key === 'bind') && typeof owner.substitute === 'function';
   }
 
   get members(): Member[] {
@@ -39,6 +48,11 @@ export class Slot {
 
   get role(): Role | undefined {
     return this.owner.roleOf(this.key);
+  }
+
+  /** Then a read gives its placeholder, whatever the class, the shape or the real object has. */
+  get isStubbedMethod(): boolean {
+    return this.calls.stubs !== undefined && this.source === 'default' && this.getter === undefined;
   }
 
   get isConfiguredAsMethod(): boolean {

@@ -60,7 +60,7 @@ export class State implements Owner, Peekable {
   /** Calling `sub.f` is a call of `f` on `sub`. Calling anything else is a call of its own. */
   get invocation(): Slot {
     const { origin } = this;
-    return origin && !origin.call ? origin.slot : this.slot(INVOCATION);
+    return origin !== undefined && origin.call === undefined ? origin.slot : this.slot(INVOCATION);
   }
 
   slot(key: PropertyKey): Slot {

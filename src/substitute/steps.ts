@@ -3,11 +3,11 @@ import type { Step } from '../core/stub.js';
 import { callBase } from './default-answers.js';
 import { asAnswer, handOut } from './placeholders.js';
 import type { Slot } from './slot.js';
-import type { State } from './state.js';
+import { stateOf, type State } from './state.js';
 import type { TaskHost } from './task-host.js';
 
 export function returning(value: unknown): Step {
-  return { verb: 'returns', operands: [value], answer: () => asAnswer(value) };
+  return { verb: 'returns', operands: [value], answer: stateOf(value) ? () => asAnswer(value) : () => value };
 }
 
 export function computing(compute: (...args: unknown[]) => unknown): Step {
