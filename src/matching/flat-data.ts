@@ -17,8 +17,8 @@ export interface Copies {
 }
 
 export class FlatData {
-  readonly tokens: unknown[] = [];
-  readonly originals: object[] = [];
+  private readonly tokens: unknown[] = [];
+  private readonly originals: object[] = [];
 
   private constructor(private room: number) {}
 
@@ -41,23 +41,28 @@ export class FlatData {
     return true;
   }
 
+  /** An object that was met twice gets one copy. */
   toCopies(): Copies {
-    const { tokens, originals } = this;
-    const copies: object[] = [];
+    const { tokens } = this;
+    const copyByOriginal = new Map<object, object>();
     let position = 0;
+    let objectsRead = 0;
     const read = (): unknown => {
       const token = tokens[position++];
       if (token !== Object && token !== Array) return token;
-      const count = tokens[position++] as number;
+      const original = this.originals[objectsRead++] as object;
       const copy = (token === Array ? [] : {}) as Record<string, unknown>;
-      copies.push(copy);
-      for (let index = 0; index < count; index++)
-        copy[token === Array ? index : (tokens[position++] as string)] = read();
-      return copy;
+      const count = tokens[position++] as number;
+      for (let index = 0; index < count; index++) {
+        const key = token === Array ? index : (tokens[position++] as string);
+        copy[key] = read();
+      }
+      if (!copyByOriginal.has(original)) copyByOriginal.set(original, copy);
+      return copyByOriginal.get(original);
     };
     const values: unknown[] = [];
     while (position < tokens.length) values.push(read());
-    return { values, originals, copies };
+    return { values, originals: [...copyByOriginal.keys()], copies: [...copyByOriginal.values()] };
   }
 
   private write(value: unknown, level: number): boolean {
