@@ -39,9 +39,13 @@ export class Steps {
   }
 
   run(task: Task): void {
+    this.spendOn(task);
+    this.host.queue.run(task);
+  }
+
+  spendOn(task: Task): void {
     this.requireRoom();
     this.ring[this.count++ % REMEMBERED] = task;
-    this.host.queue.run(task);
   }
 
   private requireRoom(): void {

@@ -55,3 +55,25 @@ test.each([1, 2])('endless work that queues itself %i times meets the step limit
   };
   expect(again).toThrow('dispatcher.beginInvoke(again), 100 times');
 });
+
+test('an endless loop that awaits its own work meets the step limit', async () => {
+  const scheduler = Substitute.forScheduler({ mode: 'immediate', stepLimit: 500 });
+  let polls = 0;
+  const poll = () => polls++;
+  const loop = async () => {
+    for (;;) await scheduler.postTask(poll);
+  };
+  await expect(loop()).rejects.toThrow('scheduler.postTask(poll), 100 times');
+  expect([polls, scheduler.pending.length]).toEqual([500, 1]);
+});
+
+test('the limit on awaited work starts anew when the event loop turns, and spares a synchronous loop', async () => {
+  const scheduler = Substitute.forScheduler({ mode: 'immediate', stepLimit: 500 });
+  let ran = 0;
+  for (let turn = 0; turn < 3; turn++) {
+    for (let count = 0; count < 400; count++) await scheduler.postTask(() => ran++);
+    await scheduler.runUntilIdle();
+  }
+  for (let count = 0; count < 800; count++) scheduler.schedule(() => ran++);
+  expect(ran).toBe(2_000);
+});
