@@ -1,6 +1,6 @@
 import MagicString from 'magic-string';
 import { CALL, NEW, TRACE, type Link } from '../substitute/chain-format.js';
-import type { Verb } from '../substitute/sequence.js';
+import type { Verb } from '../substitute/verb-names.js';
 import { asSource, edited, unusedName, type Edited } from './generated-code.js';
 
 /** As much of an ESTree node as a chain needs. Which fields it has depends on its type. */

@@ -8,9 +8,10 @@ import { argumentsPassedBy } from './indirect-calls.js';
 import { follow, linkChainTo } from './links.js';
 import { takeBack } from './placeholders.js';
 import { isProbe, isToolSymbol } from './probes.js';
-import { firstVerb, isVerb, type Verb } from './sequence.js';
+import { firstVerb } from './sequence.js';
 import type { State } from './state.js';
 import { heldBy, memberOf, type Target } from './target.js';
+import { isVerb, type Verb } from './verb-names.js';
 import { View, viewWith } from './view.js';
 
 /** What has been written after `when(sub)` so far. Nothing is looked up or linked until a verb comes. */

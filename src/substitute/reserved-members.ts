@@ -8,9 +8,10 @@ import { checkViewOf } from './check-view.js';
 import { clearReceivedCalls, clearSubstitute } from './clearing.js';
 import { asReceivedCall } from './default-answers.js';
 import type { Builder } from './names.js';
-import { firstVerb, VERB_NAMES } from './sequence.js';
+import { firstVerb } from './sequence.js';
 import { targetBehind } from './short-form.js';
 import type { State } from './state.js';
+import { VERB_NAMES } from './verb-names.js';
 
 /** The library's own members on every substitute: the verbs and the checks. */
 export function reservedMembers(): [string, Builder][] {

@@ -11,25 +11,7 @@ import { deferring, type Deferred } from './deferred.js';
 import { callingBase, computing, rejecting, resolving, returning, settlingVia, throwing } from './steps.js';
 import { addStubTo, memberOf, type Target } from './target.js';
 import { requireHost } from './task-host.js';
-
-export const VERB_NAMES = [
-  'returns',
-  'returnsForAnyArgs',
-  'returnsFrom',
-  'mimicks',
-  'resolves',
-  'rejects',
-  'throws',
-  'callsBase',
-  'defers',
-  'does',
-] as const;
-
-export type Verb = (typeof VERB_NAMES)[number];
-
-export function isVerb(key: PropertyKey): key is Verb {
-  return (VERB_NAMES as readonly PropertyKey[]).includes(key);
-}
+import { VERB_NAMES, type Verb } from './verb-names.js';
 
 /** The first verb of a configuration. It is looked up before it is called, so its target is found only then. */
 export function firstVerb(verb: Verb, findTarget: () => Target): (...operands: unknown[]) => unknown {

@@ -3,7 +3,7 @@ import { verbOnAnswer, verbThroughWiderChain } from '../messages/configuration-m
 import { Chain } from './chain.js';
 import { linkChainTo } from './links.js';
 import { takeBack, takeBackMethodRead } from './placeholders.js';
-import type { Verb } from './sequence.js';
+import type { Verb } from './verb-names.js';
 import type { Slot } from './slot.js';
 import type { State } from './state.js';
 import type { Target } from './target.js';
