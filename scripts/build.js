@@ -62,10 +62,10 @@ async function bundleTypes(source, name) {
 
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
 compile();
-for (const [name, source] of entries.filter(([, source]) => existsSync(`build/${source}.js`))) {
+for (const [name, source] of entries) {
   await bundle(source, `dist/${name}.js`, 'esm');
   await bundle(source, `dist/${name}.cjs`, 'cjs');
   await bundleTypes(source, name);
 }
-if (existsSync('build/integrations/command.js')) await bundle('integrations/command', manifest.bin.tsubstitute, 'esm');
+await bundle('integrations/command', manifest.bin.tsubstitute, 'esm');
 rmSync('build', { recursive: true });

@@ -1,5 +1,4 @@
 // npm run demo
-import assert from 'node:assert/strict';
 import { Arg, CheckError, explore, Received, Substitute } from 'tsubstitute';
 import { Checkout, ResultsView, SearchBox } from './shop.js';
 import type { Catalogue, Mail, Mailer, Payments, ResultList, Warehouse } from './shop.js';
@@ -68,6 +67,6 @@ await show('A race, found by explore: the search box shows the results of the la
     catalogue.search('te').resolves(['tea']).via(scheduler);
     const box = new SearchBox(catalogue);
     await Promise.all([box.type('t'), box.type('te')]);
-    assert.equal(box.results.join(), 'tea', `the box shows ${box.results.join(' and ')}`);
+    if (box.results.join() !== 'tea') throw new Error(`For 'te', the box shows ${box.results.join(' and ')}.`);
   }),
 );
