@@ -16,6 +16,7 @@ import { fileURLToPath } from 'node:url';
 import { duration, median, printTable } from './measuring.js';
 
 const FILES = 50;
+const WITH_PACKAGES = 'cold, with types from the DOM and Node';
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
 const checkout = fileURLToPath(new URL('../..', import.meta.url));
@@ -46,7 +47,7 @@ function install() {
   );
 }
 
-function writeFeature(n) {
+function writeFeature(n, moreMembers = '') {
   write(
     `src/feature${n}/service.ts`,
     `export interface Order${n} { id: number; state: 'open' | 'paid'; lines: { sku: string }[]; placed: Date }
@@ -55,7 +56,7 @@ function writeFeature(n) {
       save(order: Order${n}): Promise<void>;
       count(state: Order${n}['state']): number;
     }
-    export interface Mailer${n} { send(mail: { to: string; order: number }): Promise<boolean>; isUp: boolean }
+    export interface Mailer${n} { send(mail: { to: string; order: number }): Promise<boolean>; isUp: boolean; ${moreMembers} }
     export async function pay(orders: Orders${n}, mailer: Mailer${n}, id: number) {
       const order = await orders.find(id);
       if (!order) return false;
@@ -94,12 +95,16 @@ function timeRun(plugin) {
 try {
   install();
   for (let n = 0; n < FILES; n++) writeFeature(n);
-  const runs = { 'without the plugin': [], cold: [], warm: [] };
+  const runs = { 'without the plugin': [], cold: [], warm: [], [WITH_PACKAGES]: [] };
   for (let round = 0; round < ROUNDS; round++) {
     rmSync(join(project, 'node_modules/.vite'), { recursive: true, force: true });
     runs['without the plugin'].push(timeRun(''));
     runs.cold.push(timeRun('on'));
     runs.warm.push(timeRun('on'));
+    writeFeature(0, 'server: URL; attachment: Buffer');
+    rmSync(join(project, 'node_modules/.vite'), { recursive: true });
+    runs[WITH_PACKAGES].push(timeRun('on'));
+    writeFeature(0);
   }
   const medianOf = (name, measure) => median(runs[name].map((run) => run[measure]));
   const base = medianOf('without the plugin', 'clock');

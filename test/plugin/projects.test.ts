@@ -133,6 +133,32 @@ test.each([
   expect(String(id)).toMatch(/\.id is not configured/);
 });
 
+describe('a type of its own that rests on a package or the DOM gets them', () => {
+  const sdk = 'export type Id = 7; export declare const id: 7; export interface Base { id: 7 }';
+  test.each([
+    ['by a member', `import type { Id } from 'sdk'; ${userWith('Id')}`],
+    ['by an import type', userWith("import('sdk').Id")],
+    ['by a base', `import type * as sdk from 'sdk'; export interface User extends sdk.Base {}`],
+    ['by a shorthand', `import { id } from 'sdk'; const user = { id }; export type User = typeof user;`],
+    ['by destructuring', `import * as sdk from 'sdk'; const { id } = sdk; ${userWith('typeof id')}`],
+    ['by inference', `import { id } from 'sdk'; const get = () => id; ${userWith('ReturnType<typeof get>')}`],
+    ['by a module that passes one on', `export type User = typeof import('./all');`],
+    ['by a global type', userWith("Node['PROCESSING_INSTRUCTION_NODE']")],
+    ['by merging', `declare global { interface Node { own: 1 } } ${userWith("'nodeName' extends keyof Node ? 7 : 0")}`],
+  ])('%s', async (_, text) => {
+    const root = projectWith({
+      'tsconfig.json': {
+        compilerOptions: { ...compilerOptions, lib: ['es2020', ...(/Node/.test(text) ? ['dom'] : [])] },
+      },
+      'node_modules/sdk/index.d.ts': sdk,
+      'all.ts': `export * from 'sdk'; export const other = 1;`,
+      'user.ts': text,
+      'a.test.ts': reading('./user'),
+    });
+    expect(await run(root)).toBe(7);
+  });
+});
+
 test('the source map is exact on a line that both steps have changed', async () => {
   const line = `const é = '😀', sub = Substitute.for<{ f(n: number): 1 }>(); sub.f(first).returns(second); third();`;
   const root = projectWith({ 'a.test.ts': `import { Substitute } from 'tsubstitute';\ntype Gone = 1;\n${line}` });

@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { Compiler } from './type-facts.js';
+import { declarationsOf, type Compiler } from './type-facts.js';
 
 /**
  * The member of a union that its source mentions first. The compiler's own order will not do: it is the order in which
@@ -49,11 +49,10 @@ function isSameLiteral(one: ts.Type, other: ts.Type): boolean {
 }
 
 /** What an alias, an enum, a `typeof` or a `keyof` stands for. */
-function declarationsBehind({ ts, checker }: Compiler, node: ts.Node): readonly ts.Node[] {
+function declarationsBehind(compiler: Compiler, node: ts.Node): readonly ts.Node[] {
+  const { ts } = compiler;
   const name = ts.isTypeReferenceNode(node) ? node.typeName : ts.isTypeQueryNode(node) ? node.exprName : undefined;
-  const named = name && checker.getSymbolAtLocation(name);
-  const symbol = named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named;
-  return (symbol?.declarations ?? []).flatMap((declaration) => {
+  return (name ? declarationsOf(compiler, name) : []).flatMap((declaration) => {
     if (ts.isEnumDeclaration(declaration)) return [...declaration.members];
     if (ts.isInterfaceDeclaration(declaration)) return ts.isTypeOperatorNode(node.parent) ? [declaration] : [];
     return sourceOf(declaration) ?? [];

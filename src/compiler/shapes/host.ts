@@ -7,6 +7,7 @@ import type { Tsconfigs } from '../project/tsconfigs.js';
 import { addImports, type Notes } from './basis.js';
 import { hashOf } from './cache.js';
 import type { Disk } from './disk.js';
+import { isBlankWhenLean } from './home-made.js';
 
 /** Where ts-morph pretends that the compiler's own libraries lie. */
 const LIBRARIES = '/node_modules/typescript/lib';
@@ -20,7 +21,13 @@ export interface Sources {
 }
 
 /** A compiler host that notes in `notes` all that it looks up, and all that it looks for in vain. */
-export function notingHost(configs: Tsconfigs, config: Tsconfig, sources: Sources, notes: Notes): ts.CompilerHost {
+export function notingHost(
+  configs: Tsconfigs,
+  config: Tsconfig,
+  sources: Sources,
+  notes: Notes,
+  isLean: () => boolean,
+): ts.CompilerHost {
   const { morph } = configs;
   const { ts } = morph;
   const { disk, overrides, parsed } = sources;
@@ -55,9 +62,9 @@ export function notingHost(configs: Tsconfigs, config: Tsconfig, sources: Source
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
 
     getSourceFile(path, parsing) {
-      const text = files.readFile(path);
+      const text = isLean() && isBlankWhenLean(path, isLibrary(path)) ? '' : files.readFile(path);
       if (text === undefined) return undefined;
-      const key = `${optionsKey} ${path}`;
+      const key = `${optionsKey} ${text === ''} ${path}`;
       const earlier = parsed.get(key);
       const file = earlier?.text === text ? earlier : ts.createSourceFile(path, text, parsing);
       parsed.set(key, file);

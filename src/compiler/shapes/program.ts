@@ -25,6 +25,7 @@ export class GrowingProgram {
   private readonly host: ts.CompilerHost;
   private readonly roots = new Set<string>();
   private likelyNext: string[] | undefined;
+  private isLean = true;
   private current: Built | undefined;
 
   constructor(
@@ -32,7 +33,7 @@ export class GrowingProgram {
     private readonly config: Tsconfig,
     private readonly sources: Sources,
   ) {
-    this.host = notingHost(configs, config, sources, this.notes);
+    this.host = notingHost(configs, config, sources, this.notes, () => this.isLean);
     const folder = dirname(config.path);
     const inside = sources.disk.ask('globalFiles', folder, this.notes.facts).split('\n');
     const unlisted = [...config.files].filter((file) => /\.d\.[cm]?ts$/.test(file) && !file.startsWith(`${folder}/`));
@@ -48,19 +49,28 @@ export class GrowingProgram {
     }
     const { program, finder, basis } = this.current;
     const file = program.getSourceFile(path);
+    if (file && this.isLean && !finder.isAllHomeMade(file)) {
+      this.isLean = false;
+      this.current = this.built();
+      return this.shapesIn(path, code);
+    }
     const { shapes, sites } = file ? finder.shapesIn(file) : { shapes: [], sites: [] };
     return { found: { shapes, sites: sites.map(([start, end, shape]) => [start + mark, end + mark, shape]) }, basis };
   }
 
   private grownBy(path: string): Built {
-    const { configs, config, roots, notes } = this;
-    const { ts } = configs.morph;
+    const { config, roots } = this;
     if (roots.size > 0) {
-      this.likelyNext ??= sourceFilesIn(dirname(config.path)).filter((file) => maySubstitute(textOf(file)));
+      this.likelyNext ??= sourceFilesIn(dirname(config.path)).filter(isLikelyAskedAbout);
       for (const file of this.likelyNext.splice(0, roots.size * GROWTH)) roots.add(file);
     }
     roots.add(path);
+    return this.built();
+  }
 
+  private built(): Built {
+    const { configs, config, roots, notes } = this;
+    const { ts } = configs.morph;
     // With null checks off, the compiler would drop the `| null` that the user wrote.
     const options = { ...optionsForReading(configs.morph, config), strictNullChecks: true, libReplacement: false };
     const program = ts.createProgram([...notes.globals, ...roots], options, this.host, this.current?.program);
@@ -70,4 +80,10 @@ export class GrowingProgram {
     }
     return { program, finder: new SiteFinder({ ts, checker: program.getTypeChecker() }), basis: basisFrom(notes) };
   }
+}
+
+/** Only a guess, but it keeps bundles and other large output out of the program. */
+function isLikelyAskedAbout(file: string): boolean {
+  const text = textOf(file);
+  return maySubstitute(text) && (/\.(test|spec)\./.test(file) || text.includes('Substitute'));
 }

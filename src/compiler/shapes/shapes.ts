@@ -60,7 +60,7 @@ export class Shapes {
   /** Looks at the disk again, and gives the files whose shapes may have changed. */
   refresh(): string[] {
     const changes = this.disk.refresh();
-    if (changes.length === 0) return [];
+    // Also with no change: a new file is missing from the tsconfig's list.
     this.configs = undefined;
     for (const kept of [this.bases, this.programs, this.sources.overrides]) kept.clear();
     return [...this.served]

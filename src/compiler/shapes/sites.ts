@@ -1,4 +1,5 @@
 import type { ts } from 'ts-morph';
+import { isHomeMade } from './home-made.js';
 import type { FileShapes } from './inject.js';
 import { shapeOf } from './shape-table.js';
 import type { Compiler } from './type-facts.js';
@@ -7,34 +8,47 @@ import type { Compiler } from './type-facts.js';
 export class SiteFinder {
   /** By type and by spelling, which decides the first member of a union. */
   private readonly known = new Map<ts.Type, Map<string, string | undefined>>();
+  private readonly homeMade = new Set<ts.Node>();
 
   constructor(private readonly compiler: Compiler) {}
 
   shapesIn(file: ts.SourceFile): FileShapes {
-    const { ts } = this.compiler;
     const shapes: string[] = [];
     const sites: [number, number, number][] = [];
-    const pending: ts.Node[] = [file];
-    for (const node of pending) {
-      node.forEachChild((child) => void pending.push(child));
-      if (!ts.isCallExpression(node) || !this.isSubstituteFor(node.expression)) continue;
-      const shape = this.shapeAt(node);
+    for (const { call, owner } of this.callsOfForIn(file)) {
+      const shape = this.isSubstitute(owner) ? this.shapeAt(call) : undefined;
       if (shape === undefined) continue;
       if (!shapes.includes(shape)) shapes.push(shape);
-      sites.push([node.arguments.pos, node.end - 1, shapes.indexOf(shape)]);
+      sites.push([call.arguments.pos, call.end - 1, shapes.indexOf(shape)]);
     }
     return { shapes, sites };
   }
 
-  /** By the members of what stands before `.for`, so that it may have come under any name and through any module. */
-  private isSubstituteFor(callee: ts.Expression): boolean {
-    const { ts, checker } = this.compiler;
-    if (ts.isNonNullExpression(callee)) return this.isSubstituteFor(callee.expression);
-    if (!ts.isPropertyAccessExpression(callee) && !ts.isElementAccessExpression(callee)) return false;
-    const key = ts.isPropertyAccessExpression(callee) ? callee.name : callee.argumentExpression;
-    if ((key as Partial<ts.Identifier>).text !== 'for') return false;
-    const owner = checker.getTypeAtLocation(callee.expression).getNonNullableType();
-    return ['forPartsOf', 'forwardingTo'].every((name) => owner.getProperty(name));
+  /** Whether a lean program is enough for this file. */
+  isAllHomeMade(file: ts.SourceFile): boolean {
+    return this.callsOfForIn(file).every(({ call, owner }) => {
+      if (/^(test|it|describe|Symbol)\b/.test(owner.getText()) && !this.isSubstitute(owner)) return true;
+      const source = call.typeArguments?.[0] ?? (this.instanceTypeAt(call) && call.arguments[0]);
+      return this.isSubstitute(owner) && !!source && isHomeMade(this.compiler, source, this.homeMade);
+    });
+  }
+
+  private callsOfForIn(file: ts.SourceFile): { call: ts.CallExpression; owner: ts.Expression }[] {
+    const { ts } = this.compiler;
+    const nodes: ts.Node[] = [file];
+    for (const node of nodes) node.forEachChild((child) => void nodes.push(child));
+    return nodes.filter(ts.isCallExpression).flatMap((call) => {
+      const callee = ts.isNonNullExpression(call.expression) ? call.expression.expression : call.expression;
+      if (!ts.isPropertyAccessExpression(callee) && !ts.isElementAccessExpression(callee)) return [];
+      const key = ts.isPropertyAccessExpression(callee) ? callee.name : callee.argumentExpression;
+      return (key as Partial<ts.Identifier>).text === 'for' ? { call, owner: callee.expression } : [];
+    });
+  }
+
+  /** By its members, so that it may have come under any name and through any module. */
+  private isSubstitute(owner: ts.Expression): boolean {
+    const type = this.compiler.checker.getTypeAtLocation(owner).getNonNullableType();
+    return ['forPartsOf', 'forwardingTo'].every((name) => type.getProperty(name));
   }
 
   private shapeAt(call: ts.CallExpression): string | undefined {
@@ -51,15 +65,19 @@ export class SiteFinder {
     return bySpelling.get(spelling);
   }
 
-  /** The instances of the class that is passed, or else what the compiler infers from where the result goes. */
   private inferredType(call: ts.CallExpression): ts.Type | undefined {
+    const instance = this.instanceTypeAt(call);
+    if (instance) return instance;
+    // The compiler also infers it from where the result goes.
+    const result = this.compiler.checker.getResolvedSignature(call)?.getReturnType();
+    return result?.aliasSymbol?.name === 'SubstituteOf' ? result.aliasTypeArguments?.[0] : undefined;
+  }
+
+  /** The instances of the class that is passed. */
+  private instanceTypeAt({ arguments: [first] }: ts.CallExpression): ts.Type | undefined {
     const { ts, checker } = this.compiler;
-    const [first] = call.arguments;
     const passed = first && !ts.isObjectLiteralExpression(first) ? checker.getTypeAtLocation(first) : undefined;
-    const prototype = passed?.isClassOrInterface() ? undefined : passed?.getProperty('prototype');
-    if (prototype && prototype.flags & ts.SymbolFlags.Prototype) return checker.getTypeOfSymbol(prototype);
-    const signature = checker.getResolvedSignature(call);
-    // Older compilers lack this method.
-    return signature && checker.getTypeArgumentsForResolvedSignature?.(signature)?.[0];
+    const prototype = passed?.getProperty('prototype');
+    return prototype && prototype.flags & ts.SymbolFlags.Prototype ? checker.getTypeOfSymbol(prototype) : undefined;
   }
 }

@@ -66,6 +66,14 @@ export function nameOf({ ts }: Compiler, type: ts.Type): string | undefined {
   return name && ts.isIdentifier(name) ? name.text : undefined;
 }
 
+/** What a name stands for, past any imports. */
+export function declarationsOf({ ts, checker }: Compiler, name: ts.Node): readonly ts.Declaration[] {
+  const { parent } = name;
+  const isShorthand = ts.isShorthandPropertyAssignment(parent);
+  const named = isShorthand ? checker.getShorthandAssignmentValueSymbol(parent) : checker.getSymbolAtLocation(name);
+  return (named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named)?.declarations ?? [];
+}
+
 function isGeneric(compiler: Compiler, type: ts.Type): boolean {
   if (type.flags & compiler.ts.TypeFlags.Instantiable) return true;
   if (type.isUnionOrIntersection()) return type.types.some((part) => isGeneric(compiler, part));
