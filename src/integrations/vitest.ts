@@ -14,15 +14,18 @@ const running = new Set<Attempt>();
 /** What came from no test, or from one that had ended by then, by that test's name. It fails the file. */
 const strays = new Map<string | undefined, LateFailures>();
 
-// Browsers and Vitest before 4.1 cannot tell concurrent tests apart. There the newest takes the blame.
+// A browser cannot tell concurrent tests apart. There the newest takes the blame.
 const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks');
-const cause = hooks && new hooks.AsyncLocalStorage<{ attempt?: Attempt }>();
-if (cause) (vitest as Partial<typeof vitest>).aroundEach?.((runTest) => cause.run({}, runTest));
+const cause = hooks && new hooks.AsyncLocalStorage<vitest.RunnerTask>();
+const attempts = new WeakMap<vitest.RunnerTask, Attempt>();
+const { aroundEach } = vitest as Partial<typeof vitest>;
+if (cause) aroundEach?.((runTest, { task }) => cause.run(task, runTest));
 
-vitest.beforeEach(({ task, onTestFinished }) => {
+vitest.beforeEach(async ({ task, onTestFinished }) => {
+  if (!aroundEach && !attempts.has(task)) await aroundBody(task);
   const attempt = { context: task.context, failures: new LateFailures() };
   running.add(attempt);
-  Object.assign(cause?.getStore() ?? {}, { attempt });
+  attempts.set(task, attempt);
   onTestFinished(() => {
     running.delete(attempt);
     const failures = attempt.failures.take(task.result?.errors ?? []);
@@ -52,7 +55,17 @@ ambient.runner = {
 };
 
 function currentAttempt(): Attempt | undefined {
-  return cause?.getStore()?.attempt ?? [...running].at(-1);
+  const task = cause?.getStore();
+  return (task && attempts.get(task)) ?? [...running].at(-1);
+}
+
+/** Before 4.1, Vitest lets only a test's body be wrapped, through an entry that later versions give up. */
+async function aroundBody(task: vitest.RunnerTestCase): Promise<void> {
+  if (!cause) return;
+  const entry = 'vitest/suite';
+  const { getFn, setFn } = (await import(/* @vite-ignore */ entry)) as typeof import('vitest/suite');
+  const body = getFn(task);
+  setFn(task, () => cause.run(task, body));
 }
 
 function currentFailures(): LateFailures {
@@ -65,7 +78,8 @@ function currentFailures(): LateFailures {
 }
 
 function fail(failures: readonly Error[]): void {
-  if (failures.length > 0) throw failures.length === 1 ? failures[0] : new AggregateError(failures);
+  // Vitest reports each error of an array.
+  if (failures.length > 0) throw failures;
 }
 
 /** Every built-in matcher ends in Chai's `assert`. `toThrow` makes the error its subject only afterwards. */
