@@ -55,7 +55,12 @@ function bundling(source, outfile, format) {
 
 async function bundleTypes(source, name) {
   const isPackage = (id) => /^[@\w]/.test(id) && !existsSync(id);
-  const types = await rollup({ input: `build/${source}.d.ts`, external: isPackage, plugins: [dts()] });
+  const types = await rollup({
+    input: `build/${source}.d.ts`,
+    external: isPackage,
+    plugins: [dts()],
+    logLevel: 'silent',
+  });
   await types.write({ file: `dist/${name}.d.ts` });
   copyFileSync(`dist/${name}.d.ts`, `dist/${name}.d.cts`);
 }

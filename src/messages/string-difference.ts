@@ -4,7 +4,8 @@ const WHOLE = 80;
 const BEFORE = 20;
 const STRIDE = 4_096;
 
-const LATIN_AND_LOOK_ALIKE = /^[A-Za-z][\p{Script=Cyrillic}\p{Script=Greek}]$/u;
+/** A Latin letter, then a Greek or Cyrillic one. */
+const LATIN_AND_LOOK_ALIKE = /^[A-Za-z][\u0370-\u052f]$/;
 
 /** Two different strings, each shown around the place where they part. */
 export function contrastStrings(expected: string, actual: string): string {

@@ -1,7 +1,10 @@
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 /** Control codes, lone surrogates, and whatever takes no room or passes for a space. */
-const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
+const INVISIBLE = String.raw`(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}]`;
+
+/** Built on first use: a literal with Unicode properties would slow the import. */
+let invisible: RegExp | undefined;
 
 // eslint-disable-next-line no-control-regex -- a colour code starts with one
 const COLOUR_CODE = /\u001b\[[\d;]*m/g;
@@ -9,7 +12,7 @@ const COLOUR_CODE = /\u001b\[[\d;]*m/g;
 /** A line break, and the indentation that a line may yet get. */
 const LINE_MARGIN = 7;
 
-export function escape(text: string, characters = INVISIBLE): string {
+export function escape(text: string, characters = (invisible ??= new RegExp(INVISIBLE, 'gu'))): string {
   return text.replace(characters, (character) => {
     const code = (character.codePointAt(0) ?? 0).toString(16);
     return SHORT_ESCAPES[character] ?? (code.length > 4 ? `\\u{${code}}` : `\\u${code.padStart(4, '0')}`);
