@@ -18,6 +18,11 @@ const RUNNERS = [
     command: [node(24), ...vitest, '--config=vitest.fake-timers.config.js'],
   },
   { name: 'Vitest 4', runsIn: 'browser, DOM', command: [node(22), ...vitest, '--config=vitest.chromium.config.js'] },
+  {
+    name: 'Vitest 4 with the setup file',
+    runsIn: 'node 22',
+    command: [node(22), ...vitest, '--config=vitest.setup-file.config.js'],
+  },
   { name: 'Vitest 5', runsIn: 'node 24', command: [node(24), installed('vitest-5/vitest.mjs'), 'run'] },
   { name: 'Jest', runsIn: 'node 22', command: jest },
   { name: 'Jest', runsIn: 'node 22, DOM', command: [...jest, '--env=jsdom'] },
