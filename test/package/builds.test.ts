@@ -40,7 +40,7 @@ describe.each(['import', 'require'])('the main entry, by %s', (way) => {
     expect(found.message).toContain('argument 1, id: expected 8, was 7');
   });
 
-  test('patches nothing, and adds only the state that the two builds share', () => {
-    expect(found.changed).toEqual(['globalThis.Symbol(tsubstitute.ambient.v1)']);
+  test('patches nothing, and adds only the two symbols that the other build and the plugin look for', () => {
+    expect(found.changed).toEqual(['ambient', 'trace'].map((name) => `globalThis.Symbol(tsubstitute.${name}.v1)`));
   });
 });

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, realpathSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -22,5 +23,6 @@ export default function pack({ vitest }: TestProject) {
   vitest.provide('checkout', checkout);
   vitest.provide('scratch', scratch);
   vitest.provide('tarball', join(scratch, readdirSync(scratch)[0] as string));
-  return () => rmSync(scratch, { recursive: true, force: true });
+  // Removing the tools takes seconds, in which Vitest must still hear its workers end.
+  return () => rm(scratch, { recursive: true, force: true });
 }
