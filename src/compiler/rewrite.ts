@@ -1,6 +1,6 @@
 import MagicString from 'magic-string';
 import { CALL, NEW, TRACE, type Link } from '../substitute/chain-format.js';
-import type { Verb } from '../substitute/verb-names.js';
+import { VERB_NAMES } from '../substitute/verb-names.js';
 import { asSource, edited, unusedName, type Edited } from './generated-code.js';
 
 /** As much of an ESTree node as a chain needs. Which fields it has depends on its type. */
@@ -24,11 +24,6 @@ interface Chain {
   readonly needsThis: boolean;
 }
 
-/** Importing the list would bundle the whole library into the plugin. The type keeps the two alike. */
-const VERB_NAMES = Object.keys({
-  ...{ returns: 0, returnsForAnyArgs: 0, returnsFrom: 0, mimicks: 0, resolves: 0 },
-  ...{ rejects: 0, throws: 0, callsBase: 0, defers: 0, does: 0 },
-} satisfies Record<Verb, 0>);
 const VERBS = new Set<Link>(VERB_NAMES);
 const MENTIONS_VERB = new RegExp(`(\\.\\s*|\\[\\s*['"])(${VERB_NAMES.join('|')})\\b`);
 
