@@ -188,7 +188,7 @@ describe('values that would print alike', () => {
       "argument 1, money: expected Money { … }, was Money { … }
         They are two objects. Money hides its state, so it equals only itself. Try Arg.like({ … }) or Arg.is(…).
       argument 1, callback: expected [function callback], was [function callback]
-        They are two functions, and a function equals only itself. Try Arg.any('function') or Arg.behavesLike(…).
+        They are two functions: each bind or arrow makes a new one. If any will do, use Arg.any('function').
       argument 1, symbol: expected Symbol(key), was Symbol(key) (another symbol)
       argument 1, substitute: expected <users>, was <users>
         They are two objects, and a substitute equals only itself."

@@ -103,7 +103,7 @@ function explainIdentity(expected: object, actual: object): string {
     return 'They are two objects, and a substitute equals only itself.';
   }
   if (typeof expected === 'function') {
-    return "They are two functions, and a function equals only itself. Try Arg.any('function') or Arg.behavesLike(…).";
+    return "They are two functions: each bind or arrow makes a new one. If any will do, use Arg.any('function').";
   }
   const name = orElse('Object', () => classNameOf(expected)).replace(/^Object$/, 'One of them');
   return `They are two objects. ${name} hides its state, so it equals only itself. Try Arg.like({ … }) or Arg.is(…).`;

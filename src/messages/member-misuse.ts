@@ -1,13 +1,32 @@
-import type { Member } from '../core/member.js';
+import type { Member, Owner } from '../core/member.js';
 import type { UsageError } from './errors.js';
 import { usageError } from './failures.js';
-import { printMember } from './print-call.js';
+import { printMember, printOwner, printStep } from './print-call.js';
 import { oneLine } from './text.js';
 
 export function severalFunctions(property: Pick<Member, 'owner' | 'key'>): UsageError {
   return usageError(
     `${printMember(property)} has held several functions that were called. Check the one that you mean:`,
     '  fn.received()(…)',
+  );
+}
+
+export function checkOnConfiguration(key: PropertyKey): UsageError {
+  const step = printStep(key);
+  return usageError(
+    `What follows when(…), or a call that holds a matcher, is a configuration, so ${step}() there reaches no substitute.`,
+    'Go to the substitute with plain arguments:',
+    `  db.table('users')${step}()`,
+    `If the type has its own member of this name, list it in own, and configure it with when(sub)${step}(…).`,
+  );
+}
+
+export function sharedPlaceholder(placeholder: Owner): UsageError {
+  return usageError(
+    `${printOwner(placeholder)} is one substitute that calls with different arguments share,`,
+    'so a check on it cannot tell them apart. Configure the chain for each argument that you check:',
+    "  when(db).table('users').find(1).returns(…)",
+    "  db.table('users').received().find(1)",
   );
 }
 

@@ -2,6 +2,7 @@ import { specOf, type CallSpec } from '../core/call-spec.js';
 import { INVOCATION } from '../core/member.js';
 import { addAction } from '../core/stub.js';
 import { verbOnWhen } from '../messages/configuration-misuse.js';
+import { checkOnConfiguration } from '../messages/member-misuse.js';
 import { atUserLine, type Entry } from '../messages/user-line.js';
 import { calleeOf } from './bound-functions.js';
 import { argumentsPassedBy } from './indirect-calls.js';
@@ -13,6 +14,17 @@ import type { State } from './state.js';
 import { heldBy, memberOf, type Target } from './target.js';
 import { isVerb, type Verb } from './verb-names.js';
 import { View, viewWith } from './view.js';
+
+/** On a chain these would pass for members to configure, and so check nothing. */
+const CHECKS_AND_CLEARS = new Set<PropertyKey>([
+  'received',
+  'receivedWithAnyArgs',
+  'didNotReceive',
+  'didNotReceiveWithAnyArgs',
+  'receivedCalls',
+  'clearReceivedCalls',
+  'clearSubstitute',
+]);
 
 /** What has been written after `when(sub)` so far. Nothing is looked up or linked until a verb comes. */
 export class Chain extends View {
@@ -29,6 +41,7 @@ export class Chain extends View {
 
   get(_: object, key: string | symbol, receiver: unknown): unknown {
     if (isVerb(key) && !this.isMember(key)) return firstVerb(key, () => this.target(key));
+    if (CHECKS_AND_CLEARS.has(key) && !this.isMember(key)) throw atUserLine(checkOnConfiguration(key), this.get);
     // A configuration that needs no verb can be the result of an arrow function, which a runner awaits and prints.
     if (this.spec ? isProbe(key) : isToolSymbol(key)) return undefined;
     return viewWith(new Chain(this.end, key, undefined, receiver));
@@ -80,8 +93,8 @@ export class Chain extends View {
     }
   }
 
-  /** Straight after `when(sub)`, a verb's name is a member if the type has one of that name. */
-  private isMember(key: Verb): boolean {
+  /** Straight after `when(sub)`, a name of ours is a member if the type has one of that name. */
+  private isMember(key: PropertyKey): boolean {
     const state = this.before as State;
     return this.key === undefined && (state.slots?.has(key) === true || state.declares(key));
   }

@@ -4,7 +4,7 @@ import { ANY_ARGUMENTS, specOf, type CallSpec } from '../core/call-spec.js';
 import type { Quantity } from '../core/quantity.js';
 import { checkWithoutMember, insideBlock } from '../messages/check-misuse.js';
 import { atUserLine, placedAt, userLineAt, type Entry, type UserLine } from '../messages/user-line.js';
-import { calledThrough, checkedSlot } from './checked-member.js';
+import { calledThrough, checkedSlot, refuseShared } from './checked-member.js';
 import { MemberCheck } from './member-check.js';
 import { isToolSymbol } from './probes.js';
 import type { Slot } from './slot.js';
@@ -14,6 +14,7 @@ import { View, viewWith } from './view.js';
 /** What `received()` and its kin give. It is a separate object, so it sets no mode on the substitute. */
 export function checkViewOf(state: State, quantity: Quantity, anyArguments: boolean, entry: Entry): object {
   if (ambient.block) throw insideBlock('received(…)');
+  refuseShared(state);
   const line = ambient.runner || state.options.callSites ? userLineAt(entry) : undefined;
   const view = new CheckView(state, quantity, anyArguments, line);
   ambient.runner?.watch(() => (view.isUsed ? undefined : placedAt(checkWithoutMember(state), line)));

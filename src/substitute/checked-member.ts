@@ -1,12 +1,26 @@
+import { areWrittenAlike } from '../core/call-spec.js';
 import { UNANSWERED } from '../core/router.js';
 import { callsUnseen, hiddenMember, notAMethod } from '../messages/check-misuse.js';
 import { cannotIntercept } from '../messages/configuration-misuse.js';
-import { severalFunctions } from '../messages/member-misuse.js';
+import { severalFunctions, sharedPlaceholder } from '../messages/member-misuse.js';
 import { calleeOf } from './bound-functions.js';
+import { isLinked } from './links.js';
 import { isHidden } from './names.js';
 import type { Slot } from './slot.js';
 import { stateOf, type State } from './state.js';
 import { heldBy } from './target.js';
+
+/** After `db.table(Arg.any()).find(1).returns(…)`, a check on `db.table('a')` would see the calls on `db.table('b')`. */
+export function refuseShared(state: State): void {
+  for (let link = state; link.origin; link = link.origin.owner) {
+    if (!isLinked(link)) continue;
+    const { substitute } = link;
+    const [first, ...others] = link.origin.slot.calls.calls.filter(
+      ({ answeredBy }) => answeredBy?.steps[0]?.operands[0] === substitute,
+    );
+    if (first && others.some((call) => !areWrittenAlike(first, call))) throw sharedPlaceholder(link);
+  }
+}
 
 /** The slot of a member that can be checked. */
 export function checkedSlot(state: State, key: PropertyKey): Slot {

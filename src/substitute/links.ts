@@ -57,6 +57,6 @@ function standInFor(object: object, target: Target): State {
 }
 
 /** A placeholder for a spec with matchers exists only because it was linked. */
-function isLinked({ origin }: State): boolean {
+export function isLinked({ origin }: State): boolean {
   return (origin?.call as Partial<CallSpec> | undefined)?.holdsMatcher === true;
 }

@@ -5,7 +5,7 @@ import { quantityOf, type Times } from '../checks/quantity.js';
 import { wrongArgument } from '../messages/argument-misuse.js';
 import { entering } from '../messages/user-line.js';
 import { checkViewOf } from './check-view.js';
-import { checkedSlot } from './checked-member.js';
+import { checkedSlot, refuseShared } from './checked-member.js';
 import { isIteration } from './default-answers.js';
 import { withPlaceholders } from './placeholders.js';
 import { membersOf } from './reserved-members.js';
@@ -39,6 +39,7 @@ export function read<T>(substitute: T, key: keyof T, times?: Times): void {
     if (!['string', 'number', 'symbol'].includes(typeof key)) {
       throw wrongArgument('Received.read', "a property's name", key, example);
     }
+    refuseShared(state);
     const slot = checkedSlot(state, typeof key === 'number' ? String(key) : key);
     checkReads(slot, slot.reads, quantityOf(times, 'Received.read'));
   });
