@@ -22,6 +22,8 @@ export type {
   Answer,
   CheckOf,
   Checks,
+  Constructor,
+  Method,
   Pattern,
   PromiseStep,
   PromiseVerbs,

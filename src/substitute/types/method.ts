@@ -13,13 +13,24 @@ export interface Outcomes<in out Args extends unknown[], in out Result> {
 
 export type View = keyof Outcomes<[], unknown>;
 
-/** One signature of a method, as it is in a view. The second line is for calls that `Arg.all()` cuts short. */
+/**
+ * One signature of a method, as it is in a view. The second line is for calls that `Arg.all()` cuts short.
+ * It is public so that a declaration file can name the type of a view.
+ *
+ * @example
+ * export const configuring = when(users); // Its `find` is a `Method<[id: number], User, 'when'>`.
+ */
 export interface Method<in out Args extends unknown[], in out Result, in out In extends View> {
   <_ = never, _Last = never>(...args: Args): UnlessCompared<_, Outcomes<Args, Result>[In]>;
   <_ = never, Last = never>(...args: CutShort<Args, Last, _>): UnlessCompared<_, Outcomes<Args, Result>[In]>;
 }
 
-/** The same for `new`. */
+/**
+ * The same as {@link Method}, for `new`.
+ *
+ * @example
+ * export const checking = Substitute.for<typeof Socket>().received();
+ */
 export interface Constructor<in out Args extends unknown[], in out Instance, in out In extends View> {
   new <_ = never, _Last = never>(...args: Args): UnlessCompared<_, Outcomes<Args, Instance>[In]>;
   new <_ = never, Last = never>(...args: CutShort<Args, Last, _>): UnlessCompared<_, Outcomes<Args, Instance>[In]>;

@@ -1,5 +1,5 @@
 // With `declaration: true`, the compiler has to be able to name the type of each of these.
-import { Arg, Substitute, when } from 'tsubstitute';
+import { Arg, Received, Substitute, when } from 'tsubstitute';
 
 export interface User {
   id: number;
@@ -34,3 +34,6 @@ export const stubFind = () => users.find(7).resolves({ id: 7 });
 export const stubRetry = () => when(users).find(7).throws(new Error('timeout'));
 export const replies = users.find(7).defers();
 export const first = users.first();
+export const configuring = when(users);
+export const checking = Received.by(users);
+export const checkingOnce = users.received(1);
