@@ -1,10 +1,11 @@
 /** What tsc, esbuild, Babel and SWC make of `#field` for older targets, and what people write by hand. */
 const WEAK_MAP_FIELD = /__privateAdd\(this|class_?private_?field|\.set\(this,/i;
 
-const USE = /\.#([\p{ID_Continue}$]+)/gu;
-const FIELD = /(?<!\.)#([\p{ID_Continue}$]+)\s*[=;]/gu;
-const METHOD = /(?<!\.)#([\p{ID_Continue}$]+)\s*\(/gu;
-const STATIC = /\bstatic\s*#([\p{ID_Continue}$]+)/gu;
+// A Unicode property would be more exact, but parsing one slows the import down.
+const USE = /\.#([\w$\u0080-\uffff]+)/g;
+const FIELD = /(?<!\.)#([\w$\u0080-\uffff]+)\s*[=;]/g;
+const METHOD = /(?<!\.)#([\w$\u0080-\uffff]+)\s*\(/g;
+const STATIC = /\bstatic\s*#([\w$\u0080-\uffff]+)/g;
 
 /** No reflection reveals `#private` fields, so the class's source has to. Methods and statics hold no state. */
 export function hasPrivateFields(source: string): boolean {
