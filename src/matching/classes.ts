@@ -42,6 +42,7 @@ const BUILT_IN_KINDS = new Map<string, ClassKind>([
   ...named('boxed', 'Number', 'String', 'Boolean', 'BigInt', 'Symbol'),
   ...named('bytes', 'ArrayBuffer', 'SharedArrayBuffer', 'DataView', 'TypedArray'),
   ...named('entries', 'URLSearchParams', 'Headers', 'FormData'),
+  ...named('hidden', 'Promise', 'Function', 'WeakMap', 'WeakSet', 'WeakRef'),
 ]);
 
 const PLAIN: ClassInfo = { kind: 'plain', name: 'Object', builtIn: true, hasGetters: false };
@@ -103,7 +104,7 @@ function study(prototype: object, level: number): ClassInfo {
   if (/\{\s*\[native code\]\s*\}\s*$/.test(source) || hasPlatformTag(prototype)) {
     const inherited = parent.kind === 'error' || parent.kind === 'bytes' ? parent.kind : 'hidden';
     const kind = BUILT_IN_KINDS.get(name) ?? inherited;
-    return { kind, name, builtIn: kind !== 'hidden', hasGetters: false, parent };
+    return { kind, name, builtIn: BUILT_IN_KINDS.has(name) || kind !== 'hidden', hasGetters: false, parent };
   }
 
   const inherited = parent.kind === 'plain' ? 'instance' : parent.kind;
