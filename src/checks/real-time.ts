@@ -1,8 +1,5 @@
 import { nodeProcess, openChannel, realClearTimeout, realSetTimeout } from './platform.js';
 
-/** A timer that is asked for more fires at once. */
-const LONGEST_TIMER = 2 ** 31 - 1;
-
 type WaitAsync = (cell: Int32Array, index: number, value: number, ms: number) => { value: unknown };
 
 /** Milliseconds from some fixed moment, on a clock that fake timers do not replace. */
@@ -12,7 +9,7 @@ export function realNow(): number {
 
 /** Calls `onElapsed` after `ms` of real time, under fake timers too. Gives a function that cancels the wait. */
 export function afterRealTime(ms: number, onElapsed: () => void): () => void {
-  const delay = Math.min(Math.max(Math.ceil(ms), 1), LONGEST_TIMER);
+  const delay = Math.max(Math.ceil(ms), 1);
   let stops: (() => void)[] = [];
   const cancel = (): void => {
     for (const stop of stops) stop();

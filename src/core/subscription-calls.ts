@@ -20,9 +20,5 @@ export function concernsSubscription({ member: { key, access }, args }: Call): b
 function couldListen(value: unknown): boolean {
   if (!isObject(value)) return false;
   if (typeof value === 'function' || kindOf(value) === 'substitute') return true;
-  try {
-    return Boolean(findProperty(value, 'handleEvent') ?? findProperty(value, 'next'));
-  } catch {
-    return false;
-  }
+  return Boolean(findProperty(value, 'handleEvent') ?? findProperty(value, 'next'));
 }
