@@ -1,5 +1,5 @@
 import { Arg, Substitute } from 'tsubstitute';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { differences, nested, times } from './comparing.js';
 
 class User {
@@ -97,6 +97,62 @@ describe('paths', () => {
     expect(differences(new Set(times(50, (n) => n)), new Set()).split('\n')).toHaveLength(11);
   });
 
+  test.each<[string, unknown, unknown, string[]]>([
+    [
+      'a Set with one more',
+      new Set([1]),
+      new Set([1, 2]),
+      ['size: expected 1, was 2', '(a member): expected nothing, was 2'],
+    ],
+    [
+      'a Set with one for two',
+      new Set([1, 2]),
+      new Set([3]),
+      ['size: expected 2, was 1', '(a member): expected 1, was 3', '(a member): expected 2, was missing'],
+    ],
+    [
+      'Maps in another order',
+      new Map([
+        [1, 'a'],
+        [2, 'b'],
+      ]),
+      new Map([
+        [2, 'y'],
+        [1, 'x'],
+      ]),
+      ["get(1): expected 'a', was 'x'", "get(2): expected 'b', was 'y'"],
+    ],
+    ['an array in Arg.like', Arg.like([1]), [1, 2], ['length: expected 1, was 2']],
+    ['bytes that were cut short', new Uint8Array(8), new Uint8Array(4), ['length: expected 8, was 4']],
+  ])('in %s', (_, expected, actual, lines) => {
+    expect(differences(expected, actual).split('\n')).toEqual(lines.map((line) => `argument 1, ${line}`));
+  });
+
+  test('in each place where a shared Set lies', () => {
+    const twice = (value: object) => ({ a: value, b: value });
+    expect(differences(twice(new Set([1, 2])), twice(new Set([3, 4])))).toContain('b.(a member): expected 2, was 4');
+  });
+
+  test('of two Sets with nothing in common, ten members are shown', () => {
+    const from = (start: number) => new Set(times(12, (n) => start + n));
+    expect(differences(from(0), from(100)).split('\n')).toHaveLength(10);
+  });
+
+  test('a cycle is gone through once', () => {
+    const loop = (id: number) => {
+      const value = { self: {}, id };
+      return (value.self = value);
+    };
+    expect(differences(loop(1), loop(2))).toBe('argument 1, id: expected 1, was 2');
+  });
+
+  test('through a Proxy that throws', () => {
+    const guarded = new Proxy(new User(1), { ownKeys: broken });
+    expect(differences([new User(1), 1], [guarded, 2])).toMatch(
+      /^argument 1, \[0\]: .*reading it threw RangeError: not ready\nargument 1, \[1\]: expected 1, was 2$/,
+    );
+  });
+
   test('in built-ins', () => {
     const builtIns = (n: number) => ({
       date: new Date(n === 1 ? 0 : NaN),
@@ -119,6 +175,13 @@ describe('paths', () => {
       argument 1, query.entries[0][1]: expected '1', was '2'
       argument 1, boxed: expected 1, was 2"
     `);
+  });
+
+  test('a getter that the verdict never reached is not run for the message', () => {
+    const get = vi.fn();
+    const actual = Object.defineProperty({ id: 2 }, 'total', { enumerable: true, get });
+    expect(differences({ id: 1, total: 1 }, actual)).toBe('argument 1, id: expected 1, was 2');
+    expect(get).not.toHaveBeenCalled();
   });
 
   test('through getters', () => {
@@ -177,6 +240,15 @@ describe('values that would print alike', () => {
     `);
   });
 
+  test.each<[unknown, unknown, string]>([
+    [broken, {}, 'The class differs: expected a function, was a plain object.'],
+    [{}, broken, 'The class differs: expected a plain object, was a function.'],
+    [Substitute.for<object>(), {}, 'They are two objects, and a substitute equals only itself.'],
+    [{}, Substitute.for<object>(), 'They are two objects, and a substitute equals only itself.'],
+  ])('a function or a substitute against an object: %#', (expected, actual, note) => {
+    expect(differences(expected, actual).split('\n')[1]).toBe(`  ${note}`);
+  });
+
   test('identity', () => {
     const distinct = () => ({
       money: new Money(1),
@@ -227,6 +299,7 @@ describe('matchers', () => {
     ['after an instanceof', (o: Order) => o.user instanceof User && o.user.id > 1, order, 'user.id = 1'],
     ['after an in', (o: Order) => 'city' in o.address && !o.address.city, order, "address.city = 'Bergen'"],
     ['after Array.isArray', (o: Order) => Array.isArray(o.lines) && o.lines[0] === 2, order, 'lines[0] = 1'],
+    ['after a symbol', (o: Order) => !Reflect.get(o, Symbol.iterator) && o.user.id > 1, order, 'user.id = 1'],
     ['through a private field', (money: Money) => money.cents > 5, new Money(5), 'cents = 5'],
     [
       'after a method',
@@ -237,6 +310,15 @@ describe('matchers', () => {
     ['of a substitute', (u: User) => u.id > 1, Substitute.for<User>({ values: { id: 1 } }), 'id = 1'],
   ])('it shows the reads %s', (_, predicate, value, reads) => {
     expect(differences(Arg.is<never>(predicate), value).split('\n')[1]).toBe(`  The predicate read ${reads}`);
+  });
+
+  test('of a long list, the first reads are shown', () => {
+    const hasOne = (list: number[]) => times(50, (index) => list[index]).includes(1);
+    const reads = differences(
+      Arg.is(hasOne),
+      times(50, () => 0),
+    ).split('\n')[1];
+    expect(reads).toMatch(/^ {2}The predicate read \[0\] = 0, .*\[7\] = 0$/);
   });
 
   test('a predicate that throws shows its error', () => {
@@ -250,6 +332,13 @@ describe('matchers', () => {
         It threw TypeError: Cannot read properties of undefined (reading 'code')
         The predicate read address.zip = undefined"
     `);
+  });
+
+  test('so does a class whose instanceof throws', () => {
+    const Picky = Object.defineProperty(class Picky {}, Symbol.hasInstance, { value: broken });
+    expect(differences(Arg.any(Picky), 1)).toBe(
+      'argument 1: expected Arg.any(Picky), was 1\n  It threw RangeError: not ready',
+    );
   });
 
   test('an assertion shows its message', () => {
@@ -295,6 +384,12 @@ describe('matchers', () => {
     expect(differences(isAdult, broken)).toMatchInlineSnapshot(
       `"argument 1: on the sample 17, expected it to give false, but it threw RangeError('not\\nready')"`,
     );
+    expect(
+      differences(
+        Arg.behavesLike((n: number) => [n], [1]),
+        broken,
+      ).split('\n'),
+    ).toHaveLength(1);
     expect(differences(isAdult, 18)).toMatchInlineSnapshot(
       `"argument 1: expected Arg.behavesLike((age) => age >= 18, [17, 18, 19]), was 18"`,
     );

@@ -11,6 +11,7 @@ class Vector {
 }
 
 const KEY = Symbol('key');
+const DEFAULTS = { retries: 3 };
 const bare = (fields: object) => Object.assign(Object.create(null), fields);
 const concealing = <Value extends object>(value: Value, note: unknown) =>
   Object.defineProperty(value, 'note', { value: note });
@@ -27,6 +28,14 @@ function ring(length: number, last: unknown = 0) {
   return links[0];
 }
 
+function revoked() {
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  return proxy;
+}
+
+const endless = (): object => new Proxy({}, { getPrototypeOf: endless });
+
 function expectEqual(one: unknown, other: unknown, equal = true) {
   expect([matches(one, other), matches(other, one)]).toEqual([equal, equal]);
 }
@@ -36,6 +45,11 @@ describe('by content', () => {
     signature = 0;
   }
   class Tagged extends Array {}
+  class Registry extends Map<number, number> {
+    get isEmpty() {
+      return this.size === 0;
+    }
+  }
 
   test.each<[string, (n: number) => unknown]>([
     ['numbers', (n) => n],
@@ -47,6 +61,7 @@ describe('by content', () => {
     ['symbol keys', (n) => ({ [KEY]: n })],
     ['names of keys', (n) => ({ [`key${n}`]: 0 })],
     ['a key named constructor', (n) => ({ constructor: { n } })],
+    ['a key named stack', (n) => ({ stack: n, at: new Date(0) })],
     ['a key named valueOf', (n) => ({ valueOf: n })],
     ['a key named toString', (n) => ({ toString: n })],
     ['a key named __proto__', (n) => JSON.parse(`{ "__proto__": { "n": ${n} } }`)],
@@ -58,6 +73,8 @@ describe('by content', () => {
     ['named properties of arrays with holes', (n) => Object.assign(new Array(1), { n })],
     ['subclasses of Array', (n) => Tagged.of(n)],
     ['instances', (n) => new Point(n)],
+    ['objects that inherit from a plain one', (n) => Object.assign(Object.create(DEFAULTS), { n })],
+    ['errors with a line of their own', (n) => Object.assign(new Error(), { line: n, fileName: n })],
     ['properties of instances that are not enumerable', (n) => concealing(new Point(0), n)],
     ['dates', (n) => new Date(n)],
     ['properties of dates', (n) => Object.assign(new Date(0), { n })],
@@ -69,6 +86,7 @@ describe('by content', () => {
     ['object keys of maps', (n) => new Map(times(2, (index) => [{ id: index * n }, 0]))],
     ['values under object keys', (n) => new Map(times(2, (index) => [{ index }, index * n]))],
     ['large maps', (n) => new Map(times(2_000, (index) => [index, index === 1_999 ? n : 0]))],
+    ['a subclass of Map with a getter', (n) => new Registry([[n, 0]])],
     ['properties of maps', (n) => Object.assign(new Map(), { n })],
     ['sets', (n) => new Set([0, n])],
     ['sizes of sets', (n) => new Set(times(n, (index) => index))],
@@ -87,6 +105,7 @@ describe('by content', () => {
     ['typed arrays', (n) => Float64Array.of(NaN, n + 0.5)],
     ['long typed arrays', (n) => new Uint8Array(5_000).fill(n, 2_500, 2_501)],
     ['lengths of typed arrays', (n) => new Uint8Array(n)],
+    ['typed arrays of four bytes an element', (n) => Uint32Array.of(n, 0)],
     ['typed arrays of bigints', (n) => BigInt64Array.of(BigInt(n))],
     ['properties of typed arrays', (n) => Object.assign(new Uint8Array(1_000), { n })],
     ['buffers', (n) => Buffer.from(`text ${n}`)],
@@ -123,6 +142,7 @@ describe('by content', () => {
     ['maps in another order', new Map(Object.entries({ a: 1, b: 2 })), new Map(Object.entries({ b: 2, a: 1 }))],
     ['an object with no prototype and a plain one', bare({ a: 1 }), { a: 1 }],
     ["plain data with and without a framework's note", concealing({ a: 1 }, 1), { a: 1 }],
+    ['plain data with and without one under a symbol', Object.defineProperty({ a: 1 }, KEY, { value: 1 }), { a: 1 }],
     ['large data with and without one', concealing(new Array(2_000), 1), new Array(2_000)],
     [
       'a getter and the value that it gives',
@@ -131,6 +151,12 @@ describe('by content', () => {
     ],
     ['one object twice, and two equal ones', [shared, shared], [{ id: 1 }, { id: 1 }]],
     ['cycles of two lengths', ring(2), ring(3)],
+    [
+      "a URL with and without a polyfill's symbol",
+      Object.assign(new URL('https://example.com'), { [KEY]: 1 }),
+      new URL('https://example.com'),
+    ],
+    ['headers with and without one', Object.assign(new Headers(), { [KEY]: 1 }), new Headers()],
     ['errors with other stacks', Object.assign(new Error(), { stack: 'here' }), new Error()],
     ['a view and a copy of its bytes', Uint8Array.of(1, 2, 3).subarray(1), Uint8Array.of(2, 3)],
     ['data behind a Proxy, and the data', new Proxy({ a: [1] }, {}), { a: [1] }],
@@ -150,6 +176,13 @@ describe('by content', () => {
     ['instances of two classes', new Point(1), new Vector(1)],
     ['instances of two classes of one name', new (class Point {})(), new (class Point {})()],
     ['an instance and a plain object', new Point(1), { x: 1 }],
+    [
+      'an instance of a class that says it is fake, and a plain object',
+      new (class {
+        static isFake = true;
+      })(),
+      {},
+    ],
     ['a subclass of Array and an array', Tagged.of(1), [1]],
     ['a subclass that takes the name of its built-in', new (class Map extends globalThis.Map {})(), new Map()],
     ['errors of two classes', new TypeError('a'), new RangeError('a')],
@@ -236,6 +269,8 @@ describe('what hides its state', () => {
     ['an inherited private field', () => new Tip(1)],
     ['a private field that holds a function', evaluated('class { #run = () => 1; run() { this.#run(); } }')],
     ['a private field that a comment calls', evaluated('class { /* see #run() */ #run = 1; get() { this.#run; } }')],
+    ['such a field, minified', evaluated('class{/* see #run() */#run=1;get(){return this.#run}}')],
+    ['a private field in another script', evaluated('class { #длина; #длить() {} get() { return this.#длина; } }')],
     ['a private field beside a private method', evaluated('class { #ab; #ac() {} run() { this.#ac(this.#ab); } }')],
     ["a private field in esbuild's words", evaluated('class { never() { __privateAdd(this, field); } }')],
     ["a private field in tsc's words", evaluated('class { never() { __classPrivateFieldGet(this); } }')],
@@ -246,10 +281,14 @@ describe('what hides its state', () => {
     ['a promise', () => Promise.resolve(1)],
     ['an AbortSignal', () => new AbortController().signal],
     ['a WeakMap', () => new WeakMap()],
+    ['a revoked Proxy', revoked],
+    ['a Proxy whose prototypes never end', endless],
     ['a Blob', () => new Blob(['a'])],
     ['an iterator', () => [1].values()],
     ['a function', () => () => 1],
     ['a function with an equals', () => Object.assign(() => 1, { equals: () => true })],
+    ['a function with no prototype', () => Object.setPrototypeOf(() => 1, null)],
+    ['a mock that answers every key with true', () => new Proxy({}, { get: () => true })],
     ['a substitute', () => Substitute.for<object>()],
     ['a substitute for a class', () => Substitute.for(Point)],
     ['a mock that has every member', () => new Proxy({}, { get: () => () => true })],
@@ -270,7 +309,14 @@ describe('what hides its state', () => {
   test.each([
     ['a private method', 'class { id = 1; #check () {} run() { this.#check(); } }'],
     ['a private static', 'class A { id = 1; static #count = 0; static next() { return A.#count++; } }'],
+    ['a private method that is handed on', 'class{id=1;#check(){}get(){return this.#check}}'],
+    ['a private static, minified', 'class A{id=1;static#count=0;static next(){return A.#count++}}'],
     ['a getter beside a field', 'class { id = 1; get double() { return this.id * 2; } }'],
+    ['a string that speaks of native code', "class { id = '{ [native code] }'; }"],
+    [
+      "a tag like those of Bun's matchers",
+      "(() => { class A {} A.prototype[Symbol.toStringTag] = 'ExpectAny'; return A; })()",
+    ],
     ['no field at all', 'class { run() {} }'],
     ['a tag of its own', "(() => { class A {} A.prototype[Symbol.toStringTag] = 'A'; return A; })()"],
   ])('%s hides nothing', (_, source) => {
@@ -398,6 +444,21 @@ describe('depth', () => {
   test('a difference above the limit is found and named', () => {
     const [wanted, found] = [1, 2].map((id) => ({ id, rest: nested(2_000, 0) }));
     expect(differences(wanted, found)).toBe('argument 1, id: expected 1, was 2');
+  });
+
+  test.each(['text', null, {}, new RangeError('Invalid length')])(
+    'any other throw, such as of %o, is a difference',
+    (thrown) => {
+      const ownKeys = () => {
+        throw thrown;
+      };
+      expectEqual(new Point(1), new Proxy(new Point(1), { ownKeys }), false);
+    },
+  );
+
+  test('calls whose arguments are too deep to compare lead to two placeholders', () => {
+    const sink = newSink();
+    expect(sink.take(nested(1_001, 1)) === sink.take(nested(1_001, 2))).toBe(false);
   });
 
   test('running out of stack is refused too, and never taken for a difference', () => {

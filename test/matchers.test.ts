@@ -46,6 +46,16 @@ describe('each matcher, in a stub, in a check and in a toEqual', () => {
       [new Error(), new (class TypeError {})()],
     ],
     ['any(Object)', Arg.any(Object), [Object.create(null), runInNewContext('[]')], [1, null]],
+    [
+      'any(Promise)',
+      Arg.any(Promise),
+      [Promise.resolve(), runInNewContext('Promise.resolve()')],
+      [{ then() {} }, new (class Promise {})()],
+    ],
+    ['any(Function)', Arg.any(Function), [isPositive, runInNewContext('async () => {}')], [{}]],
+    ['any(WeakMap)', Arg.any(WeakMap), [runInNewContext('new WeakMap()')], [new WeakSet()]],
+    ['any(WeakSet)', Arg.any(WeakSet), [runInNewContext('new WeakSet()')], [new WeakMap()]],
+    ['any(WeakRef)', Arg.any(WeakRef), [runInNewContext('new WeakRef({})')], [new WeakMap()]],
     ['any(String)', Arg.any(String), ['a', Object('a')], [1]],
     ['any(Number)', Arg.any(Number), [1], ['1']],
     ['any(a class that shares the name of a type)', Arg.any(class Number {}), [], [1, Object(1)]],
@@ -86,6 +96,24 @@ describe('each matcher, in a stub, in a check and in a toEqual', () => {
     ],
     ['behavesLike, by equal results', Arg.behavesLike((n: number) => [n], [1]), [(n: number) => [n]], [() => [2]]],
     [
+      'behavesLike, by results with getters',
+      Arg.behavesLike((n: number) => ({ radius: n }), [1]),
+      [
+        () => ({
+          get radius() {
+            return 1;
+          },
+        }),
+      ],
+      [
+        () => ({
+          get radius() {
+            return 2;
+          },
+        }),
+      ],
+    ],
+    [
       'behavesLike, by equal errors',
       Arg.behavesLike(() => {
         throw 'no';
@@ -125,6 +153,8 @@ describe('each matcher, in a stub, in a check and in a toEqual', () => {
       [{ content: 1, more: 1 }],
       [{ content: 2 }],
     ],
+    ['like a date', Arg.like(new Date(1)), [new Date(1)], [new Date(2), {}]],
+    ['like a Map', Arg.like(new Map([[1, 2]])), [new Map([[1, 2]])], [new Map()]],
     ['like, with an instance in it', Arg.like({ box: new Box(1) }), [{ box: new Box(1) }], [{ box: { content: 1 } }]],
     [
       'like, with a key named __proto__',
@@ -150,6 +180,13 @@ describe('Arg.all', () => {
     sink.received(2).take('error', Arg.all());
     sink.received(3).take(Arg.all());
     expect(passes(() => sink.received().take('debug', Arg.all()))).toBe(false);
+  });
+
+  test('may follow a matcher that acts', () => {
+    const [sink, level] = [newSink(), Arg.capture<string>()];
+    sink.take(level, Arg.all());
+    sink.take('error', 1, 2);
+    expect(level.values).toEqual(['error']);
   });
 
   test.each<[string, () => unknown]>([
@@ -201,8 +238,30 @@ describe('matchers are plain values', () => {
   test('a live object that merely leads to a stored one is an ordinary argument', () => {
     const sink = newSink();
     sink.take(new Box(new Box(new Box(Arg.any()))));
-    sink.take(new Box(times(10_000, (index) => (index === 9_999 ? Arg.any() : 0))));
-    expect(sink.receivedCalls()).toHaveLength(2);
+    sink.take(new Error('failure', { cause: new Box(new Box(Arg.any())) }));
+    sink.take(new Box(Object.assign(new WeakMap(), { stored: Arg.any() })));
+    expect(sink.receivedCalls()).toHaveLength(3);
+  });
+
+  test.each([
+    [9_998, 0],
+    [9_999, 1],
+  ])('a call is searched for one up to its 10,000th value: after %i, %i calls are received', (count, calls) => {
+    const sink = newSink();
+    sink.take(new Box([...times(count, () => 0), Arg.any()]));
+    expect(sink.receivedCalls()).toHaveLength(calls);
+  });
+
+  test('the very same object matches after one that is made of others, even if it changed', () => {
+    const [sink, user] = [newSink(), { name: 'Ada' }];
+    sink.take(1, user);
+    user.name = 'Bob';
+    sink.received(1).take(Arg.not(0), user);
+  });
+
+  test('one that lies too deep in instances to be noticed still matches', () => {
+    const boxed = (value: unknown) => new Box(new Box(new Box(value)));
+    expect([1, -1].map((n) => matches(boxed(Arg.is(isPositive)), boxed(n)))).toEqual([true, false]);
   });
 
   test('one that is made and not used affects no call', () => {
@@ -229,6 +288,15 @@ describe('matchers are plain values', () => {
     }
   });
 
+  test('one that acts does so only if the other arguments match, getters included', () => {
+    const [sink, action] = [newSink(), vi.fn()];
+    const costing = (total: number) => Object.defineProperty({}, 'total', { enumerable: true, get: () => total });
+    sink.take({ total: 1 }, Arg.do(action));
+    sink.take(costing(2), 'other');
+    sink.take(costing(1), 'wanted');
+    expect(action.mock.calls).toEqual([['wanted']]);
+  });
+
   test('one is fixed as it is made', () => {
     const partial = { a: 1 };
     const samples = [1];
@@ -245,6 +313,7 @@ describe('matchers are plain values', () => {
       const tree = Substitute.for<Tree>();
       tree.child(one).name().returns('leaf');
       when(tree).child(other).size().returns(1);
+      expect(tree.child(key).size()).toBe(1);
       return tree.child(key).name() === 'leaf';
     };
     const stored = expect.any(Object);
@@ -255,8 +324,17 @@ describe('matchers are plain values', () => {
     expect(sharesChain(Arg.like({ name: 'Ada' }), Arg.like({}), ada)).toBe(false);
     expect(sharesChain(Arg.like({ name: 'Ada' }), Arg.is({ name: 'Ada' }), ada)).toBe(false);
     expect(sharesChain(Arg.same({ ...ada }), Arg.same(ada), ada)).toBe(false);
+    expect(sharesChain(expect.any(String), stored, ada)).toBe(false);
     expect(sharesChain(Arg.any(), { name: 'Ada' }, ada)).toBe(false);
+    expect(sharesChain(new Set([Arg.any(), Arg.any('number')]), new Set([1, 2]), new Set([1, 2]))).toBe(false);
   });
+});
+
+test('two arguments with getters lead to two placeholders, and one to one, with no getter run', () => {
+  const [sink, get] = [newSink(), vi.fn()];
+  const [one, other] = times(2, () => Object.defineProperty({}, 'id', { enumerable: true, get }));
+  expect([sink.take(one) === sink.take(one), sink.take(one) === sink.take(other)]).toEqual([true, false]);
+  expect(get).not.toHaveBeenCalled();
 });
 
 describe('Arg.like', () => {
@@ -386,6 +464,7 @@ describe('other libraries', () => {
 
   test('ours print as they were written', () => {
     expect([String(Arg.any('string')), inspect(Arg.not(1))]).toEqual(["Arg.any('string')", 'Arg.not(1)']);
+    expect(String(Arg.allOf(1, 2))).toBe('Arg.allOf(1, 2)');
   });
 
   const everything: object = new Proxy(() => true, { get: () => everything, has: () => true });

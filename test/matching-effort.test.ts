@@ -1,6 +1,6 @@
 // How much work matching does, counted in questions to a witness and never timed.
 import { Arg, when } from 'tsubstitute';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { nested, newSink, times } from './comparing.js';
 
 let comparisons = 0;
@@ -43,6 +43,7 @@ test.each<[string, (n: number) => unknown]>([
   ['maps', (n) => new Map([[0, { n }]])],
   ['sets', (n) => new Set([[n], 'other'])],
   ['sizes of large sets', (n) => new Set(times(1_001 + n, (index) => index))],
+  ['cycles', (n) => ((value) => (value.self = value))({ n, self: {} })],
   ['functions', (n) => identities[n]!.callback],
   ['substitutes', (n) => identities[n]!.substitute],
 ])('among many stubs that differ in %s, only the right one is tried', (_, make) => {
@@ -50,6 +51,14 @@ test.each<[string, (n: number) => unknown]>([
   for (let n = 0; n < COUNT; n++) when(sink).take(new Witness(), make(n)).returns(n);
 
   expect(sink.take(new Witness(), make(3))).toBe(3);
+  expect(comparisons).toBe(1);
+});
+
+test('so it is where they differ in their first argument', () => {
+  const sink = newSink();
+  for (let n = 0; n < COUNT; n++) when(sink).take([new Witness(), n]).returns(n);
+
+  expect(sink.take([new Witness(), 3])).toBe(3);
   expect(comparisons).toBe(1);
 });
 
@@ -106,4 +115,42 @@ test.each<[string, (n: number) => unknown, ((value: never) => unknown)?]>([
 
   sink.didNotReceive().take(matching(make(2) as never));
   expect(comparisons).toBe(0);
+});
+
+test('a verdict on arguments that act stops there too', () => {
+  const sink = newSink();
+  sink.take(
+    2,
+    new Witness(),
+    Arg.do(() => {}),
+  );
+
+  sink.take(1, new Witness(), 0);
+  expect(comparisons).toBe(0);
+});
+
+describe('recording a call', () => {
+  /** How often one call asks a Proxy of `target` for its keys. */
+  function looksAt(target: object, argumentsWith: (watched: object) => unknown[]) {
+    let looks = 0;
+    newSink().take(...argumentsWith(new Proxy(target, { ownKeys: () => (looks++, Reflect.ownKeys(target)) })));
+    return looks;
+  }
+
+  test.each<[string, unknown]>([
+    ['primitives', [1, 'a', true, null, 1n]],
+    ['objects and arrays', { a: { b: [{}, []] }, c: 1 }],
+    ['1,000 values', times(999, String)],
+    ['32 levels', nested(32, 1)],
+  ])('simple data with %s takes less looking than data that has to be copied', (_, data) => {
+    const looksBeside = (last: unknown) => looksAt({ id: 1 }, (watched) => [watched, data, last]);
+    expect(looksBeside(0)).toBeLessThan(looksBeside(new Date(0)));
+  });
+
+  test.each([{}, []])('a cycle through %o is not followed for long', (link) => {
+    let looks = 0;
+    const watched = new Proxy(link, { getPrototypeOf: () => (looks++, Reflect.getPrototypeOf(link)) });
+    newSink().take(Object.assign(link, [watched]));
+    expect(looks).toBeLessThan(100);
+  });
 });

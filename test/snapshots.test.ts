@@ -113,6 +113,11 @@ const COPIED = [
     (value) => value[999]!++,
   ),
   changing(
+    'a Set of 1,000 values',
+    () => new Set(times(1_000, (n) => n)),
+    (value) => value.delete(0),
+  ),
+  changing(
     'the last of many objects',
     () => times(100, () => ({ a: 1 })),
     (value) => value[99]!.a++,
@@ -296,6 +301,32 @@ test('a part that two others share changes both', () => {
   sink.received().take(Arg.is(({ a, b }: typeof argument) => a.shared === b.shared && b.shared.n === 1));
 });
 
+test('so does one among many objects', () => {
+  const sink = newSink();
+  const shared = new Set([1]);
+  const argument = [shared, ...times(40, () => ({})), shared];
+  sink.take(argument);
+  shared.clear();
+  sink.received().take(Arg.is((was: unknown[]) => was[0] !== shared && was[0] === was.at(-1)));
+});
+
+test.each([null, Object.prototype])("a predicate's copy has the prototype of its original: %o", (prototype) => {
+  const sink = newSink();
+  const argument = Object.assign(Object.create(prototype), { at: new Date(0) });
+  sink.take(argument);
+  delete argument.at;
+  sink.received().take(Arg.is((was: object) => 'at' in was && Object.getPrototypeOf(was) === prototype));
+});
+
+test('what cannot be read does not count as changed', () => {
+  const sink = newSink();
+  const { proxy, revoke } = Proxy.revocable(new Box(1), {});
+  const argument = { proxy };
+  sink.take(argument);
+  revoke();
+  sink.received().take(Arg.is((value) => value === argument));
+});
+
 test('a predicate that changes its copy spoils no later check', () => {
   const sink = newSink();
   const list = [2, 1];
@@ -303,6 +334,15 @@ test('a predicate that changes its copy spoils no later check', () => {
   list.length = 0;
   sink.received().take(Arg.is((numbers: number[]) => numbers.sort()[0] === 1));
   sink.received().take([2, 1]);
+});
+
+test('that copy is ordinary data', () => {
+  const sink = newSink();
+  const user = { name: 'Ada' };
+  sink.take(user);
+  user.name = 'Bob';
+  const field = { value: 'Ada', writable: true, enumerable: true, configurable: true };
+  sink.received().take(Arg.satisfies((was) => expect(Object.getOwnPropertyDescriptors(was)).toEqual({ name: field })));
 });
 
 test('Arg.like sees the properties as they were', () => {

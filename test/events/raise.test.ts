@@ -188,7 +188,7 @@ describe('an EventTarget', () => {
     const target = aTarget();
     const listener = { handleEvent: vi.fn() };
     target.addEventListener('x', listener);
-    target.addEventListener('x', null);
+    target.addEventListener('x', null, { signal: new AbortController().signal });
     expect(Raise.event(target, 'x', 'event')).toBe(1);
     expect(listener.handleEvent.mock.calls).toEqual([['event']]);
     expect(listener.handleEvent.mock.contexts[0]).toBe(listener);
@@ -212,6 +212,13 @@ describe('an EventTarget', () => {
     controller.abort();
     late.addEventListener('x', listener);
     expect([Raise.event(early, 'x'), Raise.event(late, 'x')]).toEqual([0, 1]);
+  });
+
+  test('options that throw when they are read do not make the call throw', () => {
+    const target = aTarget();
+    const options = Object.defineProperty({}, 'signal', { get: failing(new Error('unreadable')) });
+    target.addEventListener('x', () => {}, options);
+    expect(Raise.event(target, 'x')).toBe(1);
   });
 
   test('a listener added during a raise waits for the next, and one removed does not run', () => {
@@ -275,6 +282,28 @@ describe('clearing', () => {
     target.clearReceivedCalls();
     expect(['x', 'y', 'z'].map((name) => Raise.event(emitter, name))).toEqual([1, 0, 0]);
     expect(Raise.event(target, 'change')).toBe(0);
+  });
+
+  test.each<[string, string, unknown]>([
+    ['an object with handleEvent', 'addEventListener', { handleEvent() {} }],
+    ['a function substitute', 'addEventListener', Substitute.for()],
+    ['an observer', 'subscribe', { next() {} }],
+    ['a substitute for an observer', 'subscribe', Substitute.for({ callable: false })],
+  ])('clearReceivedCalls keeps the subscription of %s', (_, method, listener) => {
+    const source = Substitute.for<Record<'addEventListener' | 'subscribe', (...args: unknown[]) => void>>();
+    if (method === 'subscribe') source.subscribe(listener);
+    else source.addEventListener('subscribe', listener);
+    source.clearReceivedCalls();
+    expect(Raise.event(source, 'subscribe')).toBe(1);
+  });
+
+  test('clearReceivedCalls keeps a handler property, and a chain through setMaxListeners', () => {
+    const [emitter, target] = [anEmitter(), aTarget()];
+    emitter.setMaxListeners(5).on('x', () => {});
+    target.onchange = () => {};
+    emitter.clearReceivedCalls();
+    target.clearReceivedCalls();
+    expect([Raise.event(emitter, 'x'), Raise.event(target, 'change')]).toEqual([1, 1]);
   });
 
   test.each([false, true])('clearSubstitute ends all, and later ones count (raised before: %s)', (raised) => {

@@ -26,6 +26,7 @@ const { runner: ownRunner } = ambient;
 afterEach(() => {
   vi.useRealTimers();
   vi.restoreAllMocks();
+  vi.unstubAllGlobals();
   ambient.runner = ownRunner;
 });
 
@@ -109,6 +110,12 @@ describe('timing out', () => {
     expect(error.message).toContain("expected 'ada', was 'bob'");
     expect(topFrameOf(error)).toContain('eventually.test.ts');
     expect(ambient.onCall).toBeUndefined();
+  });
+
+  test('it needs no SharedArrayBuffer, which browsers withhold', async () => {
+    vi.stubGlobal('SharedArrayBuffer', undefined);
+    const error = await failureOf(() => Received.eventually(() => aMailer().received().send('ada'), { timeout: 15 }));
+    expect(error).toBeInstanceOf(CheckError);
   });
 
   test('a timeout of 0 is one attempt, and any error passes untouched', async () => {

@@ -123,6 +123,7 @@ describe('counting calls', () => {
     sub.send(1, 2);
     expectFailure(() => sub.received().save(1, 2), 'argument 2: expected 2, was undefined');
     expectFailure(() => sub.received().load(1, 2), 'argument 2: expected 2, was missing');
+    expectFailure(() => sub.received().load(1, Arg.any('string')), "expected Arg.any('string'), was undefined");
     expectFailure(() => sub.received().send(1), 'argument 2: expected nothing, was 2');
     expectFailure(() => sub.received().send(1, undefined), 'argument 2: expected undefined, was 2');
   });
@@ -134,6 +135,13 @@ describe('counting calls', () => {
     sub.received(1).save(1, deep);
     expectMisuse(() => sub.didNotReceive().save(1, nested()), '1,000 levels');
     expectFailure(() => sub.received().save(2, nested()), 'but received none.');
+  });
+
+  test('a matcher that the verdict never reached does not keep a failure from being reported', () => {
+    const sub = untyped();
+    sub.save(1, 'a');
+    const later = Arg.is(() => Promise.resolve(true));
+    expectFailure(() => sub.received().save(2, later), /but received none[^]*sub\.save\(1, 'a'\)/);
   });
 
   test('a failure folds equal calls of one member, and lists ten', () => {

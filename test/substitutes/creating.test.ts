@@ -276,3 +276,20 @@ test('a substitute that nothing refers to is collected, even while its matchers 
   collect();
   expect(references.map((reference) => reference.deref() === undefined)).toEqual([true, true, true]);
 });
+
+test('clearReceivedCalls lets go of the arguments', async () => {
+  setFlagsFromString('--expose-gc');
+  const sub = untyped({ fallback: () => undefined });
+  const references = [(value: object) => sub.save(1, value), (value: object) => (sub.user = value)].map((use) => {
+    const value = {};
+    use(value);
+    return new WeakRef(value);
+  });
+  sub.user = undefined;
+  sub.clearReceivedCalls();
+
+  await new Promise(setImmediate);
+  runInNewContext('gc')();
+  expect(references.map((reference) => reference.deref())).toEqual([undefined, undefined]);
+  expect(sub.receivedCalls()).toEqual([]);
+});

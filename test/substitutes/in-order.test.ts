@@ -138,12 +138,21 @@ describe('inside the block', () => {
     sub.load();
     Received.inOrder(() => sub.load());
     expectFailure(() => Received.inOrder(() => sub.save()), 'none of them');
+    expectFailure(() => Received.inOrder(() => (sub.open(), sub.load())), 'expected sub.open()');
+    expectMisuse(() => Received.inOrder(() => Promise.all([sub.load(), sub.save()])), 'is async');
+  });
+
+  test.each([new WeakMap(), new (class Promise {})()])('an assignment of %o does not make it async', (value) => {
+    const sub = untyped();
+    sub.cache = value;
+    Received.inOrder(() => (sub.cache = value));
   });
 });
 
 describe('a misused block is refused, and leaves no state behind:', () => {
   test.each<[string, (sub: Untyped) => Untyped, string]>([
-    ['no function', () => undefined, '() => { connection.open(); }'],
+    ['no function', () => undefined, 'takes a function that lists calls'],
+    ['a number', () => 1, '() => { connection.open(); }'],
     ['empty', () => () => {}, 'Received.inOrder calls no substitute'],
     ['with reads alone', (sub) => () => sub.open, 'calls no substitute'],
     ['async', (sub) => async () => [await sub.open(), sub.close()], 'is async'],

@@ -1,5 +1,9 @@
-import { CheckError } from 'tsubstitute';
-import { describe, expect, test, vi } from 'vitest';
+import assert from 'node:assert';
+import { CheckError, Substitute } from 'tsubstitute';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { LateFailures } from '../../src/checks/late-failures.js';
+import { ambient } from '../../src/core/ambient.js';
+import { thrownBy } from '../comparing.js';
 import { untyped, type Untyped } from './cast.js';
 
 /** What `checks` leave behind as uncaught errors. Vitest's own listeners would fail the run, so they step aside. */
@@ -86,5 +90,69 @@ describe('a bare check on a member that may be a method', () => {
   test('does not fail again after it was refused', async () => {
     const checks = () => expect(() => untyped().received().child.run()).toThrow('one member deep');
     expect(await uncaughtAfter(checks)).toEqual([]);
+  });
+});
+
+describe("with a runner's setup file", () => {
+  /** Takes the place of that file. What `take` gives would fail the test as it ends. */
+  function lendRunner() {
+    const [failures, { runner }] = [new LateFailures(), ambient];
+    ambient.runner = {
+      countCheck() {},
+      watch: (failure) => failures.watch(failure),
+      noteStrictError: (error) => failures.noteStrictError(error),
+    };
+    onTestFinished(() => void (ambient.runner = runner));
+    return failures;
+  }
+  const send = (to = 'ada') => Substitute.for<Untyped>({ name: 'mailer', strict: true }).send(to);
+  const saying = (text: string) => expect.objectContaining({ message: expect.stringContaining(text) });
+
+  test.each([false, true])('a bare check fails the test once (which goes on after it: %s)', async (goesOn) => {
+    const [failures, sub] = [lendRunner(), untyped()];
+    const checks = () => [sub.received().mode, sub.didNotReceive().level];
+    if (goesOn) expect(await uncaughtAfter(checks)).toEqual([]);
+    else checks();
+    expect(failures.take([])).toEqual([saying('sub.mode')]);
+    expect(failures.take([])).toEqual([]);
+  });
+
+  test('each strict error that was swallowed fails it once', () => {
+    const failures = lendRunner();
+    for (const to of ['ada', 'bob', 'ada']) thrownBy(() => send(to));
+    expect(failures.take([])).toEqual([saying("send('ada')"), saying("send('bob')")]);
+    expect(failures.take([])).toEqual([]);
+  });
+
+  test('one that assert.throws expected does not', () => {
+    const failures = lendRunner();
+    assert.throws(() => send());
+    expect(failures.take([])).toEqual([]);
+  });
+
+  test.each<[string, (error: Error) => unknown, number]>([
+    ['the error', (error) => error, 0],
+    ['its message', (error) => error.message, 0],
+    ["a runner's copy of it", ({ message }) => ({ message }), 0],
+    ['a failed check that it caused', (cause) => Object.assign(new CheckError('failed'), { cause }), 0],
+    ["a runner's copy of such a check", (cause) => ({ name: 'CheckError', cause }), 0],
+    ['an error that replaced it', (cause) => new Error('could not send', { cause }), 1],
+    ['something else', () => undefined, 1],
+    ['what cannot be read', () => new Proxy({}, { getOwnPropertyDescriptor: () => expect.unreachable() }), 1],
+  ])('when %s is reported or asserted on', (_, seenAs, count) => {
+    const failures = lendRunner();
+    expect(failures.take([seenAs(thrownBy(send))])).toHaveLength(count);
+
+    const error = thrownBy(send);
+    failures.noteAsserted(() => seenAs(error));
+    expect(failures.take([])).toHaveLength(count);
+  });
+
+  test('an assertion that came before the error does not excuse it', () => {
+    const { message } = thrownBy(send);
+    const failures = lendRunner();
+    failures.noteAsserted(() => message);
+    thrownBy(send);
+    expect(failures.take([])).toEqual([saying('thrown and caught')]);
   });
 });

@@ -61,6 +61,12 @@ describe.each([0, 7, 8, 40])('beside %i other stubs', (count) => {
     expect([sub.find(1), sub.find(2), sub.find(3)]).toEqual(['newest', 'general', 'general']);
   });
 
+  test('one for any arguments answers them all', () => {
+    const sub = crowded();
+    when(sub).find().returnsForAnyArgs('any');
+    expect([sub.find(), sub.find('other', 0), sub.find({})]).toEqual(['any', 'any', 'any']);
+  });
+
   test('an older stub for the same arguments still acts', () => {
     const sub = untyped();
     const log: unknown[] = [];
