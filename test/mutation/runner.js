@@ -1,0 +1,69 @@
+// A test runner for Stryker. Its runner for Vitest starts a worker and imports the library for each mutant, which takes
+// seconds. This one stays in one process.
+import { readdirSync } from 'node:fs';
+import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
+import { coverageFor } from './coverage.js';
+import { freshSuite } from './suite.js';
+import { durations, fileOf, HUNG, leavingNoGlobals, trial } from './trial.js';
+
+/** Tests that use another copy of the source, or other parts of it, and those that are random or long. */
+const LEFT_OUT =
+  /^test\/(analyzer|bench|demo|docs|hostile|mutation|package|plugin|properties|types|scheduling\/(explore|scripts))\b/;
+
+function listTests() {
+  const files = readdirSync('test', { recursive: true }).map((file) => `test/${file.replaceAll('\\', '/')}`);
+  const testsOf = freshSuite();
+  return files
+    .filter((file) => file.endsWith('.test.ts') && !LEFT_OUT.test(file))
+    .flatMap((file) => [...testsOf(file).keys()]);
+}
+
+const messageOf = (error) => (error instanceof Error ? String(error.message).slice(0, 300) : 'Not an Error.');
+
+class Runner {
+  #all;
+  #lastKill = new Map();
+
+  capabilities() {
+    return { reloadEnvironment: true };
+  }
+
+  async init() {
+    this.#all = await leavingNoGlobals(listTests);
+  }
+
+  async dryRun() {
+    const stryker = {};
+    const { ran, failed, error } = await trial(this.#all, stryker, () => 'all');
+    if (failed) return { status: 'error', errorMessage: `${ran.at(-1)}: ${error?.stack}` };
+    const tests = ran.map((id) => ({ id, name: id, fileName: fileOf(id), status: 0, timeSpentMs: durations.get(id) }));
+    return { status: 'complete', tests, mutantCoverage: coverageFor(ran, stryker.mutantCoverage) };
+  }
+
+  async mutantRun({ activeMutant, sandboxFileName, testFilter, hitLimit }) {
+    const stryker = { activeMutant: activeMutant.id, hitLimit };
+    const probesIn = (file) => (file === sandboxFileName ? 'switches' : 'none');
+    const tryMutant = () => trial(this.#likeliestFirst(testFilter), Object.assign(stryker, { hitCount: 0 }), probesIn);
+    let outcome = await tryMutant();
+    // An uncaught error may come from a timer that an earlier mutant left behind.
+    if (outcome.stray) outcome = await tryMutant();
+    const { ran, failed, error } = outcome;
+    if (!failed) return { status: 'survived', nrOfTests: ran.length };
+
+    // A failure counts only if the same tests pass without the mutant. If not, Stryker tries again in a new process.
+    if ((await trial(ran, {})).failed) process.exit(1);
+    this.#lastKill.set(ran.at(-1), Date.now());
+    if (error === HUNG) return { status: 'timeout', reason: HUNG.message };
+    if (stryker.hitCount > hitLimit) return { status: 'timeout', reason: 'The code loops for ever.' };
+    return { status: 'killed', killedBy: ran.slice(-1), failureMessage: messageOf(error), nrOfTests: ran.length };
+  }
+
+  /** Neighbouring mutants tend to die by the same test. Slow tests go last all the same. */
+  #likeliestFirst(ids) {
+    const isSlow = (id) => Number(durations.get(id) > 30);
+    const lastKill = (id) => this.#lastKill.get(id) ?? 0;
+    return ids.toSorted((a, b) => isSlow(a) - isSlow(b) || lastKill(b) - lastKill(a));
+  }
+}
+
+export const strykerPlugins = [declareClassPlugin(PluginKind.TestRunner, 'in-process', Runner)];
