@@ -1,4 +1,5 @@
 // A mutant that survives has cost a run of every test that reaches it, and a few tests take most of that time.
+// Leaving a test out can only lower the score.
 import { fileOf } from './trial.js';
 
 /** A test that passes this many mutable places is heavy. */
@@ -11,7 +12,7 @@ function addTo(hits, more = {}) {
   for (const mutant in more) hits[mutant] = (hits[mutant] ?? 0) + more[mutant];
 }
 
-/** Which tests each mutant is put to. It is spared the heavy ones where enough others reach it, which can only help it. */
+/** Which tests each mutant is put to. Where enough others reach it, it is spared the heavy ones. */
 export function coverageFor(ids, { static: libraryLoad, perTest: recorded }) {
   const perTest = Object.fromEntries(ids.map((id) => [id, recorded[id] ?? {}]));
   for (const id of ids) addTo(perTest[id], recorded[fileOf(id)]);

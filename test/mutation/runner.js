@@ -43,19 +43,26 @@ class Runner {
   async mutantRun({ activeMutant, sandboxFileName, testFilter, hitLimit }) {
     const stryker = { activeMutant: activeMutant.id, hitLimit };
     const probesIn = (file) => (file === sandboxFileName ? 'switches' : 'none');
-    const tryMutant = () => trial(this.#likeliestFirst(testFilter), Object.assign(stryker, { hitCount: 0 }), probesIn);
-    let outcome = await tryMutant();
-    // An uncaught error may come from a timer that an earlier mutant left behind.
-    if (outcome.stray) outcome = await tryMutant();
-    const { ran, failed, error } = outcome;
-    if (!failed) return { status: 'survived', nrOfTests: ran.length };
+    const tryMutant = (ids) => trial(ids, Object.assign(stryker, { hitCount: 0 }), probesIn);
 
-    // A failure counts only if the same tests pass without the mutant. If not, Stryker tries again in a new process.
-    if ((await trial(ran, {})).failed) process.exit(1);
-    this.#lastKill.set(ran.at(-1), Date.now());
-    if (error === HUNG) return { status: 'timeout', reason: HUNG.message };
-    if (stryker.hitCount > hitLimit) return { status: 'timeout', reason: 'The code loops for ever.' };
-    return { status: 'killed', killedBy: ran.slice(-1), failureMessage: messageOf(error), nrOfTests: ran.length };
+    for (let left = this.#likeliestFirst(testFilter); left.length > 0;) {
+      const { ran, failed } = await tryMutant(left);
+      if (!failed) break;
+      left = left.slice(Math.max(ran.length, 1));
+
+      // A test counts only if it fails again on its own, and passes without the mutant.
+      const killedBy = ran.slice(-1);
+      const again = await tryMutant(killedBy);
+      if (!again.failed) continue;
+      // An earlier mutant has spoilt this process. Stryker tries again in a new one.
+      if ((await trial(killedBy, {})).failed) process.exit(1);
+
+      this.#lastKill.set(killedBy[0], Date.now());
+      if (again.error === HUNG) return { status: 'timeout', reason: HUNG.message };
+      if (stryker.hitCount > hitLimit) return { status: 'timeout', reason: 'The code loops for ever.' };
+      return { status: 'killed', killedBy, failureMessage: messageOf(again.error), nrOfTests: ran.length };
+    }
+    return { status: 'survived', nrOfTests: testFilter.length };
   }
 
   /** Neighbouring mutants tend to die by the same test. Slow tests go last all the same. */

@@ -43,7 +43,7 @@ async function runTests(ids, stryker, probesIn) {
       await unlessHung(test);
       await new Promise(setImmediate);
       durations.set(id, performance.now() - start);
-      if (strays.length > 0) return { ran, failed: true, stray: true, error: strays[0] };
+      if (strays.length > 0) throw strays[0];
     }
     return { ran, failed: false };
   } catch (error) {
