@@ -72,7 +72,7 @@ describe('paths', () => {
       ).split('\n');
     expect(lines(60)).toHaveLength(60);
     expect(lines(60, 'long'.repeat(20)).at(-1)).toMatch(/^and \d+ more differences$/);
-    expect(lines(500).at(-1)).toMatch(/^and at least \d+ more differences$/);
+    expect(lines(500).at(-1)).toBe(`and at least ${101 - lines(500).length} more differences`);
   });
 
   test('in Maps and Sets', () => {
@@ -457,6 +457,7 @@ describe('printing', () => {
     [new WeakMap(), 'WeakMap { … }'],
     [broken, '[function broken]'],
     [new (class {})(), '(anonymous) {}'],
+    [new (Object.defineProperty(class {}, 'name', { value: 7 }))(), '(anonymous) {}'],
   ])('value %#', (value, text) => {
     expect(differences(true, value)).toBe(`argument 1: expected true, was ${text}`);
   });

@@ -45,6 +45,11 @@ describe('by content', () => {
     signature = 0;
   }
   class Tagged extends Array {}
+  class Day extends Date {
+    override valueOf() {
+      return this.getUTCDay();
+    }
+  }
   class Registry extends Map<number, number> {
     get isEmpty() {
       return this.size === 0;
@@ -77,6 +82,7 @@ describe('by content', () => {
     ['errors with a line of their own', (n) => Object.assign(new Error(), { line: n, fileName: n })],
     ['properties of instances that are not enumerable', (n) => concealing(new Point(0), n)],
     ['dates', (n) => new Date(n)],
+    ['dates of a subclass with its own valueOf', (n) => new Day(n)],
     ['properties of dates', (n) => Object.assign(new Date(0), { n })],
     ['sources of regular expressions', (n) => new RegExp(`a${n}`)],
     ['flags of regular expressions', (n) => new RegExp('a', n === 1 ? 'g' : 'i')],

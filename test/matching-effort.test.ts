@@ -73,6 +73,29 @@ test('among many stubs, an undefined at the end is as good as omitted, and one b
   expect(comparisons).toBe(1);
 });
 
+test.each<[string, (items: unknown[]) => unknown]>([
+  ['objects', (items) => ({ ...items })],
+  ['Sets', (items) => new Set(items)],
+])('among many stubs, a call looks at little of a large argument made of %s', (_, holding) => {
+  const sink = newSink();
+  for (let n = 0; n < COUNT; n++) when(sink).take(n).returns(n);
+  let looks = 0;
+  const leaf = () => new Proxy({}, { ownKeys: () => (looks++, []) });
+  const large = holding(times(40, () => holding(times(40, leaf))));
+
+  // Inside instances, where it is neither copied nor searched for matchers.
+  sink.take(nested(3, large, (content) => new Box(content)));
+  expect(looks).toBeLessThan(1_000);
+});
+
+test('a class is studied once, however many of its instances are met', () => {
+  let studies = 0;
+  const prototype = new Proxy({}, { ownKeys: () => (studies++, []) });
+  const sink = newSink();
+  for (let n = 0; n < COUNT; n++) sink.take(Object.create(prototype));
+  expect(studies).toBe(1);
+});
+
 test('the members of two Sets are paired in one pass, whatever their order', () => {
   const sink = newSink();
   const members = () => times(200, (id) => [new Witness(), id]);
@@ -88,6 +111,15 @@ test('a pair that is met again is not compared again', () => {
   sink.take(fanOut());
 
   sink.received().take(fanOut());
+  expect(comparisons).toBeLessThan(32);
+});
+
+test('nor when a choice has failed in between', () => {
+  const sink = newSink();
+  const fanOut = (between: unknown) => nested(12, new Witness(), (next) => [next, between, next]);
+  sink.take(fanOut(1));
+
+  sink.received().take(fanOut(Arg.anyOf(0, 1)));
   expect(comparisons).toBeLessThan(32);
 });
 

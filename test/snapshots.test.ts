@@ -401,20 +401,24 @@ test('a getter still gets its own object as this', () => {
   sink.received().take({ total: 7 });
 });
 
-test('a copy that breaks off is dropped, so it cannot pass for an empty object', () => {
-  const sink = newSink();
-  let reads = 0;
-  const flaky = new Proxy(
-    { a: 1 },
-    {
-      getOwnPropertyDescriptor: (target, key) =>
-        ++reads === 2 ? expect.unreachable() : Reflect.getOwnPropertyDescriptor(target, key),
-    },
-  );
-  sink.take(flaky, flaky);
-  sink.didNotReceive().take(Arg.any(), {});
-  sink.received().take({ a: 1 }, { a: 1 });
-});
+test.each([1, 2, 3, 4])(
+  'a copy that breaks off at read %i is dropped, so it cannot pass for an empty object',
+  (failing) => {
+    const sink = newSink();
+    let reads = 0;
+    const flaky = new Proxy(
+      { a: 1 },
+      {
+        getOwnPropertyDescriptor: (target, key) =>
+          ++reads === failing ? expect.unreachable() : Reflect.getOwnPropertyDescriptor(target, key),
+      },
+    );
+    sink.take(new Date(0), flaky, flaky);
+    reads = Infinity;
+    sink.didNotReceive().take(Arg.any(), Arg.any(), {});
+    sink.received().take(Arg.any(), { a: 1 }, { a: 1 });
+  },
+);
 
 test('a draft that is revoked after the call is seen as it was', () => {
   const sink = newSink();

@@ -62,6 +62,14 @@ describe('verifyAwaitedBy', () => {
     expect(saved.status).toBe('resolved');
   });
 
+  test('sets no timer, which would cost each wait a millisecond', async () => {
+    const timers = () => process.getActiveResourcesInfo().filter((name) => name === 'Timeout').length;
+    const [saved, before] = [deferred(), timers()];
+    const verified = saved.verifyAwaitedBy(saved.promise);
+    expect(timers()).toBe(before);
+    await verified;
+  });
+
   test('passes on an error that the work throws afterwards', async () => {
     const [saved, error] = [deferred(), new Error('later')];
     await expect(saved.verifyAwaitedBy(saved.promise.then(() => Promise.reject(error)))).rejects.toBe(error);

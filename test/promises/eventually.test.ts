@@ -146,7 +146,9 @@ describe('timing out', () => {
     const mailer = aMailer();
     let attempts = 0;
     let attemptsBeforeTimer: number | undefined;
-    setImmediate(() => (attemptsBeforeTimer = attempts));
+    // From a continuation, the next tick comes once no continuation is left, which is when timers get their turn.
+    await hops(1);
+    process.nextTick(() => (attemptsBeforeTimer = attempts));
     await Received.eventually(
       () => {
         attempts++;
