@@ -277,6 +277,10 @@ describe('what hides its state', () => {
     ['a private field that a comment calls', evaluated('class { /* see #run() */ #run = 1; get() { this.#run; } }')],
     ['such a field, minified', evaluated('class{/* see #run() */#run=1;get(){return this.#run}}')],
     ['a private field in another script', evaluated('class { #длина; #длить() {} get() { return this.#длина; } }')],
+    [
+      'a private field beside a private static',
+      evaluated('class A { static #count = 0; #id = A.#count++; id() { return this.#id; } }'),
+    ],
     ['a private field beside a private method', evaluated('class { #ab; #ac() {} run() { this.#ac(this.#ab); } }')],
     ["a private field in esbuild's words", evaluated('class { never() { __privateAdd(this, field); } }')],
     ["a private field in tsc's words", evaluated('class { never() { __classPrivateFieldGet(this); } }')],
@@ -465,6 +469,28 @@ describe('depth', () => {
   test('calls whose arguments are too deep to compare lead to two placeholders', () => {
     const sink = newSink();
     expect(sink.take(nested(1_001, 1)) === sink.take(nested(1_001, 2))).toBe(false);
+  });
+
+  test('wherever in a level the stack runs out, equal values are not taken to differ', () => {
+    const sink = newSink();
+    const deep = () => nested(900, 1, (next) => new Point(next));
+    const expected = deep();
+    sink.take(deep());
+
+    const errors: unknown[] = [];
+    /** Gives the frames that are left below it. */
+    function checkNearTheEnd(): number {
+      let left = 0;
+      try {
+        left = checkNearTheEnd() + 1;
+      } catch (error) {
+        if (!(error instanceof RangeError)) throw error;
+      }
+      if (left >= 1_500 && left < 1_540) errors.push(thrownBy(() => sink.didNotReceive().take(expected)));
+      return left;
+    }
+    checkNearTheEnd();
+    expect(errors).toEqual(times(40, () => expect.any(Error)));
   });
 
   test('running out of stack is refused too, and never taken for a difference', () => {

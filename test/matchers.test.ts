@@ -170,6 +170,15 @@ describe('each matcher, in a stub, in a check and in a toEqual', () => {
   });
 });
 
+test('Arg.any(Class) tells two classes of one name apart, also where they are tagged as web APIs are', () => {
+  const [Local, Other] = times(2, () => {
+    class Socket {}
+    Object.defineProperty(Socket.prototype, Symbol.toStringTag, { value: 'Socket' });
+    return Socket;
+  });
+  expect([new Local!(), new Other!()].map((value) => matches(Arg.any(Local!), value))).toEqual([true, false]);
+});
+
 describe('Arg.all', () => {
   test('stands for all the remaining arguments, or none', () => {
     const sink = newSink();

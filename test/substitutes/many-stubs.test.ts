@@ -107,6 +107,17 @@ describe.each([0, 7, 8, 40])('beside %i other stubs', (count) => {
     expect(sub.find(query, 'a')).toBe('first');
   });
 
+  test('an instance that could not be read when it was configured matches once it can', () => {
+    const sub = crowded();
+    let isLoaded = false;
+    const ownKeys = (target: Money) => (isLoaded ? Reflect.ownKeys(target) : expect.unreachable());
+    when(sub)
+      .find(new Proxy(new Money(1), { ownKeys }))
+      .returns('found');
+    isLoaded = true;
+    expect(sub.find(new Money(1))).toBe('found');
+  });
+
   test('an instance that changed matches itself', () => {
     const sub = crowded();
     const price = new Money(1);
