@@ -11,7 +11,7 @@ interface Row<Value> {
 /** A map whose keys are lists of arguments, by how they were written. */
 export class ArgumentTable<Value> {
   private readonly rows: Row<Value>[] = [];
-  private byFingerprint: Map<number, Row<Value>[]> | undefined;
+  private byFingerprint: Map<number, Row<Value>[]> | undefined = undefined;
 
   values(): Value[] {
     return this.rows.map(({ value }) => value);

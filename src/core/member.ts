@@ -27,11 +27,11 @@ export type Access = 'call' | 'assignment' | 'read';
 export class Member {
   calls: Call[] = [];
   /** Calls that checks no longer see, kept because an event subscription may rest on them. */
-  forgotten: Call[] | undefined;
+  forgotten: Call[] | undefined = undefined;
   /** Subscriptions made up to this order have ended, by `clearSubstitute()`. */
   declare clearedAt?: number;
-  stubs: SpecIndex<Stub> | undefined;
-  actions: SpecIndex<Action> | undefined;
+  stubs: SpecIndex<Stub> | undefined = undefined;
+  actions: SpecIndex<Action> | undefined = undefined;
 
   constructor(
     readonly owner: Owner,

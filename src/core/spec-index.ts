@@ -15,7 +15,7 @@ const NONE: readonly never[] = [];
 /** Stubs, actions or lines, among which those with plain arguments are found without a scan. */
 export class SpecIndex<Entry extends Indexed> {
   readonly entries: Entry[] = [];
-  private table: Table<Entry> | undefined;
+  private table: Table<Entry> | undefined = undefined;
 
   add(entry: Entry): void {
     this.entries.push(entry);

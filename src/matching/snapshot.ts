@@ -24,8 +24,8 @@ export class Snapshot {
   /** Nothing was kept by reference that could hold more data. */
   readonly whole: boolean = true;
 
-  private copied: Copies | undefined;
-  private originalByCopy: Map<unknown, object | undefined> | undefined;
+  private copied: Copies | undefined = undefined;
+  private originalByCopy: Map<unknown, object | undefined> | undefined = undefined;
 
   constructor(values: readonly unknown[], budget: Budget) {
     this.flat = FlatData.of(values, budget.copy);

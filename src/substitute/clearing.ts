@@ -22,7 +22,7 @@ export function clearSubstitute(root: State): void {
     for (const member of slot.members) forgetEverything(member);
     slot.implementation = undefined;
     if (slot.source !== 'written') slot.answerFrom('default');
-    if (isOrdinaryOnlyByUse(slot)) slot.owner.slots?.delete(slot.key);
+    if (isOrdinaryOnlyByUse(slot)) slot.owner.removeSlot(slot.key);
   }
   if (!root.origin) setUp(root);
 }

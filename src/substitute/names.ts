@@ -15,7 +15,7 @@ let builders: Map<PropertyKey, Builder> | undefined;
 
 /** What reading `key` gives. */
 export function answerTo(state: State, key: PropertyKey, entry: Entry, thenable: boolean): unknown {
-  const slot = state.slots?.get(key);
+  const slot = state.existingSlot(key);
   if (slot === undefined) return answerToNewKey(state, key, entry, thenable);
   return slot.isCalledByTools && isToolAtWork(state, key, entry) ? undefined : read(slot);
 }

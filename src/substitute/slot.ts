@@ -7,9 +7,9 @@ import type { State } from './state.js';
 /** All that a substitute knows about one of its keys. */
 export class Slot {
   readonly calls: Member;
-  assignments: Member | undefined;
+  assignments: Member | undefined = undefined;
   /** Reads are counted and not logged, so this member holds only stubs and actions. */
-  getter: Member | undefined;
+  getter: Member | undefined = undefined;
   reads = 0;
   /** The functions, other than its own placeholder, that reads gave. Their calls are not in `calls`. */
   declare functionsRead?: Set<object>;
@@ -17,12 +17,12 @@ export class Slot {
   /** Where the newest answer to a read comes from. `written` is an assignment that went to the real object. */
   source: 'default' | 'value' | 'stub' | 'written' | 'deleted' = 'default';
   /** The value that was given; else what the stub last answered, or the default that is kept. */
-  value: unknown;
+  value: unknown = undefined;
   /** The function from `values` that answers unconfigured calls. */
-  implementation: ((...args: unknown[]) => unknown) | undefined;
+  implementation: ((...args: unknown[]) => unknown) | undefined = undefined;
 
-  placeholder: State | undefined;
-  callPlaceholders: ArgumentTable<State> | undefined;
+  placeholder: State | undefined = undefined;
+  callPlaceholders: ArgumentTable<State> | undefined = undefined;
   /** Forwarding substitutes for the objects that a chain was configured through. */
   declare standIns?: State[];
   /** Whether a call here may be a function's `call`, `apply` or `bind`, or a call of what that `bind` gave. */

@@ -20,10 +20,12 @@ export class State implements Owner, Peekable {
   /** What the user holds. */
   readonly substitute: object;
   /** A key that has a slot is an ordinary member, whatever its name. */
-  slots: Map<PropertyKey, Slot> | undefined;
+  slots: Map<PropertyKey, Slot> | undefined = undefined;
+
+  private recentSlot: Slot | undefined = undefined;
 
   /** How a placeholder last reached the user, and how often it was used since. A verb takes that call or read back. */
-  handedOutBy: Call | 'read' | 'answer' | undefined;
+  handedOutBy: Call | 'read' | 'answer' | undefined = undefined;
   uses = 0;
 
   /** What awaiting a call's placeholder gives: the same substitute, not thenable. */
@@ -61,6 +63,17 @@ export class State implements Owner, Peekable {
   get invocation(): Slot {
     const { origin } = this;
     return origin !== undefined && origin.call === undefined ? origin.slot : this.slot(INVOCATION);
+  }
+
+  /** Calls come in runs on one member, so the slot that was found last is tried first. */
+  existingSlot(key: PropertyKey): Slot | undefined {
+    const { recentSlot } = this;
+    return recentSlot !== undefined && recentSlot.key === key ? recentSlot : (this.recentSlot = this.slots?.get(key));
+  }
+
+  removeSlot(key: PropertyKey): void {
+    this.slots?.delete(key);
+    this.recentSlot = undefined;
   }
 
   slot(key: PropertyKey): Slot {
