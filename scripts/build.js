@@ -48,6 +48,8 @@ function bundling(source, outfile, format) {
     platform: 'node',
     target: 'es2022',
     tsconfigRaw: {},
+    // Every test file imports the main entry, and parsing is nearly all that costs.
+    ...(source === 'index' && { minify: true, sourcemap: true }),
     define: format === 'cjs' ? { 'import.meta.url': '__filename' } : {},
     logLevel: 'warning',
   };

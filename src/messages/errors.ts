@@ -30,6 +30,7 @@ function foundFamily(family: new () => Error, name: string): void {
     name: { value: name, writable: true, configurable: true },
     [FAMILY]: { value: name },
   });
+  Object.defineProperty(family, 'name', { value: name }); // The bundle is minified.
   Object.defineProperty(family, Symbol.hasInstance, {
     value(this: unknown, value: { [FAMILY]?: unknown } | null | undefined): boolean {
       return this === family ? value?.[FAMILY] === name : Function.prototype[Symbol.hasInstance].call(this, value);
