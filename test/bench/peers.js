@@ -1,7 +1,7 @@
-import { duration, inOwnProcess, median, printTable } from './measuring.js';
+import { duration, inOwnProcess, printTable } from './measuring.js';
 import { workloads } from './workloads.js';
 
-const OURS = { title: 'tsubstitute', file: 'tsubstitute', entry: '../../dist/index.js' };
+const OURS = { title: 'tsubstitute', file: 'tsubstitute', entry: 'tsubstitute' };
 const FLOOR = { title: 'bare Proxy', file: 'bare-proxy' };
 const PEERS = [
   { title: 'substitute.js', file: 'substitute-js', entry: '@fluffy-spoon/substitute' },
@@ -12,19 +12,19 @@ const PEERS = [
 ];
 const LIBRARIES = [OURS, ...PEERS, FLOOR];
 
-/** The libraries take turns, so that a slow spell of the machine falls on all of them. */
+/** The libraries take turns. A busy machine only ever adds time, so each is given its best round. */
 function row(title, rounds, measure) {
   const turns = Array.from({ length: rounds }, () => LIBRARIES.map(measure));
-  const times = LIBRARIES.map((_, position) => median(turns.map((turn) => turn[position])));
+  const times = LIBRARIES.map((_, position) => Math.min(...turns.map((turn) => turn[position])));
   const lead = Math.min(...times.slice(1, -1)) / times[0];
-  return [title, ...times.map((time) => (time ? duration(time) : '')), `${lead.toFixed(1)}×`];
+  return [title, ...times.map((time) => (time ? duration(time) : '')), `${lead.toFixed(2)}×`];
 }
 
 printTable(
   'Beside the peers',
   ['workload', ...LIBRARIES.map(({ title }) => title), 'fastest peer / ours'],
   [
-    ...Object.keys(workloads).map((name) => row(name, 3, ({ file }) => inOwnProcess('time-workload.js', file, name))),
-    row('import', 15, ({ entry }) => entry && inOwnProcess('time-import.js', entry)),
+    ...Object.keys(workloads).map((name) => row(name, 5, ({ file }) => inOwnProcess('time-workload.js', file, name))),
+    row('import', 25, ({ entry }) => entry && inOwnProcess('time-import.js', entry)),
   ],
 );

@@ -1,6 +1,6 @@
 // npm run bench [-- <part>…]
 import { execFileSync, execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { cpSync, existsSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
@@ -13,6 +13,11 @@ if (asked.some((part) => !PARTS.includes(part))) {
   process.exit(2);
 }
 if (!existsSync(new URL('node_modules', import.meta.url))) execSync('npm ci --include=dev --no-audit --no-fund', here);
+// Ours is found by its name, as the peers are.
+for (const part of ['package.json', 'dist']) {
+  const installed = new URL(`node_modules/tsubstitute/${part}`, import.meta.url);
+  cpSync(new URL(`../../${part}`, import.meta.url), installed, { recursive: true });
+}
 
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}`);
 for (const part of asked.length > 0 ? asked : PARTS) execFileSync(process.execPath, [`${part}.js`], here);

@@ -1,6 +1,6 @@
 // Work that should grow in step with its size. Each sets up for a size, and gives the part to time.
 import assert from 'node:assert/strict';
-import { Arg, CheckError, Received, Substitute } from '../../dist/index.js';
+import { Arg, CheckError, Received, Substitute } from 'tsubstitute';
 import { orderNumber } from './workloads.js';
 
 function repeat(count, work) {

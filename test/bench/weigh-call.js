@@ -1,5 +1,5 @@
 // node --expose-gc weigh-call.js: prints the bytes that a recorded call with two numbers keeps.
-import { Arg, Substitute } from '../../dist/index.js';
+import { Arg, Substitute } from 'tsubstitute';
 
 const CALLS = 500_000;
 

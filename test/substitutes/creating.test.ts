@@ -272,8 +272,11 @@ test('a substitute that nothing refers to is collected, even while its matchers 
     return new WeakRef(sub);
   });
 
-  await new Promise(setImmediate);
-  collect();
+  // The optimising compiler can hold an object while it works in the background.
+  for (let round = 0; round < 50 && references.some((reference) => reference.deref()); round++) {
+    await new Promise(setImmediate);
+    collect();
+  }
   expect(references.map((reference) => reference.deref() === undefined)).toEqual([true, true, true]);
 });
 

@@ -1,4 +1,4 @@
-import { Substitute } from '../../../dist/index.js';
+import { Substitute } from 'tsubstitute';
 
 export const create = () => Substitute.for();
 export const stubAdd = (service, a, b, answer) => service.add(a, b).returns(answer);
