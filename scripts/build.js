@@ -1,6 +1,7 @@
 // src/ -> tsc -> build/ -> one ESM file, one CommonJS file and their types for each entry -> dist/
 import { copyFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { rollup } from 'rollup';
@@ -17,8 +18,8 @@ const { dependencies, peerDependencies } = manifest;
 const external = Object.keys({ ...dependencies, ...peerDependencies }).filter((name) => name !== 'fast-deep-equal');
 
 function compile() {
-  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
-  const { options, fileNames } = ts.parseJsonConfigFileContent({ ...config, include: ['src'] }, ts.sys, '.');
+  const { config } = ts.readConfigFile('src/tsconfig.json', ts.sys.readFile);
+  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, resolve('src'));
   const output = { noEmit: false, declaration: true, rootDir: 'src', outDir: 'build' };
   const program = ts.createProgram(fileNames, { ...options, ...output });
   const problems = [...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics];
