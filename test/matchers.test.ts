@@ -297,6 +297,12 @@ describe('matchers are plain values', () => {
     }
   });
 
+  test('in a Set, one can take an object that both Sets hold, if an equal object stands in for it', () => {
+    const [shared, twin, other] = [new Error('same'), new Error('same'), new Error('other')];
+    expect(matches(new Set([Arg.same(shared), shared]), new Set([shared, twin]))).toBe(true);
+    expect(matches(new Set([Arg.same(shared), shared]), new Set([shared, other]))).toBe(false);
+  });
+
   test('one that acts does so only if the other arguments match, getters included', () => {
     const [sink, action] = [newSink(), vi.fn()];
     const costing = (total: number) => Object.defineProperty({}, 'total', { enumerable: true, get: () => total });

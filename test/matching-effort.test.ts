@@ -105,6 +105,15 @@ test('the members of two Sets are paired in one pass, whatever their order', () 
   expect(comparisons).toBe(200);
 });
 
+test('a Set of 20,000 equal members and one that differs gets a verdict', () => {
+  const sink = newSink();
+  const alike = (count: number) => times(count, () => [new Witness(), 'alike']);
+  sink.take(new Set([...alike(19_999), [new Witness(), 'other']]));
+
+  sink.didNotReceive().take(new Set(alike(20_000)));
+  expect(comparisons).toBeLessThan(100_000);
+});
+
 test('a pair that is met again is not compared again', () => {
   const sink = newSink();
   const fanOut = () => nested(16, new Witness(), (next) => [next, next]);

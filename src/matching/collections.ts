@@ -8,6 +8,13 @@ import { Pairing } from './pairing.js';
 /** A Map's entry, or a Set's member as a key with no value. */
 type Entry = readonly [key: unknown, value: unknown];
 
+interface Unpaired {
+  readonly expected: Entry[];
+  readonly actual: Entry[];
+  /** Objects that both sides hold. Each is its own partner, unless a matcher needs it and an equal one can stand in. */
+  readonly shared: Entry[];
+}
+
 /** Each entry that finds no partner costs a pass over all the others. */
 const MAX_MISSING = 10;
 
@@ -20,10 +27,15 @@ export function compareSets(
   comparison: Comparison,
   compare: Compare,
 ): boolean {
-  const onlyIn = (set: Set<unknown>, other: Set<unknown>): Entry[] =>
-    [...set].filter((member) => !other.has(member)).map((member) => [member, undefined]);
+  const entriesOf = (set: Set<unknown>, isKept: (member: unknown) => boolean): Entry[] =>
+    [...set].filter(isKept).map((member) => [member, undefined]);
   if (!compareSizes(expected, actual, comparison) && !comparison.wantsMore) return false;
-  return compareUnordered(onlyIn(expected, actual), onlyIn(actual, expected), 'members', comparison, compare);
+  const unpaired = {
+    expected: entriesOf(expected, (member) => !actual.has(member)),
+    actual: entriesOf(actual, (member) => !expected.has(member)),
+    shared: entriesOf(expected, (member) => isObject(member) && actual.has(member)),
+  };
+  return compareUnordered(unpaired, 'members', comparison, compare);
 }
 
 export function compareMaps(
@@ -44,7 +56,8 @@ export function compareMaps(
     if (!equal && !comparison.wantsMore) return false;
   }
   const rest = (map: Map<unknown, unknown>): Entry[] => [...map].filter(([key]) => !isShared(key));
-  return compareUnordered(rest(expected), rest(actual), 'keys', comparison, compare) && equal;
+  const unpaired = { expected: rest(expected), actual: rest(actual), shared: [] };
+  return compareUnordered(unpaired, 'keys', comparison, compare) && equal;
 }
 
 function compareSizes(expected: { size: number }, actual: { size: number }, comparison: Comparison): boolean {
@@ -52,8 +65,7 @@ function compareSizes(expected: { size: number }, actual: { size: number }, comp
 }
 
 function compareUnordered(
-  expected: Entry[],
-  actual: Entry[],
+  { expected, actual, shared }: Unpaired,
   among: 'members' | 'keys',
   comparison: Comparison,
   compare: Compare,
@@ -66,7 +78,8 @@ function compareUnordered(
   };
   const compareEntries = (wanted: Entry, found: Entry): boolean =>
     compareAt({ among }, wanted[0], found[0]) && compareAt({ mapKey: found[0] }, wanted[1], found[1]);
-  if (expected.length === 1 && actual.length === 1) return compareEntries(expected[0] as Entry, actual[0] as Entry);
+  const isOnlyPair = expected.length === 1 && actual.length === 1 && shared.length === 0;
+  if (isOnlyPair) return compareEntries(expected[0] as Entry, actual[0] as Entry);
 
   // The pairing may yet change, so the hits of a pair are held back until it is final.
   const hitsOf = (wanted: Entry, found: Entry): Hit[] | undefined => {
@@ -74,6 +87,7 @@ function compareUnordered(
     return comparison.attempt(() => compareEntries(wanted, found)) ? comparison.hits.splice(earlier) : undefined;
   };
   const pairing = new Pairing(inFingerprintOrder(actual), hitsOf);
+  for (const entry of shared) pairing.pair(entry, entry, []);
   const missing: Entry[] = [];
   for (const wanted of inFingerprintOrder(expected)) {
     if (pairing.place(wanted)) continue;
@@ -82,7 +96,7 @@ function compareUnordered(
     if (missing.length >= MAX_MISSING) break;
   }
   if (missing.length === 0 && pairing.free.size === 0) {
-    for (const entry of actual) comparison.hits.push(...(pairing.partners.get(entry)?.fit ?? []));
+    for (const entry of [...shared, ...actual]) comparison.hits.push(...(pairing.partners.get(entry)?.fit ?? []));
     return true;
   }
 

@@ -1,9 +1,26 @@
+interface Partner<Item, Fit> {
+  readonly wanted: Item;
+  readonly fit: Fit;
+}
+
+/** A wanted item that looks for a partner, and the move that waits for it to give up the one it has. */
+interface Seeker<Item, Fit> {
+  readonly wanted: Item;
+  readonly makesRoomFor?: Move<Item, Fit>;
+}
+
+interface Move<Item, Fit> {
+  readonly seeker: Seeker<Item, Fit>;
+  readonly found: Item;
+  readonly fit: Fit;
+}
+
 /** Gives each wanted item a found item of its own that it fits. */
 export class Pairing<Item, Fit> {
   /** The found items that have no partner. */
   readonly free: Set<Item>;
   /** For each found item that has a partner: that partner, and how it fitted. */
-  readonly partners = new Map<Item, { readonly wanted: Item; readonly fit: Fit }>();
+  readonly partners = new Map<Item, Partner<Item, Fit>>();
 
   constructor(
     found: readonly Item[],
@@ -12,22 +29,39 @@ export class Pairing<Item, Fit> {
     this.free = new Set(found);
   }
 
-  /** A matcher can fit several items, so one that took another's only partner has to move on (Kuhn's algorithm). */
-  place(wanted: Item, tried = new Set<Item>()): boolean {
-    for (const found of this.free) {
-      const fit = this.fitOf(wanted, found);
-      if (fit) return this.pair(wanted, found, fit);
-    }
-    for (const [found, partner] of this.partners) {
-      const fit = tried.has(found) ? undefined : this.fitOf(wanted, found);
-      if (fit && this.place(partner.wanted, tried.add(found))) return this.pair(wanted, found, fit);
+  pair(wanted: Item, found: Item, fit: Fit): void {
+    this.free.delete(found);
+    this.partners.set(found, { wanted, fit });
+  }
+
+  /**
+   * A matcher can fit several items, so one that took another's only partner has to move on (Kuhn's algorithm).
+   * The search is breadth first, since a chain of such moves can be longer than the stack.
+   */
+  place(wanted: Item): boolean {
+    const seekers: Seeker<Item, Fit>[] = [{ wanted }];
+    let unasked: Map<Item, Partner<Item, Fit>> | undefined;
+    for (const seeker of seekers) {
+      if (this.takesFreeItem(seeker)) return true;
+      for (const [found, partner] of (unasked ??= new Map(this.partners))) {
+        const fit = this.fitOf(seeker.wanted, found);
+        if (!fit) continue;
+        unasked.delete(found);
+        seekers.push({ wanted: partner.wanted, makesRoomFor: { seeker, found, fit } });
+      }
     }
     return false;
   }
 
-  private pair(wanted: Item, found: Item, fit: Fit): true {
-    this.free.delete(found);
-    this.partners.set(found, { wanted, fit });
-    return true;
+  private takesFreeItem(seeker: Seeker<Item, Fit>): boolean {
+    for (const found of this.free) {
+      const fit = this.fitOf(seeker.wanted, found);
+      if (!fit) continue;
+      for (let move: Move<Item, Fit> | undefined = { seeker, found, fit }; move; move = move.seeker.makesRoomFor) {
+        this.pair(move.seeker.wanted, move.found, move.fit);
+      }
+      return true;
+    }
+    return false;
   }
 }
