@@ -504,3 +504,27 @@ describe('other libraries', () => {
     expect(String(Arg.is<unknown>(handler))).toBe('Arg.is(<handler>)');
   });
 });
+
+describe('Arg.behavesLike gives each function the sample as it was', () => {
+  const sorting = (direction: number) => (list: number[]) => list.sort((a, b) => (a - b) * direction);
+  const promote = (user: { admin: boolean }) => Object.assign(user, { admin: true });
+  const keep = (user: { admin: boolean }) => user;
+
+  test('where both change it', () => {
+    expect(matches(Arg.behavesLike(sorting(1), [[2, 1, 3]]), sorting(1))).toBe(true);
+    expect(matches(Arg.behavesLike(sorting(1), [[2, 1, 3]]), sorting(-1))).toBe(false);
+    const pop = (list: number[]) => list.pop();
+    expect(matches(Arg.behavesLike(pop, [[1, 2]]), pop)).toBe(true);
+  });
+
+  test('where one changes it, and the other returns it', () => {
+    expect(matches(Arg.behavesLike(promote, [{ admin: false }]), keep)).toBe(false);
+    expect(matches(Arg.behavesLike(keep, [{ admin: false }]), promote)).toBe(false);
+  });
+
+  test('which is the very object while neither changes it', () => {
+    const users = [{ admin: true }, { admin: false }];
+    const isAdmin = Arg.behavesLike((user: { admin: boolean }) => user.admin, users);
+    expect(matches(isAdmin, (user: unknown) => user === users[0])).toBe(true);
+  });
+});

@@ -431,3 +431,16 @@ test('a draft that is revoked after the call is seen as it was', () => {
   sink.received().take(Arg.any('object'));
   sink.received().take(Arg.any(Object));
 });
+
+test('a predicate sees the keys that held undefined at the call, and no later ones', () => {
+  const sink = newSink();
+  const [lost, gained]: { note?: undefined }[] = [{ note: undefined }, {}];
+  sink.take(lost);
+  sink.other(gained);
+  delete lost!.note;
+  gained!.note = undefined;
+
+  const hasNote = Arg.is((value: unknown) => 'note' in (value as object));
+  sink.received().take(hasNote);
+  sink.didNotReceive().other(hasNote);
+});

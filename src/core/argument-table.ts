@@ -11,32 +11,55 @@ interface Row<Value> {
 /** A map whose keys are lists of arguments, by how they were written. */
 export class ArgumentTable<Value> {
   private readonly rows: Row<Value>[] = [];
-  private byFingerprint: Map<number, Row<Value>[]> | undefined = undefined;
+  private index: Index<Value> | undefined = undefined;
 
   values(): Value[] {
     return this.rows.map(({ value }) => value);
   }
 
   getOrAdd(key: Arguments, create: () => Value): Value {
-    const candidates = this.candidatesFor(key);
-    for (const row of candidates) {
-      if (areWrittenAlike(row.key, key)) return row.value;
+    const buckets = this.bucketsFor(key);
+    for (const bucket of buckets) {
+      for (const row of bucket) if (areWrittenAlike(row.key, key)) return row.value;
     }
     const row = { key, value: create() };
-    candidates.push(row);
-    if (candidates !== this.rows) this.rows.push(row);
+    for (const bucket of buckets) if (bucket !== this.rows) bucket.push(row);
+    this.rows.push(row);
     return row.value;
   }
 
-  private candidatesFor(key: Arguments): Row<Value>[] {
-    if (this.rows.length <= SCAN_LIMIT) return this.rows;
-    if (!this.byFingerprint) {
-      this.byFingerprint = new Map();
-      for (const row of this.rows) this.candidatesFor(row.key).push(row);
+  private bucketsFor(key: Arguments): Row<Value>[][] {
+    if (this.rows.length <= SCAN_LIMIT) return [this.rows];
+    if (!this.index) {
+      this.index = new Index();
+      for (const row of this.rows) for (const bucket of this.index.bucketsFor(row.key)) bucket.push(row);
     }
-    const fingerprint = new Fingerprinter().ofList(valuesOf(key));
-    let bucket = this.byFingerprint.get(fingerprint);
-    if (!bucket) this.byFingerprint.set(fingerprint, (bucket = []));
+    return this.index.bucketsFor(key);
+  }
+}
+
+class Index<Value> {
+  private readonly buckets = new Map<number, Row<Value>[]>();
+  private readonly firstFingerprints = new WeakMap<object, number>();
+
+  /** An instance is kept by reference and still equals itself once it has changed, so it is also filed as it first was. */
+  bucketsFor(key: Arguments): Row<Value>[][] {
+    const values = valuesOf(key);
+    const now = new Fingerprinter().ofList(values);
+    const atFirst = key.snapshot?.whole === false ? this.firstFingerprintOf(values) : now;
+    return atFirst === now ? [this.bucket(now)] : [this.bucket(atFirst), this.bucket(now)];
+  }
+
+  private firstFingerprintOf(values: readonly unknown[]): number {
+    return new Fingerprinter((value, fingerprint) => {
+      if (!this.firstFingerprints.has(value)) this.firstFingerprints.set(value, fingerprint);
+      return this.firstFingerprints.get(value);
+    }).ofList(values);
+  }
+
+  private bucket(fingerprint: number): Row<Value>[] {
+    let bucket = this.buckets.get(fingerprint);
+    if (!bucket) this.buckets.set(fingerprint, (bucket = []));
     return bucket;
   }
 }

@@ -1,5 +1,5 @@
 import { isObject } from './brand.js';
-import { defineField, fieldsOf } from './fields.js';
+import { defineField } from './fields.js';
 import { kindOf } from './kind.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -46,7 +46,11 @@ function stillHolds(original: object, copiedParts: readonly unknown[], snapshot:
 
 function partsOf(container: object): unknown[] {
   const kind = kindOf(container);
-  const fields = [...fieldsOf(container, kind)].flatMap(([key, field]) => [key, field.value]);
+  // Unlike equality, a predicate can tell a key that holds `undefined` from one that is absent.
+  const fields = Reflect.ownKeys(container).flatMap((key): unknown[] => {
+    const field = Object.getOwnPropertyDescriptor(container, key);
+    return field?.enumerable ? [key, field.value] : [];
+  });
   if (kind === 'array') return [(container as unknown[]).length, ...fields];
   if (kind === 'date') return [(container as Date).getTime(), ...fields];
   if (kind === 'set') return [...(container as Set<unknown>), ...fields];

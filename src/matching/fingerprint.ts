@@ -17,7 +17,8 @@ export class Fingerprinter {
   /** False once it met something that can equal a value with another fingerprint: a matcher, a getter. */
   reliable = true;
 
-  constructor(private readonly onObject?: (value: object, fingerprint: number) => void) {}
+  /** `onObject` sees the fingerprint of each object, and may give another to use in its place. */
+  constructor(private readonly onObject?: (value: object, fingerprint: number) => number | void) {}
 
   /** An `undefined` at the end is as good as omitted. */
   ofList(values: readonly unknown[]): number {
@@ -34,8 +35,7 @@ export class Fingerprinter {
     if (budget < 1) return 1;
     try {
       const fingerprint = this.ofObject(value, kindOf(value), budget - 1);
-      this.onObject?.(value, fingerprint);
-      return fingerprint;
+      return this.onObject?.(value, fingerprint) ?? fingerprint;
     } catch {
       this.reliable = false;
       return 2;

@@ -1,3 +1,4 @@
+import { restore } from './changes.js';
 import { classOf, isInstance } from './classes.js';
 import { Comparison, refusePromise } from './comparison.js';
 import { compare, isSameValue } from './equality.js';
@@ -79,15 +80,18 @@ export function anyOf(choices: readonly unknown[]): Matcher {
   );
 }
 
-export function behavingLike(model: UserFunction, samples: readonly unknown[]): Matcher {
+export function behavingLike(model: UserFunction, given: readonly unknown[]): Matcher {
+  // Either function may change its argument, so each gets the sample as it was.
+  const snapshot = new Snapshot(given, EXPECTED_BUDGET);
+  const samples = snapshot.values;
   return {
     name: 'behavesLike',
     operands: [model, samples],
     test(actual, comparison) {
       if (typeof actual !== 'function') return comparison.differ(undefined, actual, { kind: 'matcher', matcher: this });
       return samples.every((sample) => {
-        const wanted = outcomeOf(model, sample, this);
-        const found = outcomeOf(actual as UserFunction, sample, this);
+        const wanted = outcomeOf(model, restore(sample, snapshot), this);
+        const found = outcomeOf(actual as UserFunction, restore(sample, snapshot), this);
         const agree =
           wanted.threw === found.threw &&
           compare(wanted.value, found.value, new Comparison('verdict', undefined, undefined));
@@ -165,5 +169,6 @@ function outcomeOf(run: UserFunction, sample: unknown, matcher: Matcher): { thre
     return { threw: true, value: error };
   }
   refusePromise(value, 'asyncSample', matcher);
-  return { threw: false, value };
+  // A result may be the sample itself, which the other function has yet to get.
+  return { threw: false, value: new Snapshot([value], EXPECTED_BUDGET).values[0] };
 }

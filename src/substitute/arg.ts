@@ -100,7 +100,7 @@ function custom(definition: unknown): Matcher {
 function behavesLike(model: unknown, samples: unknown): Matcher {
   const operands = '(user) => user.age >= 18, [{ age: 17 }, { age: 18 }]';
   const run = requireFunction(model, 'Arg.behavesLike', operands);
-  if (Array.isArray(samples) && samples.length > 0) return matchers.behavingLike(run, [...(samples as unknown[])]);
+  if (Array.isArray(samples) && samples.length > 0) return matchers.behavingLike(run, samples as unknown[]);
   throw wrongArgument('Arg.behavesLike', 'at least one sample', samples, `Arg.behavesLike(${operands})`);
 }
 

@@ -187,3 +187,25 @@ describe('call, apply and bind', () => {
     expect([sub.add(1), sub.add(5)]).toEqual([2, 6]);
   });
 });
+
+test.each([0, 50])('an instance that has changed leads to its own placeholder, after %i other calls', (others) => {
+  class User {
+    constructor(public id: number) {}
+  }
+  const sub = untyped();
+  for (let id = 100; id < 100 + others; id++) sub.of({ user: new User(id) });
+  const user = new User(1);
+  sub.of({ user }).remove();
+  user.id = 2;
+  sub.of({ user }, 'again').remove();
+
+  expectFailure(() => sub.of({ user }).didNotReceive().remove(), 'received 1');
+  sub
+    .of({ user: new User(2) }, 'again')
+    .received(1)
+    .remove();
+  sub
+    .of({ user: new User(3) })
+    .didNotReceive()
+    .remove();
+});
