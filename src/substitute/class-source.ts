@@ -10,13 +10,30 @@ export function roleInSource(prototype: object, key: PropertyKey): Role | undefi
   return uses.every((use) => use === 'call') ? undefined : 'property';
 }
 
-/** Whether a constructor or a field's initializer hands `this.key` to someone, as in `events.on('x', this.key)`. */
-export function isPassedOnWhileConstructing(prototype: object, fields: readonly object[], key: PropertyKey): boolean {
+/**
+ * Whether a constructor or a field's initializer calls `this.key`, or hands it on as in `events.on('x', this.key)`.
+ * Either can come before the field is taken over.
+ */
+export function isUsedWhileConstructing(prototype: object, fields: readonly object[], key: PropertyKey): boolean {
   return levelsOf(prototype).some((level) => {
     const bodies = [level, ...fields].flatMap(sourcesOfFunctionsOn);
     const rest = bodies.reduce((source, body) => source.replace(body, ''), sourceOfClass(level));
-    return usesOf(key, rest).includes('value');
+    const outside = withoutPrivateMethods(rest);
+    const reached = /\bthis\.#[\w$]+\s*\(/.test(outside) ? rest : outside;
+    return usesOf(key, reached).some((use) => use !== 'assignment');
   });
+}
+
+/** No reflection gives these, so each ends where its braces balance. */
+function withoutPrivateMethods(source: string): string {
+  const head = /(?<!\.)#[\w$]+\s*\([^()]*\)\s*\{/.exec(source);
+  if (!head) return source;
+  let end = head.index + head[0].length;
+  for (let depth = 1; depth > 0; end++) {
+    if (end === source.length) return source;
+    depth += Number(source[end] === '{') - Number(source[end] === '}');
+  }
+  return source.slice(0, head.index) + withoutPrivateMethods(source.slice(end));
 }
 
 function usesOf(key: PropertyKey, source: string): ('call' | 'assignment' | 'value')[] {

@@ -9,6 +9,7 @@ import { callReal } from './construction.js';
 import type { ReceivedCall } from './options.js';
 import { asAnswer, callPlaceholderOf, handOut } from './placeholders.js';
 import type { Slot } from './slot.js';
+import type { State } from './state.js';
 
 /** What answers a call that no stub matched. The order of the lines is the order of precedence. */
 export function defaultAnswerTo(slot: Slot, call: Call, context: Context, entry: Entry): unknown {
@@ -32,8 +33,13 @@ export function hasBase({ implementation, owner, key }: Slot): boolean {
 export function callBase({ implementation, owner, key }: Slot, call: Call, context: Context): unknown {
   if (implementation) return asAnswer(callReal(implementation, owner.substitute, call.args, context));
   const answer = owner.real?.call(key, call.args, context);
-  // A fluent chain stays on the substitute, where its calls are seen.
-  return owner.real?.isItself(answer) ? owner.substitute : asAnswer(answer);
+  if (!owner.real?.promisesItself(key, answer)) return fromReal(owner, answer);
+  return answer.then((value) => fromReal(owner, value));
+}
+
+/** A fluent chain stays on the substitute, where its calls are seen. */
+export function fromReal({ real, substitute }: State, value: unknown): unknown {
+  return real?.isItself(value) ? substitute : asAnswer(value);
 }
 
 export function isIteration(key: PropertyKey | undefined): boolean {

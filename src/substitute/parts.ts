@@ -1,7 +1,7 @@
 import { findProperty } from '../matching/fields.js';
 import { entering } from '../messages/user-line.js';
 import { assign } from './assigning.js';
-import { isPassedOnWhileConstructing, roleInSource } from './class-source.js';
+import { isUsedWhileConstructing, roleInSource } from './class-source.js';
 import type { SubstituteOptions } from './options.js';
 import type { Role } from './outline.js';
 import { read } from './reading.js';
@@ -65,7 +65,7 @@ export class Parts extends Real {
     // As in `this.save = this.save.bind(this)`, where the field calls the method that it hides.
     const mayWrapMethod = this.state.slots?.get(key)?.placeholder !== undefined && this.roleOf(key) === 'method';
     if (mayWrapMethod && !this.replaced.has(key)) this.replaced.set(key, this.held(key));
-    return mayWrapMethod || isPassedOnWhileConstructing(this.prototype, [this.self, this.holder], key);
+    return mayWrapMethod || isUsedWhileConstructing(this.prototype, [this.self, this.holder], key);
   }
 
   private takeOver(key: PropertyKey, field: PropertyDescriptor): boolean {

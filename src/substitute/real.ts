@@ -1,11 +1,15 @@
 import { INVOCATION } from '../core/member.js';
 import { UNANSWERED } from '../core/router.js';
 import type { Context } from '../core/stub.js';
+import { isObject } from '../matching/brand.js';
 import { classOf, ownValue } from '../matching/classes.js';
 import { findProperty } from '../matching/fields.js';
+import { orElse } from '../messages/text.js';
 import { callReal } from './construction.js';
 import type { Role } from './outline.js';
 import { stateOf } from './state.js';
+
+const RETURNS_THIS = /(\breturn|=>|\bresolve\()\s*this\s*[;})\n]/;
 
 export function forwarding(target: object): Real {
   const name = typeof target === 'function' ? ownValue(target, 'name') : classOf(target).name;
@@ -47,6 +51,16 @@ export class Real {
 
   isItself(value: unknown): boolean {
     return value === this.self;
+  }
+
+  /**
+   * Whether a method's promise may give the real thing. The source decides, since a promise that replaces it has another
+   * identity and settles a turn later.
+   */
+  promisesItself(key: PropertyKey, answer: unknown): answer is Promise<unknown> {
+    if (!isObject(answer) || key === INVOCATION || this.self !== this.holder) return false;
+    const source = (): string => Function.prototype.toString.call(this.replaced.get(key) ?? this.held(key));
+    return orElse(false, () => classOf(answer).name === 'Promise' && RETURNS_THIS.test(source()));
   }
 
   keys(): (string | symbol)[] {

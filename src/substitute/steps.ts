@@ -1,6 +1,6 @@
 import { Flight } from '../core/flight.js';
 import type { Step } from '../core/stub.js';
-import { callBase } from './default-answers.js';
+import { callBase, fromReal } from './default-answers.js';
 import { asAnswer, handOut } from './placeholders.js';
 import type { Slot } from './slot.js';
 import { stateOf, type State } from './state.js';
@@ -54,7 +54,9 @@ export function callingBase(slot: Slot): Step {
     verb: 'callsBase',
     operands: [],
     answer: (call, context) =>
-      call.member.access === 'read' ? slot.owner.real?.read(slot.key) : callBase(slot, call, context),
+      call.member.access === 'read'
+        ? fromReal(slot.owner, slot.owner.real?.read(slot.key))
+        : callBase(slot, call, context),
   };
 }
 

@@ -250,6 +250,47 @@ describe('the constructor of a partial substitute', () => {
     expectMisuse(() => watcher.didNotReceive().early(), 'whose calls go unseen');
   });
 
+  test('cannot call an arrow function in a way that a check would miss', () => {
+    class Direct {
+      load = () => 1;
+      loaded = this.load();
+    }
+    class ThroughPrivate {
+      load = () => 1;
+      constructor() {
+        this.#start();
+      }
+      #start() {
+        this.load();
+      }
+    }
+    for (const type of [Direct, ThroughPrivate]) {
+      expectMisuse(
+        () => Substitute.forPartsOf<{ load(): number }, []>(type).didNotReceive().load(),
+        'whose calls go unseen',
+      );
+    }
+  });
+
+  test('leaves an arrow function checkable that only a later private method calls', () => {
+    class Later {
+      load = () => 1;
+      refresh() {
+        this.#start({ times: 1 });
+      }
+      #start({ times }: { times: number }) {
+        if (times > 0) {
+          void times;
+        }
+        this.load();
+      }
+    }
+    const later = Substitute.forPartsOf(Later);
+    later.didNotReceive().load();
+    later.refresh();
+    later.received(1).load();
+  });
+
   test('may freeze the instance, whose fields are then out of reach', () => {
     class Point {
       x = 1;
@@ -291,6 +332,27 @@ describe('Substitute.forwardingTo', () => {
     expect(counter).toBeInstanceOf(Counter);
     expect(Object.getOwnPropertyDescriptors(real)).toEqual(before);
     counter.received(1).step();
+  });
+
+  test('keeps a chain on the substitute where a getter or a promise gives the real thing', async () => {
+    const closed = Promise.resolve();
+    const client = Substitute.forwardingTo({
+      get and() {
+        return this;
+      },
+      async connect() {
+        await closed;
+        return this;
+      },
+      close: () => closed,
+      send() {},
+    });
+    client.and.send();
+    (await client.connect()).send();
+
+    client.received(2).send();
+    expectFailure(() => client.didNotReceive().send(), 'received 2');
+    expect(client.close()).toBe(closed);
   });
 
   test('forwards assignments and deletions, and knows what the real thing lacks', () => {
