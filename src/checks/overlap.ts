@@ -2,10 +2,12 @@ import { ambient } from '../core/ambient.js';
 import type { Call } from '../core/call.js';
 import type { Line } from '../core/call-spec.js';
 import { fits, SOME, type Quantity } from '../core/quantity.js';
+import { inside } from '../matching/brand.js';
 import { wrongCount } from '../messages/count-failures.js';
 import { neverInFlight, untimedCall, wrongOverlap } from '../messages/overlap-failures.js';
 import { acceptAll } from './accept-all.js';
 import { callsMatching } from './block.js';
+import { isThenable } from './thenable.js';
 import { judging } from './verdict.js';
 
 /** The most matching calls that were in flight at once must fit the quantity. */
@@ -38,8 +40,17 @@ function endOf(call: Call): number {
   return Math.max(call.order, settledAt(call));
 }
 
+/** A promise that was resolved with another settles only when that one does. */
 function settledAt(call: Call): number {
-  const flight = ambient.flights.get(call.answer as object);
-  if (!flight) throw untimedCall(call);
-  return flight.settledAt;
+  const promises = new Set([call.answer]);
+  let latest = 0;
+  for (const promise of promises) {
+    const flight = ambient.flights.get(promise as object);
+    if (!flight) throw untimedCall(call);
+    latest = Math.max(latest, flight.settledAt);
+    const { value } = flight;
+    if (promises.has(value)) return Infinity;
+    if (!inside(value, 'substitute') && isThenable(value)) promises.add(value);
+  }
+  return latest;
 }

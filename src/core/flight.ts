@@ -5,6 +5,8 @@ export class Flight<Value = unknown> {
   status: 'pending' | 'resolved' | 'rejected' = 'pending';
   /** On the counter that orders calls. */
   settledAt = Infinity;
+  /** What it was resolved with. If that is a promise, this one waits for it. */
+  value: unknown = undefined;
   readonly promise: Promise<Value>;
   private settlers!: { resolved(value: unknown): void; rejected(error: unknown): void };
 
@@ -19,6 +21,7 @@ export class Flight<Value = unknown> {
     if (this.status !== 'pending') return;
     this.status = status;
     this.settledAt = ++ambient.counter;
+    if (status === 'resolved') this.value = outcome;
     this.settlers[status](outcome);
   }
 }

@@ -26,6 +26,41 @@ describe('Received.oneAtATime', () => {
     Received.nothingElse(disk);
   });
 
+  test('counts a promise that was resolved with another as in flight until that one settles', () => {
+    const { disk, writes } = aDisk();
+    const [first, second] = [deferred(), deferred()];
+    void disk.write(1);
+    writes[0]!.resolve(first.promise as never);
+    first.resolve();
+    void disk.write(2);
+    writes[1]!.resolve(second.promise as never);
+    Received.oneAtATime(() => disk.write(Arg.any()));
+
+    void disk.write(3);
+    expect(() => Received.oneAtATime(() => disk.write(Arg.any()))).toThrow('the most at once was 2');
+  });
+
+  test('counts two promises that wait for each other as in flight for ever', () => {
+    const { disk, writes } = aDisk();
+    const other = deferred();
+    void disk.write(1);
+    writes[0]!.resolve(other.promise as never);
+    other.resolve(writes[0]!.promise as never);
+    void disk.write(2);
+    expect(() => Received.oneAtATime(() => disk.write(Arg.any()))).toThrow('the most at once was 2');
+  });
+
+  test('refuses a promise that waits for one of unknown timing, but not one that gave a placeholder', () => {
+    const { disk, writes } = aDisk();
+    void disk.write(1);
+    writes[0]!.resolve(Substitute.for<() => unknown>()() as never);
+    Received.oneAtATime(() => disk.write(Arg.any()));
+
+    void disk.write(2);
+    writes[1]!.resolve(new Promise(() => {}) as never);
+    expect(() => Received.oneAtATime(() => disk.write(Arg.any()))).toThrow('no telling how long');
+  });
+
   test('fails when two overlapped, though both have settled since', async () => {
     const { disk, writes } = aDisk();
     void disk.write(1);
