@@ -1,4 +1,4 @@
-import { ambient } from '../core/ambient.js';
+import { ambient, type Block } from '../core/ambient.js';
 import { byOrder, type Call } from '../core/call.js';
 import { matches, type Line } from '../core/call-spec.js';
 import type { Member } from '../core/member.js';
@@ -10,7 +10,7 @@ import { wrongArgument } from '../messages/argument-misuse.js';
 import { asyncBlock, emptyBlock, insideBlock } from '../messages/check-misuse.js';
 
 /** Runs the block of `check`, in which calls to substitutes are noted and not made. */
-export function linesOf(block: unknown, check: string): Line[] {
+export function linesOf(block: unknown, check: string, standsFor: Block['standsFor']): Line[] {
   if (ambient.block) throw insideBlock(check);
   if (typeof block !== 'function') {
     throw wrongArgument(check, 'a function that lists calls', block, '() => { connection.open(); }');
@@ -19,7 +19,7 @@ export function linesOf(block: unknown, check: string): Line[] {
   if (Object.prototype.toString.call(block) === '[object AsyncFunction]') throw asyncBlock(check);
 
   const lines: Line[] = [];
-  ambient.block = lines;
+  ambient.block = { lines, standsFor };
   let result: unknown;
   try {
     result = (block as () => unknown)();

@@ -19,11 +19,17 @@ export interface UnfinishedCheck {
   late: Error | undefined;
 }
 
+export interface Block {
+  readonly lines: Line[];
+  /** Whether a line stands for one call, as in `inOrder`, or for every call that matches it. */
+  readonly standsFor: 'one' | 'every';
+}
+
 interface Ambient {
   /** Orders calls, stubs and settlements across all substitutes. */
   counter: number;
-  /** The lines of the open `Received` block. */
-  block: Line[] | undefined;
+  /** The open `Received` block. */
+  block: Block | undefined;
   /** Set while we run a user's matcher or getter, whose own calls are not the code under test's. */
   muted: boolean;
   /** Identifies the dispatcher whose work is running. */

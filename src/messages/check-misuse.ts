@@ -1,8 +1,9 @@
+import type { Line } from '../core/call-spec.js';
 import type { Member, Owner } from '../core/member.js';
 import type { UsageError } from './errors.js';
 import { usageError } from './failures.js';
 import { print } from './print.js';
-import { printMember, printOwner, printStep } from './print-call.js';
+import { printCall, printMember, printOwner, printStep } from './print-call.js';
 
 type Property = Pick<Member, 'owner' | 'key'>;
 
@@ -54,6 +55,15 @@ export function asyncBlock(check: string): UsageError {
   return usageError(
     `The block of ${check} is async. It only lists calls, so it awaits nothing, not even async methods.`,
     ...BLOCK_EXAMPLE,
+  );
+}
+
+export function forkedChain({ member, spec }: Line): UsageError {
+  return usageError(
+    `${printCall(member, spec)} led to several substitutes, so a chain that goes on from it would check only one.`,
+    'Write a line for each, by its arguments or through a variable that holds it:',
+    '  view.row(1).paint();',
+    '  view.row(2).paint();',
   );
 }
 

@@ -12,7 +12,7 @@ export function assign(slot: Slot, value: unknown, entry: Entry): boolean {
   const member = slot.member('assignment');
   const snapshot = snapshotFor(slot, args);
   if (ambient.block) {
-    ambient.block.push({ member, spec: specOf(args, snapshot) });
+    ambient.block.lines.push({ member, spec: specOf(args, snapshot) });
     return true;
   }
   if (snapshot?.matchers.length) {

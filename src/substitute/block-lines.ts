@@ -1,3 +1,5 @@
+import { linesOf } from '../checks/block.js';
+import type { Block } from '../core/ambient.js';
 import type { Call } from '../core/call.js';
 import { matches, type CallSpec, type Line } from '../core/call-spec.js';
 import type { Member } from '../core/member.js';
@@ -8,19 +10,32 @@ import { sameAs } from '../matching/matchers.js';
 import { callsUnseen } from '../messages/check-misuse.js';
 import { atUserLine } from '../messages/user-line.js';
 import { calleeOf } from './bound-functions.js';
+import { refuseShared } from './checked-member.js';
+import { Fork } from './fork.js';
 import { callPlaceholderOf } from './placeholders.js';
 import { preview } from './preview.js';
 import type { Slot } from './slot.js';
-import { stateOf } from './state.js';
+import { stateOf, type State } from './state.js';
+import { viewWith } from './view.js';
 
 /** For each open block, how far into each member's log its lines have come. */
-const progress = new WeakMap<Line[], Map<Member, number>>();
+const progress = new WeakMap<Block, Map<Member, number>>();
+
+/** The lines of a block, none of which is about a placeholder that different arguments share. */
+export function checkableLinesOf(block: unknown, check: string, standsFor: Block['standsFor']): Line[] {
+  const lines = linesOf(block, check, standsFor);
+  for (const owner of new Set(lines.map(({ member }) => member.owner))) refuseShared(owner as State);
+  return lines;
+}
 
 /** Nothing runs inside a block, yet a chain has to lead to the substitute that it led to before. */
-export function noteLine(block: Line[], slot: Slot, spec: CallSpec): unknown {
+export function noteLine(block: Block, slot: Slot, spec: CallSpec): unknown {
   const line = { member: slot.calls, spec };
-  block.push(line);
-  const call = nextCallFor(block, line);
+  block.lines.push(line);
+  const reached = block.standsFor === 'every' ? substitutesReachedBy(line) : undefined;
+  if (reached && reached.size > 1) return viewWith(new Fork(line, reached));
+
+  const call = block.standsFor === 'one' ? nextCallFor(block, line) : firstCallFor(line);
   // What real code gave stays out of the block, which could only run more of it.
   const isSafe = call && (call.answeredBy || !isObject(call.answer) || stateOf(call.answer));
   if (isSafe && call.answer !== undefined) return call.answer;
@@ -46,8 +61,18 @@ export function guardedInBlock(slot: Slot, value: unknown): unknown {
   });
 }
 
+function firstCallFor({ member, spec }: Line): Call | undefined {
+  return member.calls.find((call) => matches(spec, call));
+}
+
+function substitutesReachedBy({ member, spec }: Line): Set<unknown> {
+  return new Set(
+    member.calls.filter((call) => stateOf(call.answer) && matches(spec, call)).map(({ answer }) => answer),
+  );
+}
+
 /** Lines stand for calls in their order, so one pass over each log serves the whole block. */
-function nextCallFor(block: Line[], { member, spec }: Line): Call | undefined {
+function nextCallFor(block: Block, { member, spec }: Line): Call | undefined {
   let positions = progress.get(block);
   if (!positions) progress.set(block, (positions = new Map<Member, number>()));
   let position = positions.get(member) ?? 0;

@@ -1,5 +1,4 @@
 import { checkAccess } from '../checks/access.js';
-import { linesOf } from '../checks/block.js';
 import { checkEventually } from '../checks/eventually.js';
 import { checkOverlap } from '../checks/overlap.js';
 import { quantityOf, type Times } from '../checks/quantity.js';
@@ -8,6 +7,7 @@ import { wrongArgument } from '../messages/argument-misuse.js';
 import { EVENTUALLY_EXAMPLE } from '../messages/eventually-misuse.js';
 import { enteringAsync } from '../messages/late-line.js';
 import { entering } from '../messages/user-line.js';
+import { checkableLinesOf } from './block-lines.js';
 import { stateOf } from './state.js';
 
 /**
@@ -45,7 +45,9 @@ export function eventually(checks: () => unknown, options?: EventuallyOptions): 
  * Received.oneAtATime(() => worker.handle(Arg.any()));
  */
 export function oneAtATime(block: () => unknown): void {
-  entering(oneAtATime, () => checkOverlap(linesOf(block, 'Received.oneAtATime'), { atLeast: 0, atMost: 1 }));
+  entering(oneAtATime, () => {
+    checkOverlap(checkableLinesOf(block, 'Received.oneAtATime', 'every'), { atLeast: 0, atMost: 1 });
+  });
 }
 
 /**
@@ -61,7 +63,7 @@ export function inParallel(quantity: Times, block: () => unknown): void {
     // `received()` may go without a count, but here "at least one" would check no overlap.
     if (quantity === undefined) throw wrongArgument(taker, 'a count or a range', quantity, example);
     const wanted = quantityOf(quantity, taker, example);
-    checkOverlap(linesOf(block, taker), wanted);
+    checkOverlap(checkableLinesOf(block, taker, 'every'), wanted);
   });
 }
 
@@ -78,6 +80,6 @@ export function on(dispatcher: object, block: () => unknown): void {
       const example = 'Received.on(ui, () => { list.add(Arg.any()); })';
       throw wrongArgument('Received.on', 'what Substitute.forDispatcher() gives', dispatcher, example);
     }
-    checkAccess(linesOf(block, 'Received.on'), state);
+    checkAccess(checkableLinesOf(block, 'Received.on', 'every'), state);
   });
 }

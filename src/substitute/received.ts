@@ -1,9 +1,9 @@
-import { linesOf } from '../checks/block.js';
 import { checkNothingElse, checkReads } from '../checks/count.js';
 import { checkOrder } from '../checks/order.js';
 import { quantityOf, type Times } from '../checks/quantity.js';
 import { wrongArgument } from '../messages/argument-misuse.js';
 import { entering } from '../messages/user-line.js';
+import { checkableLinesOf } from './block-lines.js';
 import { checkViewOf } from './check-view.js';
 import { checkedSlot, refuseShared } from './checked-member.js';
 import { isIteration } from './default-answers.js';
@@ -74,5 +74,5 @@ export function nothingElse(...substitutes: [object, ...object[]]): void {
  * });
  */
 export function inOrder(block: () => unknown): void {
-  entering(inOrder, () => checkOrder(linesOf(block, 'Received.inOrder')));
+  entering(inOrder, () => checkOrder(checkableLinesOf(block, 'Received.inOrder', 'one')));
 }

@@ -1,5 +1,5 @@
 import { Arg, CheckError, Received, Substitute, UsageError } from 'tsubstitute';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { failureOf, topFrameOf } from './failure.js';
 
 interface List {
@@ -106,4 +106,52 @@ test.each([undefined, {}, Substitute.for<object>(), Substitute.forScheduler()])(
 
 test('an empty block is refused', () => {
   expect(() => Received.on(setUp().ui, () => {})).toThrow('The block of Received.on calls no substitute');
+});
+
+describe('a line that led to several substitutes', () => {
+  interface Board {
+    list(id: number): List;
+    action(id: number): () => void;
+    show(list: List): void;
+  }
+
+  function twoLists() {
+    const [ui, board] = [Substitute.forDispatcher(), Substitute.for<Board>({ name: 'board' })];
+    const lists = ui.invoke(() => [board.list(1), board.list(2)] as const);
+    return { ui, board, lists };
+  }
+
+  test.each<[string, (board: Board) => unknown]>([
+    ['a call', (board) => board.list(Arg.any()).clear()],
+    ['an assignment', (board) => (board.list(Arg.any()).title = 'a')],
+    ['a call of its own', (board) => board.action(Arg.any())()],
+  ])('is refused if %s follows', async (_, line) => {
+    const { ui, board } = twoLists();
+    ui.invoke(() => [board.action(1), board.action(2)]);
+
+    const failure = await failureOf(() => Received.on(ui, () => line(board)));
+    expect(failure).toBeInstanceOf(UsageError);
+    expect(failure.message).toMatch(/^board.\w+\(Arg.any\(\)\) led to several substitutes/);
+    expect(topFrameOf(failure)).toContain('received-on.test.ts');
+  });
+
+  test('can be checked itself, and a line for each checks what follows', () => {
+    const { ui, board, lists } = twoLists();
+    ui.invoke(() => lists[0].clear());
+    lists[1].clear();
+
+    Received.on(ui, () => board.list(Arg.any()));
+    Received.on(ui, () => board.list(1).clear());
+    expect(() => Received.on(ui, () => board.list(2).clear())).toThrow(CheckError);
+  });
+
+  test('matches each of them as an argument', () => {
+    const { ui, board, lists } = twoLists();
+    const line = () => board.show(board.list(Arg.any()));
+    ui.invoke(() => board.show(lists[0]));
+    Received.on(ui, line);
+
+    board.show(lists[1]);
+    expect(() => Received.on(ui, line)).toThrow('1 of 4 did not');
+  });
 });

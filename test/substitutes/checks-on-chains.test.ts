@@ -50,3 +50,17 @@ test('once different arguments share it, a check is refused, and a chain for eac
   when(db).table('users').find(1).returns('Ada');
   db.table('users').didNotReceive().remove(1);
 });
+
+test('a block is refused on a shared chain too, and holds while one argument reached it', () => {
+  const [db, ui] = [database(), Substitute.forDispatcher()];
+  db.table(Arg.any()).find(1).returns('Ada');
+  const users = ui.invoke(() => db.table('users'));
+  ui.invoke(() => users.remove(1));
+  Received.inOrder(() => db.table('users').remove(1));
+  Received.on(ui, () => db.table('users').remove(1));
+
+  ui.invoke(() => db.table('orders'));
+  const line = () => db.table('orders').remove(1);
+  expect(() => Received.inOrder(line)).toThrow('db.table(Arg.any()) is one substitute');
+  expect(() => Received.on(ui, line)).toThrow('db.table(Arg.any()) is one substitute');
+});
