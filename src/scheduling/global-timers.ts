@@ -1,3 +1,4 @@
+import { ambient } from '../core/ambient.js';
 import { timerNeedsFunction } from '../messages/timer-misuse.js';
 import type { Host } from './host.js';
 import { Timer, type TimerName } from './timer.js';
@@ -28,11 +29,12 @@ export function takeOverTimers(clock: FakeClock, host: Host): () => void {
   const queued = new Map<number, Timer>();
   const givesObjects = typeof clock.setTimeout(() => {}) === 'object';
   const members = Object.getOwnPropertyDescriptors(clock);
-  let nextId = FIRST_ID;
 
   function start(name: TimerName, work: unknown, delay: number, args: () => unknown[]): Timer | number {
     if (typeof work !== 'function') throw timerNeedsFunction(name);
-    const timer = new Timer({ id: nextId++, name, work: work as () => unknown, delay, args, host, queued }).refresh();
+    // An id is never used again, since code may clear a handle that it has kept from an earlier test.
+    const id = FIRST_ID + ++ambient.counter;
+    const timer = new Timer({ id, name, work: work as () => unknown, delay, args, host, queued }).refresh();
     return givesObjects && name !== 'requestAnimationFrame' ? timer : Number(timer);
   }
 

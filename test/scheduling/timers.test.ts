@@ -141,3 +141,15 @@ test('it refuses what is no scheduler, and timers that are fake already', () => 
   onTestFinished(() => void vi.useRealTimers());
   expect(() => installTimers(scheduler)).toThrow('vi.useRealTimers()');
 });
+
+test('a handle that was kept from an earlier installation clears no timer of this one', async () => {
+  const earlier = setUp();
+  const kept = setTimeout(() => {}, 10);
+  earlier.timers.uninstall();
+
+  const { scheduler, log, note } = setUp();
+  setTimeout(note('timer'), 10);
+  clearTimeout(kept);
+  await scheduler.runUntilIdle();
+  expect(log).toEqual(['timer@10']);
+});
