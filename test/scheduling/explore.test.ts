@@ -286,3 +286,16 @@ test.each<unknown[]>([
 test('the body is a function', async () => {
   await expect(explore(Promise.resolve() as never)).rejects.toThrow('explore takes a function');
 });
+
+test('a body that had to wait for real time is not called exhausted', async () => {
+  const after = (step: () => Promise<unknown>) =>
+    explore(async (scheduler) => {
+      const api = Substitute.for<{ get(id: number): Promise<void> }>();
+      api.get(1).resolves().via(scheduler);
+      await api.get(1);
+      await step();
+    });
+
+  expect(await after(async () => {})).toEqual({ runs: 1, exhaustive: true });
+  expect(await after(() => new Promise((resolve) => setTimeout(resolve, 200)))).toEqual({ runs: 1, exhaustive: false });
+});

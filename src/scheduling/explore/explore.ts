@@ -34,7 +34,7 @@ export interface ExploreOptions {
  */
 export interface ExploreResult {
   readonly runs: number;
-  /** Whether those were all the orders that there are. */
+  /** Whether those were all the orders that there are. A wait for real time after the first task makes it `false`. */
   readonly exhaustive: boolean;
 }
 
@@ -73,6 +73,7 @@ async function search(body: Body, limit: number, seed: number): Promise<ExploreR
   const tree = new OrderTree();
   const random = randomFrom(seed);
   let usesRealTime = false;
+  let waitedMidway = false;
   const attempt = async (
     strategy: Strategy,
     timeout = usesRealTime ? DEFAULT_TIMEOUT : SHORT_TIMEOUT,
@@ -80,6 +81,7 @@ async function search(body: Body, limit: number, seed: number): Promise<ExploreR
     const run = await runOnce(body, strategy, timeout);
     tree.add(run);
     usesRealTime ||= run.usedRealTime;
+    waitedMidway ||= run.waitedMidway;
     return run;
   };
 
@@ -94,7 +96,7 @@ async function search(body: Body, limit: number, seed: number): Promise<ExploreR
     }
     turns = Math.max(turns, run.turns.length);
   }
-  return { runs, exhaustive: tree.root.isExhausted };
+  return { runs, exhaustive: tree.root.isExhausted && !waitedMidway };
 }
 
 async function repeat(body: Body, replay: unknown): Promise<ExploreResult> {

@@ -37,6 +37,8 @@ export interface Run {
   readonly ending: Ending;
   /** Whether something outside the scheduler moved it on. */
   readonly usedRealTime: boolean;
+  /** Whether that came after its first task. What it held back could then not be moved before that task. */
+  readonly waitedMidway: boolean;
 }
 
 /** Runs the body once, on a scheduler of its own. */
@@ -46,12 +48,14 @@ export async function runOnce(body: Body, strategy: Strategy, timeout: number): 
   const turns: Turn[] = [];
   host.queue.choose = chooser(strategy, turns);
   let waitedBeforeProgress = 0;
+  let waitedAtStart = 0;
 
   const ending = await drive.during(async (): Promise<Ending> => {
     try {
       const goal = settlementOf(body(host.state.substitute as SchedulerSubstitute));
       await drive.settle();
       const isDone = (): boolean => {
+        if (turns.length === 0) waitedAtStart = drive.waited;
         if (goal.isReached() || drive.steps.hasNext(Infinity)) waitedBeforeProgress = drive.waited;
         return goal.isReached();
       };
@@ -65,7 +69,7 @@ export async function runOnce(body: Body, strategy: Strategy, timeout: number): 
       host.queue.choose = undefined;
     }
   });
-  return { turns, ending, usedRealTime: waitedBeforeProgress > 0 };
+  return { turns, ending, usedRealTime: waitedBeforeProgress > 0, waitedMidway: waitedBeforeProgress > waitedAtStart };
 }
 
 export function errorOf(ending: Ending | undefined): unknown {
