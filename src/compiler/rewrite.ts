@@ -14,6 +14,7 @@ interface Node {
   readonly object: Node;
   readonly property: Node;
   readonly callee: Node;
+  readonly tag: Node;
   readonly expression: Node;
 }
 
@@ -84,8 +85,9 @@ function stepOf(node: Node): { from: Node; link?: Link } | undefined {
     case 'MemberExpression':
       if (isPinned(node)) return undefined;
       return { from: node.object, link: node.computed ? literalKeyOf(node.property) : node.property.name };
+    case 'TaggedTemplateExpression':
     case 'CallExpression': {
-      const { callee } = node;
+      const callee = node.type === 'CallExpression' ? node.callee : node.tag;
       const isSpecial = callee.type === 'Super' || callee.name === 'eval' || (isPinned(callee) && !isOwnMember(callee));
       return isSpecial ? undefined : { from: callee, link: CALL };
     }

@@ -31,6 +31,13 @@ export function configureWithMatchers(slot: Slot, spec: CallSpec): object {
   return viewWith(new Chain(owner, key, spec).withActions());
 }
 
+/** For a chain that the plugin sent through `when`, and that starts at a placeholder which was got for it alone. */
+export function takeBackWayTo(start: State): void {
+  if (!start.origin || start.uses !== 0) return;
+  takeBack(start);
+  refuseWiderChain(start, 'returns');
+}
+
 /** After `sub.a(Arg.any()).b.returns(1)`, `sub.a(7)` gives the placeholder that all arguments share. */
 function refuseWiderChain(placeholder: State, verb: string): void {
   for (let link = placeholder; link.origin; link = link.origin.owner) {

@@ -5,6 +5,7 @@ import { framesOf, placedAt, userLineAt, type Entry } from '../messages/user-lin
 import { CALL, NEW, type Link } from './chain-format.js';
 import { isHidden } from './names.js';
 import { isProbe } from './probes.js';
+import { takeBackWayTo } from './short-form.js';
 import { stateOf, type State } from './state.js';
 import { heldBy } from './target.js';
 import { when } from './when.js';
@@ -22,7 +23,7 @@ export function trace(value: unknown, links: readonly Link[], receiver?: unknown
   if (rest.length === 0 || value === undefined || value === null) return value;
   const state = stateOf(value);
   if (link !== CALL && link !== NEW) return reader(value, state, rest);
-  if (state) return when(value);
+  if (state) return configuring(state);
   if (typeof value !== 'function') return value;
 
   return function step(...args: unknown[]): unknown {
@@ -40,12 +41,18 @@ function reader(value: unknown, state: State | undefined, rest: readonly Link[])
       if (!state || isLibraryMember(state, key)) return trace(read(value, key), rest, value);
       const slot = state.slots?.get(key);
       const held = slot ? heldBy(slot) : state.real?.held(key);
-      return takesOver(held, rest) ? trace(held, rest, value) : read(when(value), key);
+      return takesOver(held, rest) ? trace(held, rest, value) : read(configuring(state), key);
     } catch (error) {
       throw withoutFrameOf(get, error);
     }
   };
   return new Proxy({}, { get });
+}
+
+function configuring(state: State): unknown {
+  const view = when(state.substitute);
+  takeBackWayTo(state);
+  return view;
 }
 
 function read(owner: unknown, key: PropertyKey): unknown {
