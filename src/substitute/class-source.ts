@@ -3,6 +3,9 @@ import type { Role } from './outline.js';
 
 // Some things that a partial substitute has to know leave no trace at run time but in the source of its class.
 
+/** After `this.key = name`, whoever gave that value holds it too. */
+const NAMED_VALUE = /\s*(?!(?:null|undefined)\b)[\w$.]+\s*[;,}]/.source;
+
 /** What a member that the instance lacks is. An abstract method is always called; an optional field is not. */
 export function roleInSource(prototype: object, key: PropertyKey): Role | undefined {
   const uses = levelsOf(prototype).flatMap((level) => usesOf(key, sourceOfClass(level)));
@@ -11,8 +14,8 @@ export function roleInSource(prototype: object, key: PropertyKey): Role | undefi
 }
 
 /**
- * Whether a constructor or a field's initializer calls `this.key`, or hands it on as in `events.on('x', this.key)`.
- * Either can come before the field is taken over.
+ * Whether a constructor or a field's initializer calls `this.key`, hands it on as in `events.on('x', this.key)`, or got it
+ * from elsewhere. Each leaves a way to the function that does not go through the field.
  */
 export function isUsedWhileConstructing(prototype: object, fields: readonly object[], key: PropertyKey): boolean {
   return levelsOf(prototype).some((level) => {
@@ -22,6 +25,10 @@ export function isUsedWhileConstructing(prototype: object, fields: readonly obje
     const reached = /\bthis\.#[\w$]+\s*\(/.test(outside) ? rest : outside;
     return usesOf(key, reached).some((use) => use !== 'assignment');
   });
+}
+
+export function isClass(code: object): boolean {
+  return /^class\b/.test(Function.prototype.toString.call(code));
 }
 
 /** No reflection gives these, so each ends where its braces balance. */
@@ -38,7 +45,7 @@ function withoutPrivateMethods(source: string): string {
 
 function usesOf(key: PropertyKey, source: string): ('call' | 'assignment' | 'value')[] {
   if (typeof key !== 'string' || !/^[\w$]+$/.test(key)) return [];
-  const use = new RegExp(`\\bthis\\.${key.replaceAll('$', '\\$')}(?![\\w$])\\s*(\\(|=(?!=))?`, 'g');
+  const use = new RegExp(`\\bthis\\.${key.replaceAll('$', '\\$')}(?![\\w$])\\s*(\\(|=(?!=|${NAMED_VALUE}))?`, 'g');
   return Array.from(source.matchAll(use), ([, next]) => (next === '(' ? 'call' : next ? 'assignment' : 'value'));
 }
 

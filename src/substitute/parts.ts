@@ -1,7 +1,7 @@
 import { findProperty } from '../matching/fields.js';
 import { entering } from '../messages/user-line.js';
 import { assign } from './assigning.js';
-import { isUsedWhileConstructing, roleInSource } from './class-source.js';
+import { isClass, isUsedWhileConstructing, roleInSource } from './class-source.js';
 import type { SubstituteOptions } from './options.js';
 import type { Role } from './outline.js';
 import { read } from './reading.js';
@@ -55,7 +55,8 @@ export class Parts extends Real {
       const field = Object.getOwnPropertyDescriptor(this.self, key);
       if (!field?.configurable || (field.get && field.get === this.accessors.get(key))) continue;
       const isFunction = typeof field.value === 'function' && !stateOf(field.value);
-      if (isFunction && this.mustKeepIdentity(key)) this.state.slot(key).answerFrom('written');
+      if (isFunction && (isClass(field.value as object) || this.mustKeepIdentity(key)))
+        this.state.slot(key).answerFrom('written');
       if (isFunction || this.isConstructed) this.takeOver(key, field);
     }
   }

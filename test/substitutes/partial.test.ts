@@ -291,6 +291,33 @@ describe('the constructor of a partial substitute', () => {
     later.received(1).load();
   });
 
+  test('keeps the classes and functions that it got from elsewhere as they are', () => {
+    class User {}
+    class Repository {
+      fallback = User;
+      listener: () => void;
+      constructor(
+        readonly entity: typeof User,
+        readonly compare: () => number,
+        readonly events: EventEmitter,
+      ) {
+        const listener = () => {};
+        events.on('change', listener);
+        this.listener = listener;
+      }
+    }
+    const [compare, events] = [() => 0, new EventEmitter()];
+    const users = Substitute.forPartsOf(Repository, User, compare, events);
+
+    expect(users.entity).toBe(User);
+    expect(users.fallback).toBe(User);
+    expect(users.compare).toBe(compare);
+    expect(events.off('change', users.listener).listenerCount('change')).toBe(0);
+    expectMisuse(() => users.didNotReceive().listener(), 'whose calls go unseen');
+    when(users).compare().returns(1);
+    expect(users.compare()).toBe(1);
+  });
+
   test('may freeze the instance, whose fields are then out of reach', () => {
     class Point {
       x = 1;
