@@ -7,6 +7,7 @@ import { framesOf } from '../messages/user-line.js';
 
 /** `assert.throws`, `assert.rejects` and the snapshots of errors catch what is thrown, and tell no one. */
 const EXPECTING_FRAME = /\(node:assert:|^\s*at getError \(.*vitest/;
+const FORBIDDING_FRAME = /doesNot(Throw|Reject)\b.*\(node:assert:/;
 
 /** What goes wrong in one test without reaching the runner. */
 export class LateFailures {
@@ -19,7 +20,8 @@ export class LateFailures {
   }
 
   noteStrictError(error: Error): void {
-    if (!framesOf(error).some((frame) => EXPECTING_FRAME.test(frame))) this.strictErrors.push(error);
+    const isBelow = (caller: RegExp): boolean => framesOf(error).some((frame) => caller.test(frame));
+    if (!isBelow(EXPECTING_FRAME) || isBelow(FORBIDDING_FRAME)) this.strictErrors.push(error);
   }
 
   /** The test has made an assertion about this value, which is asked for at the end. */

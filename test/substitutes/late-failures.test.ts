@@ -124,6 +124,13 @@ describe("with a runner's setup file", () => {
     expect(failures.take([])).toEqual([]);
   });
 
+  test('one that was swallowed below assert.doesNotThrow or doesNotReject does', async () => {
+    const failures = lendRunner();
+    assert.doesNotThrow(() => thrownBy(() => send('ada')));
+    await assert.doesNotReject(async () => thrownBy(() => send('bob')));
+    expect(failures.take([])).toEqual([saying("send('ada')"), saying("send('bob')")]);
+  });
+
   test('one that assert.throws expected does not', () => {
     const failures = lendRunner();
     assert.throws(() => send());
