@@ -1,7 +1,8 @@
+import type { Call } from '../core/call.js';
 import type { Member, Owner } from '../core/member.js';
 import type { UsageError } from './errors.js';
 import { usageError } from './failures.js';
-import { printMember, printOwner, printStep } from './print-call.js';
+import { printCall, printMember, printOwner, printStep } from './print-call.js';
 import { oneLine } from './text.js';
 
 export function severalFunctions(property: Pick<Member, 'owner' | 'key'>): UsageError {
@@ -27,6 +28,14 @@ export function sharedPlaceholder(placeholder: Owner): UsageError {
     'so a check on it cannot tell them apart. Configure the chain for each argument that you check:',
     "  when(db).table('users').find(1).returns(…)",
     "  db.table('users').received().find(1)",
+  );
+}
+
+export function replacedPlaceholder(earlier: Call): UsageError {
+  return usageError(
+    `${printCall(earlier.member, earlier)} gave another substitute before a chain with a matcher was configured,`,
+    'so a check would miss the calls on that one. Configure the chain first, or for these very arguments:',
+    "  when(db).table('users').find(1).returns(…)",
   );
 }
 

@@ -1,8 +1,9 @@
 import { areWrittenAlike } from '../core/call-spec.js';
 import { UNANSWERED } from '../core/router.js';
+import { isObject } from '../matching/brand.js';
 import { callsUnseen, hiddenMember, notAMethod } from '../messages/check-misuse.js';
 import { cannotIntercept } from '../messages/configuration-misuse.js';
-import { severalFunctions, sharedPlaceholder } from '../messages/member-misuse.js';
+import { replacedPlaceholder, severalFunctions, sharedPlaceholder } from '../messages/member-misuse.js';
 import { calleeOf } from './bound-functions.js';
 import { isLinked } from './links.js';
 import { isHidden } from './names.js';
@@ -10,15 +11,20 @@ import type { Slot } from './slot.js';
 import { stateOf, type State } from './state.js';
 import { heldBy } from './target.js';
 
-/** After `db.table(Arg.any()).find(1).returns(…)`, a check on `db.table('a')` would see the calls on `db.table('b')`. */
+/**
+ * After `db.table(Arg.any()).find(1).returns(…)`, a check on `db.table('a')` would see the calls on `db.table('b')`, and
+ * miss those on what `db.table('a')` gave before.
+ */
 export function refuseShared(state: State): void {
   for (let link = state; link.origin; link = link.origin.owner) {
     if (!isLinked(link)) continue;
     const { substitute } = link;
-    const [first, ...others] = link.origin.slot.calls.calls.filter(
-      ({ answeredBy }) => answeredBy?.steps[0]?.operands[0] === substitute,
-    );
-    if (first && others.some((call) => !areWrittenAlike(first, call))) throw sharedPlaceholder(link);
+    const { calls } = link.origin.slot.calls;
+    const [first, ...others] = calls.filter(({ answeredBy }) => answeredBy?.steps[0]?.operands[0] === substitute);
+    if (!first) continue;
+    if (others.some((call) => !areWrittenAlike(first, call))) throw sharedPlaceholder(link);
+    const earlier = calls.find((call) => !call.answeredBy && isObject(call.answer) && areWrittenAlike(first, call));
+    if (earlier) throw replacedPlaceholder(earlier);
   }
 }
 

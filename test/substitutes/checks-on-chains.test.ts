@@ -64,3 +64,20 @@ test('a block is refused on a shared chain too, and holds while one argument rea
   expect(() => Received.inOrder(line)).toThrow('db.table(Arg.any()) is one substitute');
   expect(() => Received.on(ui, line)).toThrow('db.table(Arg.any()) is one substitute');
 });
+
+test('a check is refused where the code under test got its placeholder before a matcher configured the chain', () => {
+  const db = database();
+  const users = db.table('users');
+  db.table(Arg.any()).find(1).returns('Ada');
+  users.remove(1);
+
+  expect(() => db.table('users').didNotReceive().remove(1)).toThrow("db.table('users') gave another substitute before");
+});
+
+test('a placeholder that other arguments got before does not stand in the way', () => {
+  const db = database();
+  db.table('orders').remove(1);
+  db.table(Arg.any()).find(1).returns('Ada');
+
+  db.table('users').didNotReceive().remove(1);
+});
