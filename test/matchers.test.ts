@@ -301,6 +301,7 @@ describe('matchers are plain values', () => {
     const [shared, twin, other] = [new Error('same'), new Error('same'), new Error('other')];
     expect(matches(new Set([Arg.same(shared), shared]), new Set([shared, twin]))).toBe(true);
     expect(matches(new Set([Arg.same(shared), shared]), new Set([shared, other]))).toBe(false);
+    expect(matches(new Set([Arg.same(shared), shared]), new Set([twin, new Error('same')]))).toBe(false);
   });
 
   test('one that acts does so only if the other arguments match, getters included', () => {

@@ -2,7 +2,6 @@ import { ambient } from '../core/ambient.js';
 import type { Call } from '../core/call.js';
 import type { Line } from '../core/call-spec.js';
 import { fits, SOME, type Quantity } from '../core/quantity.js';
-import { inside } from '../matching/brand.js';
 import { wrongCount } from '../messages/count-failures.js';
 import { neverInFlight, untimedCall, wrongOverlap } from '../messages/overlap-failures.js';
 import { acceptAll } from './accept-all.js';
@@ -50,7 +49,7 @@ function settledAt(call: Call): number {
     latest = Math.max(latest, flight.settledAt);
     const { value } = flight;
     if (promises.has(value)) return Infinity;
-    if (!inside(value, 'substitute') && isThenable(value)) promises.add(value);
+    if (isThenable(value)) promises.add(value);
   }
   return latest;
 }
