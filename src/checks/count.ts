@@ -29,7 +29,7 @@ export function checkNothingElse(members: Iterable<Member>): void {
   });
 }
 
-function callsThatMatch({ member: { calls }, spec }: Line): Call[] {
+export function callsThatMatch({ member: { calls }, spec }: Line): Call[] {
   const matched = calls.slice();
   let count = 0;
   for (const call of matched) if (matches(spec, call)) matched[count++] = call;

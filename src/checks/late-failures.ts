@@ -20,7 +20,8 @@ export class LateFailures {
   }
 
   noteStrictError(error: Error): void {
-    const isBelow = (caller: RegExp): boolean => framesOf(error).some((frame) => caller.test(frame));
+    const frames = framesOf(error);
+    const isBelow = (caller: RegExp): boolean => frames.some((frame) => caller.test(frame));
     if (!isBelow(EXPECTING_FRAME) || isBelow(FORBIDDING_FRAME)) this.strictErrors.push(error);
   }
 

@@ -1,4 +1,5 @@
 import { linesOf } from '../checks/block.js';
+import { callsThatMatch } from '../checks/count.js';
 import type { Block } from '../core/ambient.js';
 import type { Call } from '../core/call.js';
 import { matches, type CallSpec, type Line } from '../core/call-spec.js';
@@ -32,10 +33,11 @@ export function checkableLinesOf(block: unknown, check: string, standsFor: Block
 export function noteLine(block: Block, slot: Slot, spec: CallSpec): unknown {
   const line = { member: slot.calls, spec };
   block.lines.push(line);
-  const reached = block.standsFor === 'every' ? substitutesReachedBy(line) : undefined;
-  if (reached && reached.size > 1) return viewWith(new Fork(line, reached));
+  const calls = block.standsFor === 'every' ? callsThatMatch(line) : [nextCallFor(block, line)];
+  const reached = new Set(calls.map((call) => call?.answer).filter(stateOf));
+  if (reached.size > 1) return viewWith(new Fork(line, reached));
 
-  const call = block.standsFor === 'one' ? nextCallFor(block, line) : firstCallFor(line);
+  const [call] = calls;
   // What real code gave stays out of the block, which could only run more of it.
   const isSafe = call && (call.answeredBy || !isObject(call.answer) || stateOf(call.answer));
   if (isSafe && call.answer !== undefined) return call.answer;
@@ -59,16 +61,6 @@ export function guardedInBlock(slot: Slot, value: unknown): unknown {
     construct: refuse,
     get: (_, key): unknown => (key === BRAND ? 'matcher' : key === INSIDE ? sameAs(value) : Reflect.get(value, key)),
   });
-}
-
-function firstCallFor({ member, spec }: Line): Call | undefined {
-  return member.calls.find((call) => matches(spec, call));
-}
-
-function substitutesReachedBy({ member, spec }: Line): Set<unknown> {
-  return new Set(
-    member.calls.filter((call) => stateOf(call.answer) && matches(spec, call)).map(({ answer }) => answer),
-  );
 }
 
 /** Lines stand for calls in their order, so one pass over each log serves the whole block. */

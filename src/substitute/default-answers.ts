@@ -37,8 +37,12 @@ export function callBase({ implementation, owner, key }: Slot, call: Call, conte
   return answer.then((value) => fromReal(owner, value));
 }
 
+export function readBase({ owner, key }: Slot): unknown {
+  return fromReal(owner, owner.real?.read(key));
+}
+
 /** A fluent chain stays on the substitute, where its calls are seen. */
-export function fromReal({ real, substitute }: State, value: unknown): unknown {
+function fromReal({ real, substitute }: State, value: unknown): unknown {
   return real?.isItself(value) ? substitute : asAnswer(value);
 }
 

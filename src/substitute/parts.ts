@@ -55,14 +55,14 @@ export class Parts extends Real {
       const field = Object.getOwnPropertyDescriptor(this.self, key);
       if (!field?.configurable || (field.get && field.get === this.accessors.get(key))) continue;
       const isFunction = typeof field.value === 'function' && !stateOf(field.value);
-      if (isFunction && (isClass(field.value as object) || this.mustKeepIdentity(key)))
-        this.state.slot(key).answerFrom('written');
+      if (isFunction && this.mustKeepIdentity(key, field.value as object)) this.state.slot(key).answerFrom('written');
       if (isFunction || this.isConstructed) this.takeOver(key, field);
     }
   }
 
   /** Such a function is read back as it is, and not as a method of the substitute. */
-  private mustKeepIdentity(key: PropertyKey): boolean {
+  private mustKeepIdentity(key: PropertyKey, code: object): boolean {
+    if (isClass(code)) return true;
     // As in `this.save = this.save.bind(this)`, where the field calls the method that it hides.
     const mayWrapMethod = this.state.slots?.get(key)?.placeholder !== undefined && this.roleOf(key) === 'method';
     if (mayWrapMethod && !this.replaced.has(key)) this.replaced.set(key, this.held(key));

@@ -4,7 +4,7 @@ import type { Member } from '../core/member.js';
 import { route, runActions, UNANSWERED } from '../core/router.js';
 import { orElse } from '../messages/text.js';
 import { guardedInBlock } from './block-lines.js';
-import { fromReal } from './default-answers.js';
+import { readBase } from './default-answers.js';
 import { isHidden } from './names.js';
 import { asAnswer, handOut, placeholderOf } from './placeholders.js';
 import type { Slot } from './slot.js';
@@ -54,13 +54,13 @@ function quietValueOf(slot: Slot): unknown {
 }
 
 function defaultValueOf(slot: Slot): unknown {
-  const { owner, key, source } = slot;
+  const { owner, source } = slot;
   if (source === 'deleted') return undefined;
-  if (source === 'written') return fromReal(owner, owner.real?.read(key));
+  if (source === 'written') return readBase(slot);
   if ((owner.real ?? owner.outline) && !slot.isConfiguredAsMethod) {
     const { role } = slot;
     if (role === 'absent') return undefined;
-    if (role === 'property' && owner.real) return fromReal(owner, owner.real.read(key));
+    if (role === 'property' && owner.real) return readBase(slot);
     if (role === 'property' || role === 'indexed') return typedValueOf(slot);
   }
   return handOut(placeholderOf(slot), 'read');

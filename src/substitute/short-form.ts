@@ -24,16 +24,13 @@ export function targetBehind(placeholder: State, verb: Verb): Target {
 /** A call that holds a matcher goes on as if it had been written after `when`. */
 export function configureWithMatchers(slot: Slot, spec: CallSpec): object {
   const { owner, key } = slot;
-  if (takeBackMethodRead(slot) && owner.origin && owner.uses === 1) {
-    takeBack(owner);
-    refuseWiderChain(owner, 'returns');
-  }
+  if (takeBackMethodRead(slot)) takeBackWayTo(owner, 1);
   return viewWith(new Chain(owner, key, spec).withActions());
 }
 
-/** For a chain that the plugin sent through `when`, and that starts at a placeholder which was got for it alone. */
-export function takeBackWayTo(start: State): void {
-  if (!start.origin || start.uses !== 0) return;
+/** Takes back the way to a placeholder that was got for one chain alone. `usesByChain` is how often that has used it. */
+export function takeBackWayTo(start: State, usesByChain: number): void {
+  if (!start.origin || start.uses !== usesByChain) return;
   takeBack(start);
   refuseWiderChain(start, 'returns');
 }

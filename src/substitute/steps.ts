@@ -1,6 +1,6 @@
 import { Flight } from '../core/flight.js';
 import type { Step } from '../core/stub.js';
-import { callBase, fromReal } from './default-answers.js';
+import { callBase, readBase } from './default-answers.js';
 import { asAnswer, handOut } from './placeholders.js';
 import type { Slot } from './slot.js';
 import { stateOf, type State } from './state.js';
@@ -53,10 +53,7 @@ export function callingBase(slot: Slot): Step {
   return {
     verb: 'callsBase',
     operands: [],
-    answer: (call, context) =>
-      call.member.access === 'read'
-        ? fromReal(slot.owner, slot.owner.real?.read(slot.key))
-        : callBase(slot, call, context),
+    answer: (call, context) => (call.member.access === 'read' ? readBase(slot) : callBase(slot, call, context)),
   };
 }
 

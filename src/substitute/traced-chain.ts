@@ -51,7 +51,7 @@ function reader(value: unknown, state: State | undefined, rest: readonly Link[])
 
 function configuring(state: State): unknown {
   const view = when(state.substitute);
-  takeBackWayTo(state);
+  takeBackWayTo(state, 0);
   return view;
 }
 
