@@ -1,8 +1,8 @@
 import { isObject } from '../matching/brand.js';
 import { ownValue } from '../matching/classes.js';
 import { CheckError } from '../messages/errors.js';
+import { orElse } from '../messages/or-else.js';
 import { swallowed } from '../messages/plugin-problems.js';
-import { orElse } from '../messages/text.js';
 import { framesOf } from '../messages/user-line.js';
 
 /** `assert.throws`, `assert.rejects` and the snapshots of errors catch what is thrown, and tell no one. */

@@ -5,10 +5,11 @@ import { MAX_DIFFERENCES } from '../matching/comparison.js';
 import { ABSENT, type Difference, type PathStep } from '../matching/difference.js';
 import { kindOf } from '../matching/kind.js';
 import { describeMismatch, printThrown } from './mismatches.js';
+import { orElse } from './or-else.js';
 import { classNameOf, print } from './print.js';
 import { printStep } from './print-call.js';
 import { contrastStrings } from './string-difference.js';
-import { counted, fitting, grouped, indent, orElse } from './text.js';
+import { counted, fitting, grouped, indent } from './text.js';
 
 const ROOM = 120;
 const ROOM_FOR_ALL = 4_000;

@@ -2,10 +2,11 @@ import { kindOf } from '../matching/kind.js';
 import { isObject } from '../matching/brand.js';
 import type { CheckError, UsageError } from './errors.js';
 import { checkError, usageError } from './failures.js';
+import { orElse } from './or-else.js';
 import { messageOf, print } from './print.js';
 import { listed, printTask, type ShownTask } from './print-task.js';
 import { stuck } from './scheduling-failures.js';
-import { clip, counted, grouped, indent, linesOf, orElse, section } from './text.js';
+import { clip, counted, grouped, indent, linesOf, section } from './text.js';
 
 const MAX_ORDER = 20;
 

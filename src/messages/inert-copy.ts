@@ -3,8 +3,9 @@ import { ownValue } from '../matching/classes.js';
 import { UNREAD, type PathStep } from '../matching/difference.js';
 import { defineField, fieldOf, keysOf } from '../matching/fields.js';
 import { isMatcher, kindOf, type Kind } from '../matching/kind.js';
+import { orElse } from './or-else.js';
 import { classNameOf, print } from './print.js';
-import { clip, orElse } from './text.js';
+import { clip } from './text.js';
 
 const MAX_VALUES = 2_000;
 const MAX_CHARACTERS = 100_000;

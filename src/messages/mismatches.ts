@@ -4,11 +4,12 @@ import type { Reason } from '../matching/difference.js';
 import { kindOf } from '../matching/kind.js';
 import type { Matcher } from '../matching/matcher.js';
 import { readsOf } from '../matching/predicate-reads.js';
+import { orElse } from './or-else.js';
 import { classNameOf, messageOf, print, Printer } from './print.js';
 import { printStep } from './print-call.js';
 import { printMatcher, type Worded } from './print-matcher.js';
 import { contrastStrings } from './string-difference.js';
-import { indent, linesOf, oneLine, orElse } from './text.js';
+import { indent, linesOf, oneLine } from './text.js';
 
 const MAX_READS = 8;
 

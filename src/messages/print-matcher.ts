@@ -3,8 +3,9 @@ import { findProperty } from '../matching/fields.js';
 import { nameOfForeign } from '../matching/foreign.js';
 import { kindOf } from '../matching/kind.js';
 import type { Matcher } from '../matching/matcher.js';
+import { orElse } from './or-else.js';
 import { nameOf, type Printer } from './print.js';
-import { oneLine, orElse } from './text.js';
+import { oneLine } from './text.js';
 
 /** The wording that a custom matcher brings. */
 export interface Worded {

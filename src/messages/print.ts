@@ -6,10 +6,11 @@ import { findProperty } from '../matching/fields.js';
 import { kindOf, type Kind } from '../matching/kind.js';
 import { matcherBehind } from '../matching/matcher.js';
 import type { Owner } from '../core/member.js';
+import { orElse } from './or-else.js';
 import { printOwner } from './print-call.js';
 import { printMatcher } from './print-matcher.js';
 import { MAX_STRING, printKey, printPrimitive } from './print-primitive.js';
-import { grouped, oneLine, orElse } from './text.js';
+import { grouped, oneLine } from './text.js';
 
 const MAX_LEVELS = 5;
 

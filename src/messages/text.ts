@@ -73,12 +73,3 @@ export function indent(lines: readonly string[]): string[] {
 export function section(heading: string, lines: readonly string[]): string[] {
   return lines.length === 0 ? [] : ['', heading, ...indent(lines)];
 }
-
-/** Wording asks the user's objects and functions, and none of them may break it. */
-export function orElse<Result>(fallback: Result, attempt: () => Result): Result {
-  try {
-    return attempt();
-  } catch {
-    return fallback;
-  }
-}

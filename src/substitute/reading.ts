@@ -2,7 +2,7 @@ import { ambient, whileMuted } from '../core/ambient.js';
 import { newCall } from '../core/call.js';
 import type { Member } from '../core/member.js';
 import { route, runActions, UNANSWERED } from '../core/router.js';
-import { orElse } from '../messages/text.js';
+import { orElse } from '../messages/or-else.js';
 import { guardedInBlock } from './block-lines.js';
 import { readBase } from './default-answers.js';
 import { isHidden } from './names.js';

@@ -4,7 +4,7 @@ import type { Context } from '../core/stub.js';
 import { isObject } from '../matching/brand.js';
 import { classOf, ownValue } from '../matching/classes.js';
 import { findProperty } from '../matching/fields.js';
-import { orElse } from '../messages/text.js';
+import { orElse } from '../messages/or-else.js';
 import { callReal } from './construction.js';
 import type { Role } from './outline.js';
 import { stateOf } from './state.js';
