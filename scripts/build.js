@@ -1,12 +1,15 @@
 // src/ -> tsc -> build/ -> one ESM file, one CommonJS file and their types for each entry -> dist/
-import { copyFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
+// The main entry has a third build, for Node's `import`, in dist/node/.
+import { copyFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
+import { minify } from 'terser';
 import ts from 'typescript';
+import { writeNodeEntry } from './node-entry.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -34,7 +37,8 @@ function licenceOfBundledCode() {
 
 async function bundle(source, outfile, format) {
   const { metafile } = await build({ ...bundling(source, outfile, format), write: false, metafile: true });
-  const bundlesCode = Object.keys(metafile.inputs).some((input) => input.includes('fast-deep-equal'));
+  // Rollup has already put it into the entry for Node.
+  const bundlesCode = Object.keys(metafile.inputs).some((input) => /fast-deep-equal|node-entry/.test(input));
   await build({ ...bundling(source, outfile, format), footer: bundlesCode ? { js: licenceOfBundledCode() } : {} });
 }
 
@@ -50,10 +54,23 @@ function bundling(source, outfile, format) {
     target: 'es2022',
     tsconfigRaw: {},
     // Every test file imports the main entry, and parsing is nearly all that costs.
-    ...(source === 'index' && { minify: true, sourcemap: true }),
+    ...(!source.startsWith('integrations/') && { minify: true, sourcemap: true }),
     define: format === 'cjs' ? { 'import.meta.url': '__filename' } : {},
     logLevel: 'warning',
   };
+}
+
+/** Terser moves a function that has one caller into that caller, which leaves V8 fewer to declare at the import. */
+async function inlineFunctions(file) {
+  const { code, map } = await minify(readFileSync(file, 'utf8'), {
+    module: true,
+    ecma: 2022,
+    compress: { passes: 3, pure_getters: false },
+    format: { ascii_only: true },
+    sourceMap: { content: readFileSync(`${file}.map`, 'utf8'), includeSources: true, url: `${basename(file)}.map` },
+  });
+  writeFileSync(file, code);
+  writeFileSync(`${file}.map`, map);
 }
 
 async function bundleTypes(source, name) {
@@ -75,5 +92,8 @@ for (const [name, source] of entries) {
   await bundle(source, `dist/${name}.cjs`, 'cjs');
   await bundleTypes(source, name);
 }
+await writeNodeEntry(Object.keys(await import('../dist/index.js')));
+await bundle('node-entry', 'dist/node/index.js', 'esm');
+await inlineFunctions('dist/node/index.js');
 await bundle('integrations/command', manifest.bin.tsubstitute, 'esm');
 rmSync('build', { recursive: true });

@@ -1,4 +1,5 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { Project } from './project.js';
 
@@ -16,7 +17,13 @@ test('what one build makes works with the other', async () => {
   expect(output).toContain('# pass 21\n');
 });
 
-describe.each(['import', 'require'])('the main entry, by %s', (way) => {
+test.each(['index.js', 'index.cjs', 'node/index.js'])('%s has the licence of the code that it bundles', (file) => {
+  const text = readFileSync(join(project.folder, 'node_modules/tsubstitute/dist', file), 'utf8');
+
+  expect(text).toMatch(/Includes fast-deep-equal\.\s+MIT License/);
+});
+
+describe.each(['import in Node', 'import elsewhere', 'require'])('the main entry, by %s', (way) => {
   let found: Record<string, unknown>;
 
   beforeAll(async () => {

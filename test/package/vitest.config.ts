@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
+const checkout = fileURLToPath(new URL('../..', import.meta.url));
 const timeouts = { testTimeout: 300_000, hookTimeout: 600_000 };
 
 /** These need the tools of fixtures/tools, which are installed only when one of them runs. */
@@ -20,6 +21,25 @@ export default defineConfig({
       {
         root,
         test: { ...timeouts, name: 'tools', include: WITH_TOOLS, globalSetup: ['./pack.ts', './install-tools.ts'] },
+      },
+      {
+        // The tests of the features once more, on what the bundlers and minifiers made of the source.
+        root: checkout,
+        resolve: {
+          alias: [
+            { find: /^tsubstitute$/, replacement: `${checkout}dist/node/index.js` },
+            { find: /^tsubstitute\/(\w+)$/, replacement: `${checkout}dist/$1.js` },
+          ],
+        },
+        test: {
+          ...timeouts,
+          name: 'built',
+          include: ['test/*.test.ts', 'test/{events,promises,properties,scheduling,substitutes}/*.test.ts'],
+          // These two compile the source themselves.
+          exclude: ['test/docs.test.ts', 'test/scheduling/scripts.test.ts'],
+          server: { deps: { external: [/\/dist\//] } },
+          globalSetup: `${root}pack.ts`,
+        },
       },
     ],
   },
