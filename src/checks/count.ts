@@ -13,7 +13,7 @@ export function checkCount(line: Line, quantity: Quantity): void {
     if (!fits(quantity, calls.length)) throw wrongCount(line, quantity, calls);
     return calls;
   });
-  for (const call of matched) accept(call, spec);
+  for (let index = 0; index < matched.length; index++) accept(matched[index] as Call, spec);
 }
 
 export function checkReads(property: Pick<Member, 'owner' | 'key'>, reads: number, quantity: Quantity): void {
@@ -32,7 +32,12 @@ export function checkNothingElse(members: Iterable<Member>): void {
 export function callsThatMatch({ member: { calls }, spec }: Line): Call[] {
   const matched = calls.slice();
   let count = 0;
-  for (const call of matched) if (matches(spec, call)) matched[count++] = call;
+  for (let index = 0; index < matched.length; index++) {
+    const call = matched[index] as Call;
+    if (!matches(spec, call)) continue;
+    if (count !== index) matched[count] = call;
+    count++;
+  }
   matched.length = count;
   return matched;
 }

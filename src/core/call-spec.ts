@@ -84,8 +84,9 @@ export function differencesOf(spec: CallSpec, call: Arguments): Difference[] {
 /** The quick way to a yes: the same primitives, or the same simple data with its keys in the same order. */
 function areIdentical({ args, snapshot }: Arguments, other: Arguments): boolean {
   if (snapshot !== undefined) return snapshot.isIdenticalTo(other.snapshot);
-  if (args.length !== other.args.length) return false;
-  for (let index = 0; index < args.length; index++) if (args[index] !== other.args[index]) return false;
+  const others = other.args;
+  if (args.length !== others.length) return false;
+  for (let index = 0; index < args.length; index++) if (args[index] !== others[index]) return false;
   return true;
 }
 

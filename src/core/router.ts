@@ -2,7 +2,7 @@ import type { Hit } from '../matching/matcher.js';
 import { ambient } from './ambient.js';
 import type { Call } from './call.js';
 import { hitsOf } from './call-spec.js';
-import { newestStubFor, nextStep, type Action, type Context } from './stub.js';
+import { newestStubFor, nextStep, type Action, type Context, type Stub } from './stub.js';
 
 /** What `route` gives when nothing was configured, so that the default answers. */
 export const UNANSWERED = Symbol.for('tsubstitute.unanswered');
@@ -15,11 +15,19 @@ interface ActionAnswer {
 
 /** The way of a recorded call: every matching action, oldest first; then the newest matching stub. */
 export function route(call: Call, context: Context): unknown {
+  if (call.member.actions !== undefined) return routeThroughActions(call, context);
+  return answerFrom(newestStubFor(call.member, call), call, context);
+}
+
+function routeThroughActions(call: Call, context: Context): unknown {
   const fromAction = runActions(call);
   const stub = newestStubFor(call.member, call);
   if (fromAction !== undefined && fromAction.order > (stub?.order ?? 0)) return fromAction.value;
-  if (stub === undefined) return UNANSWERED;
+  return answerFrom(stub, call, context);
+}
 
+function answerFrom(stub: Stub | undefined, call: Call, context: Context): unknown {
+  if (stub === undefined) return UNANSWERED;
   const step = nextStep(stub);
   if (!ambient.muted) {
     stub.uses++;

@@ -17,23 +17,29 @@ import type { State } from './state.js';
 export function callSubstitute(state: State, args: unknown[], context: Context, entry: Entry): unknown {
   state.uses++;
   const slot = state.invocation;
-  return slot.isIndirect ? callIndirectly(slot, args, context, entry) : call(slot, args, context, entry);
+  return (slot.isIndirect ? callIndirectly : call)(slot, args, context, entry);
 }
 
 /** The way of a call: a line of a block, a configuration, or else a call to record and answer. */
 export function call(slot: Slot, args: unknown[], context: Context, entry: Entry): unknown {
   const snapshot = snapshotFor(slot, args);
-  if (ambient.block !== undefined) return noteLine(ambient.block, slot, specOf(args, snapshot));
-  if (snapshot !== undefined && snapshot.matchers.length > 0)
-    return configureWithMatchers(slot, specOf(args, snapshot));
+  if (ambient.block !== undefined || snapshot?.matchers.length) return takeAsSpec(slot, args, snapshot);
 
   const received = receive(slot.calls, args, snapshot, entry);
   const answer = route(received, context);
   return (received.answer = answer === UNANSWERED ? defaultAnswerTo(slot, received, context, entry) : answer);
 }
 
-export function snapshotFor({ owner }: Slot, args: readonly unknown[]): Snapshot | undefined {
-  if (!canChange(args)) return undefined;
+function takeAsSpec(slot: Slot, args: unknown[], snapshot: Snapshot | undefined): unknown {
+  const spec = specOf(args, snapshot);
+  return ambient.block ? noteLine(ambient.block, slot, spec) : configureWithMatchers(slot, spec);
+}
+
+export function snapshotFor(slot: Slot, args: readonly unknown[]): Snapshot | undefined {
+  return canChange(args) ? takeSnapshot(slot, args) : undefined;
+}
+
+function takeSnapshot({ owner }: Slot, args: readonly unknown[]): Snapshot {
   return new Snapshot(args, owner.options.snapshotArguments === false ? SEARCH_ONLY : CALL_BUDGET);
 }
 

@@ -23,6 +23,8 @@ export class State implements Owner, Peekable {
   slots: Map<PropertyKey, Slot> | undefined = undefined;
 
   private recentSlot: Slot | undefined = undefined;
+  /** The member that this is the placeholder of, unless it came from a call. */
+  private readonly memberSlot: Slot | undefined;
 
   /** How a placeholder last reached the user, and how often it was used since. A verb takes that call or read back. */
   handedOutBy: Call | 'read' | 'answer' | undefined = undefined;
@@ -41,6 +43,7 @@ export class State implements Owner, Peekable {
     readonly real: Real | undefined,
     substitute?: object,
   ) {
+    this.memberSlot = origin?.call ? undefined : origin?.slot;
     this.substitute = substitute ?? proxyFor(this);
   }
 
@@ -61,8 +64,7 @@ export class State implements Owner, Peekable {
 
   /** Calling `sub.f` is a call of `f` on `sub`. Calling anything else is a call of its own. */
   get invocation(): Slot {
-    const { origin } = this;
-    return origin !== undefined && origin.call === undefined ? origin.slot : this.slot(INVOCATION);
+    return this.memberSlot ?? this.slot(INVOCATION);
   }
 
   /** Calls come in runs on one member, so the slot that was found last is tried first. */
