@@ -16,7 +16,8 @@ const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 export function listerOf(queue: Queue): () => readonly PendingTask[] {
   let latest: { change: Change; list: readonly PendingTask[] } | undefined;
   return () => {
-    const { lastChange: change, now, size } = queue;
+    const { now, size } = queue;
+    const change = (queue.lastChange ??= {});
     if (latest?.change !== change) {
       const list = (): PendingTask[] => inRunningOrder(tasksAfter(change, queue), now).map(asPending);
       latest = { change, list: size > SHORT ? filledOnUse(size, list) : Object.freeze(list()) };

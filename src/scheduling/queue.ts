@@ -19,7 +19,8 @@ export class Queue {
   /** How many tasks are running, one inside the other. */
   depth = 0;
   size = 0;
-  lastChange: Change = {};
+  /** Absent until someone asks for it: even a dead chain keeps its tasks from being collected young. */
+  lastChange: Change | undefined;
   /** The async control that is running. */
   drive: Drive | undefined;
   /** Picks among the tasks that could come next, which it gets in their natural order. */
@@ -44,14 +45,14 @@ export class Queue {
   add(task: Task): void {
     this.heapFor(task).add(task);
     this.size++;
-    this.lastChange = this.lastChange.next = { task };
+    this.lastChange &&= this.lastChange.next = { task };
   }
 
   /** Whether it was queued. */
   remove(task: Task): boolean {
     if (!this.heapFor(task).remove(task)) return false;
     this.size--;
-    this.lastChange = this.lastChange.next = { task, queuedAt: task.priority };
+    this.lastChange &&= this.lastChange.next = { task, queuedAt: task.priority };
     return true;
   }
 
