@@ -5,16 +5,25 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import type { Trial } from './trial.js';
 import { HOSTILE_VALUES } from './values.js';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    /** The file of a build, to be tried in place of the source. */
+    builtEntry?: string;
+  }
+}
 
 const folder = mkdtempSync(join(tmpdir(), 'tsubstitute-hostile-'));
 const script = join(folder, 'trial.mjs');
 
 beforeAll(async () => {
   const entry = fileURLToPath(new URL('trial.ts', import.meta.url));
-  await build({ entryPoints: [entry], outfile: script, bundle: true, platform: 'node', format: 'esm' });
+  const built = inject('builtEntry');
+  const library = built ? { alias: { tsubstitute: built }, external: [built] } : {};
+  await build({ entryPoints: [entry], outfile: script, bundle: true, platform: 'node', format: 'esm', ...library });
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 

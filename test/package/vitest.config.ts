@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 const checkout = fileURLToPath(new URL('../..', import.meta.url));
+const builtEntry = `${checkout}dist/node/index.js`;
 const timeouts = { testTimeout: 300_000, hookTimeout: 600_000 };
 
 /** These need the tools of fixtures/tools, which are installed only when one of them runs. */
@@ -27,16 +28,17 @@ export default defineConfig({
         root: checkout,
         resolve: {
           alias: [
-            { find: /^tsubstitute$/, replacement: `${checkout}dist/node/index.js` },
+            { find: /^tsubstitute$/, replacement: builtEntry },
             { find: /^tsubstitute\/(\w+)$/, replacement: `${checkout}dist/$1.js` },
           ],
         },
         test: {
           ...timeouts,
           name: 'built',
-          include: ['test/*.test.ts', 'test/{events,promises,properties,scheduling,substitutes}/*.test.ts'],
+          include: ['test/*.test.ts', 'test/{events,hostile,promises,properties,scheduling,substitutes}/*.test.ts'],
           // These two compile the source themselves.
           exclude: ['test/docs.test.ts', 'test/scheduling/scripts.test.ts'],
+          provide: { builtEntry },
           server: { deps: { external: [/\/dist\//] } },
           globalSetup: `${root}pack.ts`,
         },
