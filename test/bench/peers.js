@@ -26,6 +26,5 @@ printTable(
   [
     ...Object.keys(workloads).map((name) => row(name, 5, ({ file }) => inOwnProcess('time-workload.js', file, name))),
     row('import', 25, ({ entry }) => entry && inOwnProcess('time-import.js', entry)),
-    row('first failure', 25, ({ entry, file }) => entry && inOwnProcess('time-first-failure.js', file)),
   ],
 );

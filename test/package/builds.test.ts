@@ -17,13 +17,13 @@ test('what one build makes works with the other', async () => {
   expect(output).toContain('# pass 21\n');
 });
 
-test.each(['index.js', 'index.cjs', 'node/index.js'])('%s has the licence of the code that it bundles', (file) => {
+test.each(['index.js', 'index.cjs'])('%s has the licence of the code that it bundles', (file) => {
   const text = readFileSync(join(project.folder, 'node_modules/tsubstitute/dist', file), 'utf8');
 
   expect(text).toMatch(/Includes fast-deep-equal\.\s+MIT License/);
 });
 
-describe.each(['import in Node', 'import elsewhere', 'require'])('the main entry, by %s', (way) => {
+describe.each(['import', 'require'])('the main entry, by %s', (way) => {
   let found: Record<string, unknown>;
 
   beforeAll(async () => {

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 const checkout = fileURLToPath(new URL('../..', import.meta.url));
-const builtEntry = `${checkout}dist/node/index.js`;
+const builtEntry = `${checkout}dist/index.js`;
 const timeouts = { testTimeout: 300_000, hookTimeout: 600_000 };
 
 /** These need the tools of fixtures/tools, which are installed only when one of them runs. */
@@ -24,7 +24,7 @@ export default defineConfig({
         test: { ...timeouts, name: 'tools', include: WITH_TOOLS, globalSetup: ['./pack.ts', './install-tools.ts'] },
       },
       {
-        // The tests of the features once more, on what the bundlers and minifiers made of the source.
+        // The tests of the features once more, on what the bundler made of the source.
         root: checkout,
         resolve: {
           alias: [

@@ -1,0 +1,69 @@
+// Each entry of package.json becomes one ES module and one CommonJS file in dist/, with source maps and types.
+import { readFileSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { defineConfig } from 'rolldown';
+import { dts } from 'rolldown-plugin-dts';
+
+const require = createRequire(import.meta.url);
+const { exports, dependencies, peerDependencies } = require('./package.json');
+
+const entries = Object.keys(exports)
+  .filter((path) => path !== './package.json')
+  .map((path) => (path === '.' ? 'index' : path.slice('./'.length)));
+
+/** What users install is imported. Anything else is inlined. */
+const installed = Object.keys({ ...dependencies, ...peerDependencies });
+
+/**
+ * fast-deep-equal is CommonJS, which a browser cannot import, so it is inlined with its licence. It is made an ES module
+ * first: tools would take its `module.exports` for that of our CommonJS build.
+ */
+const fastDeepEqual = {
+  name: 'fast-deep-equal',
+  load(id) {
+    if (id !== require.resolve('fast-deep-equal')) return null;
+    return readFileSync(id, 'utf8').replace('module.exports =', 'export default');
+  },
+  footer({ moduleIds }) {
+    if (!moduleIds.includes(require.resolve('fast-deep-equal'))) return '';
+    return `/*! Includes fast-deep-equal.\n\n${readFileSync(require.resolve('fast-deep-equal/LICENSE'), 'utf8')}*/`;
+  },
+};
+
+const bundleOf = (name) => ({
+  input: { [name]: name === 'index' ? 'src/index.ts' : `src/integrations/${name}.ts` },
+  external: (id) => id.startsWith('node:') || installed.some((name) => id === name || id.startsWith(`${name}/`)),
+  tsconfig: 'src/tsconfig.json',
+  // On the platform `node`, the main entry would import `node:module`, and no browser could load it.
+  platform: name === 'index' ? 'browser' : 'node',
+  plugins: [fastDeepEqual],
+  transform: { target: 'es2022' },
+  // Reading a member of a substitute does something, even where the value is not used.
+  treeshake: { propertyReadSideEffects: 'always' },
+});
+
+const code = { sourcemap: true, minify: false };
+const esm = { ...code, format: 'esm', entryFileNames: '[name].js' };
+const cjs = {
+  ...code,
+  format: 'cjs',
+  entryFileNames: '[name].cjs',
+  exports: 'named',
+  esModule: true,
+  strict: true,
+  // With symbols, `__esModule` is set in a way that Node and other tools that read the text do not see.
+  generatedCode: { symbols: false },
+};
+
+rmSync('dist', { recursive: true, force: true });
+
+export default defineConfig([
+  ...entries.map((name) => ({ ...bundleOf(name), output: [esm, cjs] })),
+  { ...bundleOf('command'), output: esm },
+  ...entries.map((name) => ({
+    ...bundleOf(name),
+    checks: { bundlerTimings: false },
+    plugins: [dts({ tsconfig: 'src/tsconfig.json', emitDtsOnly: true })],
+    output: [{ entryFileNames: '[name].js' }, { entryFileNames: '[name].cjs' }],
+  })),
+]);
