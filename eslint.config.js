@@ -1,34 +1,40 @@
 import js from '@eslint/js';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** A folder imports only from the rows above its own. */
+/** A folder or file under src/ imports only from the rows above its own. docs/architecture.md says what each is for. */
 const ROWS = [
+  ['types'],
   ['matching'],
   ['core'],
   ['messages'],
   ['checks'],
-  ['substitute'],
-  ['events', 'scheduling'],
+  ['substitute/model'],
+  ['substitute/answers', 'substitute/view'],
+  ['substitute/configure', 'substitute/received'],
+  ['substitute/intercept'],
+  ['typed', 'arg'],
+  ['substitute/create'],
+  ['events', 'scheduling', 'spies'],
+  ['substitute.ts', 'received.ts'],
+  ['index.ts'],
   ['compiler'],
   ['integrations'],
 ];
-const MAIN_ENTRY_ROWS = ROWS.findIndex((row) => row.includes('compiler'));
 
-function importsOf(files, row, folder) {
-  const below = ROWS.slice(row)
-    .flat()
-    .filter((other) => other !== folder);
-  const patterns = below.map((other) => ({
-    group: [`**/${other}/*`],
-    message: `${other}/ is not above this folder: see docs/architecture.md.`,
-  }));
-  if (folder !== 'compiler' && folder !== 'integrations') {
-    patterns.push({ group: ['node:*', '../index.js'], message: 'The main entry runs in browsers, and has no cycle.' });
-  }
-  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-}
+const zones = ROWS.flatMap((row, position) =>
+  row.map((room) => ({
+    target: `src/${room}`,
+    from: ROWS.slice(position)
+      .flat()
+      .filter((other) => other !== room)
+      .map((other) => `src/${other}`),
+    message: `It is not above ${room}: see docs/architecture.md.`,
+  })),
+).filter(({ from }) => from.length > 0);
 
 export default defineConfig(
   globalIgnores(['dist', 'build', 'coverage', 'reports', '.stryker-tmp']),
@@ -51,6 +57,35 @@ export default defineConfig(
   // A bare `sub.received().mode` is a check.
   { files: ['test/**'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  ROWS.flatMap((folders, row) => folders.map((folder) => importsOf(`src/${folder}/**`, row, folder))),
-  importsOf('src/*.ts', MAIN_ENTRY_ROWS),
+  {
+    files: ['src/**'],
+    plugins: { 'import-x': importX },
+    settings: { 'import-x/extensions': ['.ts'], 'import-x/resolver-next': [createTypeScriptImportResolver()] },
+    rules: {
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      // `import { type A }` would load its file, yet the rule for circles passes over it.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+    },
+  },
+  {
+    files: ['src/**'],
+    ignores: ['src/compiler/**', 'src/integrations/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: ['node:*'], message: 'The main entry runs in browsers.' }] },
+      ],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: [
+            'Program > VariableDeclaration[kind="let"]',
+            'Program > VariableDeclaration > * > NewExpression[callee.name=/^(Weak)?(Map|Set)$/][arguments.length=0]',
+          ].join(', '),
+          message: 'State that outlives one substitute goes in src/shared-state.ts.',
+        },
+      ],
+    },
+  },
 );

@@ -1,5 +1,6 @@
-import { eventually, inParallel, on, oneAtATime } from './substitute/received-async.js';
-import { by, inOrder, nothingElse, read } from './substitute/received.js';
+import { on } from './scheduling/dispatcher/received-on.js';
+import { eventually, inParallel, oneAtATime } from './substitute/received/async-checks.js';
+import { by, inOrder, nothingElse, read } from './substitute/received/checks.js';
 
 /**
  * The checks that are not a member of one substitute.

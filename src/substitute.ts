@@ -1,5 +1,5 @@
 import { forDispatcher, forScheduler } from './scheduling/factories.js';
-import { defaults, explain, forPartsOf, forType, forwardingTo } from './substitute/factories.js';
+import { defaults, explain, forPartsOf, forType, forwardingTo } from './substitute/create/factories.js';
 
 /**
  * Makes substitutes.

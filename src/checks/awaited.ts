@@ -1,17 +1,17 @@
 import type { Call } from '../core/call.js';
-import type { Flight } from '../core/flight.js';
-import { wrongArgument } from '../messages/argument-misuse.js';
-import { alreadySettled, endedEarly, stillWaiting, type Outcome } from '../messages/awaiting-failures.js';
+import { alreadySettled, endedEarly, stillWaiting, type Outcome } from '../messages/failures/awaiting.js';
+import { wrongArgument } from '../messages/misuse/arguments.js';
 import { afterContinuations } from './continuations.js';
 import { isThenable } from './thenable.js';
-import { judging } from './verdict.js';
+import type { TimedPromise } from './timed-promise.js';
+import { runCheck } from './verdict.js';
 
 /** How many promise continuations the work may take to end, once it can. */
 const MAX_TURNS = 100_000;
 
-/** Holds when `work` waits while the flight is pending, and ends because it is resolved. `call` got its promise. */
+/** Holds when `work` waits while the promise is pending, and ends once it is resolved. `call` is the call that it answered. */
 export async function checkAwaited(
-  flight: Flight,
+  timed: TimedPromise,
   call: Call | undefined,
   work: unknown,
   value: unknown,
@@ -25,17 +25,17 @@ export async function checkAwaited(
     );
   }
   let outcome: Outcome | undefined;
-  judging(() => requirePending(flight));
+  runCheck(() => requirePending(timed));
   work.then(
     (result) => (outcome = { result }),
     (error: unknown) => (outcome = { error }),
   );
 
   await afterContinuations();
-  requirePending(flight);
+  requirePending(timed);
   if (outcome) throw endedEarly(call, outcome);
 
-  flight.settle('resolved', value);
+  timed.settle('resolved', value);
   // No timer or I/O gets a turn here. Work that ignores the promise could otherwise end by chance, and pass.
   for (let turn = 0; turn < MAX_TURNS; turn++) {
     await Promise.resolve();
@@ -44,7 +44,7 @@ export async function checkAwaited(
   throw stillWaiting(call);
 }
 
-function requirePending({ status }: Flight): void {
+function requirePending({ status }: TimedPromise): void {
   if (status !== 'pending') throw alreadySettled(status);
 }
 

@@ -1,47 +1,56 @@
-import { ambient, type Block } from '../core/ambient.js';
 import { byOrder, type Call } from '../core/call.js';
-import { matches, type Line } from '../core/call-spec.js';
-import type { Member } from '../core/member.js';
-import { SpecIndex, type Indexed } from '../core/spec-index.js';
+import { matches, type ExpectedCall } from '../core/call-pattern.js';
+import type { Operation } from '../core/operation.js';
+import { PatternIndex, type Indexed } from '../core/pattern-index.js';
 import { isObject } from '../matching/brand.js';
 import { classOf } from '../matching/classes.js';
 import { kindOf } from '../matching/kind.js';
-import { wrongArgument } from '../messages/argument-misuse.js';
-import { asyncBlock, emptyBlock, insideBlock } from '../messages/check-misuse.js';
+import { wrongArgument } from '../messages/misuse/arguments.js';
+import { asyncBlock, emptyBlock, insideBlock } from '../messages/misuse/checks.js';
+import { shared } from '../shared-state.js';
 
-/** Runs the block of `check`, in which calls to substitutes are noted and not made. */
-export function linesOf(block: unknown, check: string, standsFor: Block['standsFor']): Line[] {
-  if (ambient.block) throw insideBlock(check);
+/** The function given to `Received.inOrder` or its kin. Each call that it makes on a substitute is one line. */
+export interface Block {
+  readonly lines: ExpectedCall[];
+  /** Whether a line stands for one received call, as in `inOrder`, or for every call that matches it. */
+  readonly standsFor: 'one' | 'every';
+  /** Where a line stands for one call: how far into each log the lines so far have come. */
+  readonly positions: Map<Operation, number>;
+}
+
+/** Runs a block, in which calls to substitutes are noted and not made. `check` names its check in messages. */
+export function linesOf(block: unknown, check: string, standsFor: Block['standsFor']): ExpectedCall[] {
+  if (shared.block) throw insideBlock(check);
   if (typeof block !== 'function') {
     throw wrongArgument(check, 'a function that lists calls', block, '() => { connection.open(); }');
   }
-  // Refused unrun: what follows its first `await` would be real calls.
+  // It must not even start, since what follows its first `await` would be real calls.
   if (Object.prototype.toString.call(block) === '[object AsyncFunction]') throw asyncBlock(check);
 
-  const lines: Line[] = [];
-  ambient.block = { lines, standsFor };
+  const lines: ExpectedCall[] = [];
+  shared.block = { lines, standsFor, positions: new Map() };
   let result: unknown;
   try {
     result = (block as () => unknown)();
   } finally {
-    ambient.block = undefined;
+    shared.block = undefined;
   }
-  if (isPromise(result) && !lines.some(({ member }) => hasAnswered(member, result))) throw asyncBlock(check);
+  if (isPromise(result) && !lines.some(({ operation }) => hasAnswered(operation, result))) throw asyncBlock(check);
   if (lines.length === 0) throw emptyBlock(check);
   return lines;
 }
 
 /** The received calls that match any of the lines, in the order in which they came. */
-export function callsMatching(lines: readonly Line[]): Call[] {
-  const indexes = new Map<Member, SpecIndex<Indexed>>();
-  for (const [order, { member, spec }] of lines.entries()) {
-    let index = indexes.get(member);
-    if (!index) indexes.set(member, (index = new SpecIndex()));
-    index.add({ spec, order });
+export function callsMatching(lines: readonly ExpectedCall[]): Call[] {
+  const indexes = new Map<Operation, PatternIndex<Indexed>>();
+  for (const [order, { operation, pattern }] of lines.entries()) {
+    let index = indexes.get(operation);
+    if (!index) indexes.set(operation, (index = new PatternIndex()));
+    index.add({ pattern, order });
   }
   return [...indexes]
-    .flatMap(([member, index]) =>
-      member.calls.filter((call) => index.candidatesFor(call).some(({ spec }) => matches(spec, call))),
+    .flatMap(([operation, index]) =>
+      operation.log.filter((call) => index.candidatesFor(call).some(({ pattern }) => matches(pattern, call))),
     )
     .sort(byOrder);
 }
@@ -51,9 +60,9 @@ function isPromise(value: unknown): boolean {
 }
 
 /** `() => sub.load()` gives the promise that the stub holds, which does not make the block async. */
-function hasAnswered(member: Member, value: unknown): boolean {
+function hasAnswered(operation: Operation, value: unknown): boolean {
   return (
-    member.calls.some(({ answer }) => answer === value) ||
-    (member.stubs?.entries ?? []).some(({ steps }) => steps.some(({ operands }) => operands[0] === value))
+    operation.log.some(({ answer }) => answer === value) ||
+    (operation.stubs?.entries ?? []).some(({ steps }) => steps.some(({ operands }) => operands[0] === value))
   );
 }

@@ -1,4 +1,4 @@
-import { openChannel, realSetTimeout } from './platform.js';
+import { openChannel, realSetTimeout } from './real-timers.js';
 
 /**
  * Lets all promise continuations finish, however deep. A message is a task of the event loop, so it arrives only when

@@ -1,43 +1,34 @@
 import type { Call } from '../core/call.js';
-import { matches, type Line } from '../core/call-spec.js';
+import { matches, type ExpectedCall } from '../core/call-pattern.js';
 import { callsOn } from '../core/log.js';
-import type { Member } from '../core/member.js';
+import type { MemberInfo, Operation } from '../core/operation.js';
 import { fits, type Quantity } from '../core/quantity.js';
-import { uncheckedCalls, wrongCount, wrongReadCount } from '../messages/count-failures.js';
-import { accept, judging } from './verdict.js';
+import { uncheckedCalls, wrongCount, wrongReadCount } from '../messages/failures/count.js';
+import { markVerified, runCheck } from './verdict.js';
 
-export function checkCount(line: Line, quantity: Quantity): void {
-  const { spec } = line;
-  const matched = judging(() => {
-    const calls = callsThatMatch(line);
-    if (!fits(quantity, calls.length)) throw wrongCount(line, quantity, calls);
+/** The check behind `received()` and `didNotReceive()`. */
+export function checkCount(expected: ExpectedCall, quantity: Quantity): void {
+  const matched = runCheck(() => {
+    const calls = callsThatMatch(expected);
+    if (!fits(quantity, calls.length)) throw wrongCount(expected, quantity, calls);
     return calls;
   });
-  for (let index = 0; index < matched.length; index++) accept(matched[index] as Call, spec);
+  for (const call of matched) markVerified(call, expected.pattern);
 }
 
-export function checkReads(property: Pick<Member, 'owner' | 'key'>, reads: number, quantity: Quantity): void {
-  judging(() => {
+export function checkReads(property: MemberInfo, reads: number, quantity: Quantity): void {
+  runCheck(() => {
     if (!fits(quantity, reads)) throw wrongReadCount(property, quantity, reads);
   });
 }
 
-export function checkNothingElse(members: Iterable<Member>): void {
-  judging(() => {
-    const unchecked = callsOn(members).filter(({ status }) => status !== 'checked');
+export function checkNothingElse(operations: Iterable<Operation>): void {
+  runCheck(() => {
+    const unchecked = callsOn(operations).filter(({ status }) => status !== 'checked');
     if (unchecked.length > 0) throw uncheckedCalls(unchecked);
   });
 }
 
-export function callsThatMatch({ member: { calls }, spec }: Line): Call[] {
-  const matched = calls.slice();
-  let count = 0;
-  for (let index = 0; index < matched.length; index++) {
-    const call = matched[index] as Call;
-    if (!matches(spec, call)) continue;
-    if (count !== index) matched[count] = call;
-    count++;
-  }
-  matched.length = count;
-  return matched;
+export function callsThatMatch({ operation, pattern }: ExpectedCall): Call[] {
+  return operation.log.filter((call) => matches(pattern, call));
 }

@@ -1,22 +1,22 @@
-import { ambient, type Runner } from '../core/ambient.js';
+import { observeAll } from '../core/observers.js';
 import { inside } from '../matching/brand.js';
 import { UsageError } from '../messages/errors.js';
-import { asyncChecks, callInsteadOfCheck, conditionInsteadOfCheck } from '../messages/eventually-misuse.js';
-import { wakeOnCall } from './call-alarm.js';
+import { asyncChecks, callInsteadOfCheck, conditionInsteadOfCheck } from '../messages/misuse/eventually.js';
+import { shared, type Runner } from '../shared-state.js';
 import { afterRealTime, realNow } from './real-time.js';
 import { isThenable } from './thenable.js';
-import { settlingAtOnce } from './unfinished.js';
-import { judging } from './verdict.js';
+import { settlingAtOnce } from './unfinished-checks.js';
+import { runCheck } from './verdict.js';
 
 /** Milliseconds between attempts, for effects that are no call to a substitute. */
 const INTERVAL = 10;
 
-/** Attempts that calls may prompt in a row. Checks that make calls could otherwise keep timers from their turn. */
+/** A call to a substitute prompts an attempt at once, up to this many times in a row. Then timers get a turn. */
 const MAX_PROMPTED = 100;
 
 /** Runs `checks` until they pass. When the time is up, it throws their last failure. */
 export async function checkEventually(checks: () => unknown, timeout: number): Promise<void> {
-  const deadline = judging(realNow) + timeout;
+  const deadline = runCheck(realNow) + timeout;
   for (let prompted = 0; ;) {
     const left = deadline - realNow();
     try {
@@ -36,31 +36,31 @@ function nextChance(ms: number, heedsCalls: boolean): Promise<'call' | 'time'> {
       resolve(cause);
     };
     const cancels = [afterRealTime(ms, () => end('time'))];
-    if (heedsCalls) cancels.push(wakeOnCall(() => end('call')));
+    if (heedsCalls) cancels.push(observeAll({ recorded: () => end('call') }));
   });
 }
 
-/** Stands in for the runner: an attempt counts no check, and what would fail the test later fails the attempt now. */
+/** The runner hears nothing of an attempt: its checks are not counted, and a late failure fails the attempt at once. */
 function attempt(checks: () => unknown): void {
-  const { runner } = ambient;
+  const { runner } = shared;
   const watched: Parameters<Runner['watch']>[0][] = [];
   let hasChecked = false;
-  ambient.runner = {
+  shared.runner = {
     countCheck: () => (hasChecked = true),
     watch: (failure) => void watched.push(failure),
     noteStrictError: (error) => runner?.noteStrictError(error),
   };
   try {
-    settlingAtOnce(() => requireNoVerdict(checks(), hasChecked));
+    settlingAtOnce(() => refuseCondition(checks(), hasChecked));
     const failure = watched.map((failureOf) => failureOf()).find(Boolean);
     if (failure) throw failure;
   } finally {
-    ambient.runner = runner;
+    shared.runner = runner;
   }
 }
 
-/** Only a throw fails an attempt, so each of these results would pass whatever it meant. */
-function requireNoVerdict(result: unknown, hasChecked: boolean): void {
+/** Only a throw fails an attempt, so `() => list.length === 3` or an async function would always pass. */
+function refuseCondition(result: unknown, hasChecked: boolean): void {
   if (isThenable(result)) {
     result.then(undefined, () => {});
     throw asyncChecks();

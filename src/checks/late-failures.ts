@@ -1,15 +1,15 @@
 import { isObject } from '../matching/brand.js';
 import { ownValue } from '../matching/classes.js';
+import { orElse } from '../matching/or-else.js';
 import { CheckError } from '../messages/errors.js';
-import { orElse } from '../messages/or-else.js';
-import { swallowed } from '../messages/plugin-problems.js';
-import { framesOf } from '../messages/user-line.js';
+import { swallowed } from '../messages/tooling/plugin.js';
+import { framesOf } from '../messages/user-stack.js';
 
 /** `assert.throws`, `assert.rejects` and the snapshots of errors catch what is thrown, and tell no one. */
 const EXPECTING_FRAME = /\(node:assert:|^\s*at getError \(.*vitest/;
 const FORBIDDING_FRAME = /doesNot(Throw|Reject)\b.*\(node:assert:/;
 
-/** What goes wrong in one test without reaching the runner. */
+/** Collects the failures of one test that never reach the runner: those thrown too late, and those that were swallowed. */
 export class LateFailures {
   private readonly watched: (() => Error | undefined)[] = [];
   private readonly strictErrors: Error[] = [];

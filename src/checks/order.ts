@@ -1,24 +1,26 @@
 import type { Call } from '../core/call.js';
-import { matches, type Line } from '../core/call-spec.js';
-import { wrongOrder } from '../messages/order-failures.js';
+import { matches, type ExpectedCall } from '../core/call-pattern.js';
+import { wrongOrder } from '../messages/failures/order.js';
 import { callsMatching } from './block.js';
-import { accept, judging } from './verdict.js';
+import { markVerified, runCheck } from './verdict.js';
 
 /** The calls that match any line must line up with the lines one for one. */
-export function checkOrder(lines: readonly Line[]): void {
-  const calls = judging(() => {
+export function checkOrder(lines: readonly ExpectedCall[]): void {
+  const calls = runCheck(() => {
     const matched = callsMatching(lines);
-    const parting = partingOf(lines, matched);
-    if (parting === lines.length && parting === matched.length) return matched;
+    const mismatch = firstMismatchOf(lines, matched);
+    if (mismatch === lines.length && mismatch === matched.length) return matched;
 
     const matchedSet = new Set(matched);
-    const missed = (lines[parting]?.member.calls ?? []).filter((call) => !matchedSet.has(call));
-    throw wrongOrder({ lines, matched, parting, missed });
+    const missed = (lines[mismatch]?.operation.log ?? []).filter((call) => !matchedSet.has(call));
+    throw wrongOrder({ lines, matched, mismatch, missed });
   });
-  for (const [position, { spec }] of lines.entries()) accept(calls[position] as Call, spec);
+  for (const [position, { pattern }] of lines.entries()) markVerified(calls[position] as Call, pattern);
 }
 
-function partingOf(lines: readonly Line[], calls: readonly Call[]): number {
-  const position = lines.findIndex(({ member, spec }, at) => calls[at]?.member !== member || !matches(spec, calls[at]));
+function firstMismatchOf(lines: readonly ExpectedCall[], calls: readonly Call[]): number {
+  const position = lines.findIndex(
+    ({ operation, pattern }, at) => calls[at]?.operation !== operation || !matches(pattern, calls[at]),
+  );
   return position < 0 ? lines.length : position;
 }

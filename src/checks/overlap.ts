@@ -1,25 +1,24 @@
-import { ambient } from '../core/ambient.js';
 import type { Call } from '../core/call.js';
-import type { Line } from '../core/call-spec.js';
+import type { ExpectedCall } from '../core/call-pattern.js';
 import { fits, SOME, type Quantity } from '../core/quantity.js';
-import { wrongCount } from '../messages/count-failures.js';
-import { neverInFlight, untimedCall, wrongOverlap } from '../messages/overlap-failures.js';
-import { acceptAll } from './accept-all.js';
+import { wrongCount } from '../messages/failures/count.js';
+import { neverInFlight, untimedCall, wrongOverlap } from '../messages/failures/overlap.js';
+import { shared } from '../shared-state.js';
 import { callsMatching } from './block.js';
 import { isThenable } from './thenable.js';
-import { judging } from './verdict.js';
+import { markAllVerified, runCheck } from './verdict.js';
 
-/** The most matching calls that were in flight at once must fit the quantity. */
-export function checkOverlap(lines: readonly Line[], quantity: Quantity): void {
-  const matched = judging(() => {
+/** A call is in flight until its promise settles. The most that were in flight at once must fit the quantity. */
+export function checkOverlap(lines: readonly ExpectedCall[], quantity: Quantity): void {
+  const matched = runCheck(() => {
     const calls = callsMatching(lines);
-    if (calls.length === 0) throw wrongCount(lines[0] as Line, SOME, calls);
+    if (calls.length === 0) throw wrongCount(lines[0] as ExpectedCall, SOME, calls);
     const peak = peakOf(calls);
     if (calls.every((call) => settledAt(call) < call.order)) throw neverInFlight(calls[0] as Call);
     if (!fits(quantity, peak.length)) throw wrongOverlap(lines, quantity, peak, calls.length);
     return calls;
   });
-  acceptAll(matched, lines);
+  markAllVerified(matched, lines);
 }
 
 /** The calls that were in flight at the first moment when the most were. */
@@ -44,10 +43,10 @@ function settledAt(call: Call): number {
   const promises = new Set([call.answer]);
   let latest = 0;
   for (const promise of promises) {
-    const flight = ambient.flights.get(promise as object);
-    if (!flight) throw untimedCall(call);
-    latest = Math.max(latest, flight.settledAt);
-    const { value } = flight;
+    const timed = shared.timedPromises.get(promise as object);
+    if (!timed) throw untimedCall(call);
+    latest = Math.max(latest, timed.settledAt);
+    const { value } = timed;
     if (promises.has(value)) return Infinity;
     if (isThenable(value)) promises.add(value);
   }

@@ -1,23 +1,15 @@
 import { SOME, type Quantity } from '../core/quantity.js';
-import { wrongArgument } from '../messages/argument-misuse.js';
-
-/**
- * How many calls a check asks for: an exact count, or a range whose ends both count.
- *
- * @example
- * mailer.received(2).send(Arg.any());
- * mailer.received({ atLeast: 1, atMost: 3 }).send(Arg.any());
- */
-export type Times = number | { readonly atLeast?: number; readonly atMost?: number };
+import { wrongArgument } from '../messages/misuse/arguments.js';
 
 const EXAMPLE = 'sub.received(2).method(…) or sub.received({ atLeast: 1, atMost: 3 }).method(…)';
 
-export function quantityOf(times: unknown, taker: string, example = EXAMPLE): Quantity {
+/** The quantity that the user's `times` asks for. */
+export function quantityOf(times: unknown, apiName: string, example = EXAMPLE): Quantity {
   if (times === undefined) return SOME;
   if (isCount(times)) return { atLeast: times, atMost: times };
   const range = typeof times === 'object' && times !== null ? rangeOf(times) : undefined;
   if (range) return range;
-  throw wrongArgument(taker, 'a whole number from 0 up, or a range of such numbers', times, example);
+  throw wrongArgument(apiName, 'a whole number from 0 up, or a range of such numbers', times, example);
 }
 
 /** A range with no end, or with a misspelt one, would hold for any count. */

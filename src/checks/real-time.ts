@@ -1,4 +1,4 @@
-import { nodeProcess, openChannel, realClearTimeout, realSetTimeout } from './platform.js';
+import { nodeProcess, openChannel, realClearTimeout, realSetTimeout } from './real-timers.js';
 
 type WaitAsync = (cell: Int32Array, index: number, value: number, ms: number) => { value: unknown };
 

@@ -1,4 +1,4 @@
-import { quietlyRead } from '../core/quiet-read.js';
+import { quietlyRead } from '../matching/quiet-read.js';
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof quietlyRead(value, 'then') === 'function';

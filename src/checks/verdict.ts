@@ -1,19 +1,28 @@
-import { ambient, whileMuted } from '../core/ambient.js';
+import { runMatcherActions } from '../core/actions.js';
 import type { Call } from '../core/call.js';
-import { hitsOf, type CallSpec } from '../core/call-spec.js';
+import { hitsOf, type CallPattern, type ExpectedCall } from '../core/call-pattern.js';
 import { markChecked } from '../core/log.js';
-import { act } from '../core/router.js';
-import { insideBlock } from '../messages/check-misuse.js';
+import { insideBlock } from '../messages/misuse/checks.js';
+import { shared, withoutRecording } from '../shared-state.js';
 
-/** Runs the judging part of a check. Calls that its matchers make are not the code under test's, so none is recorded. */
-export function judging<Result>(judge: () => Result): Result {
-  if (ambient.block) throw insideBlock('Another check');
-  ambient.runner?.countCheck();
-  return whileMuted(judge);
+/** Runs the part of a check that decides, and that throws if it fails. Calls that its matchers make are not recorded. */
+export function runCheck<Result>(judge: () => Result): Result {
+  if (shared.block) throw insideBlock('Another check');
+  shared.runner?.countCheck();
+  return withoutRecording(judge);
 }
 
-/** A call that a passing check matched: `nothingElse` lets it go, and the check's captors take from it. */
-export function accept(call: Call, spec: CallSpec): void {
+/** Notes that a passing check matched this call, for `Received.nothingElse`, and feeds the check's captors. */
+export function markVerified(call: Call, pattern: CallPattern): void {
   markChecked(call);
-  if (spec.acts) act(hitsOf(spec, call) ?? [], call);
+  if (pattern.acts) runMatcherActions(hitsOf(pattern, call) ?? [], call);
+}
+
+/** The same for a block in which a call may match any number of lines. */
+export function markAllVerified(calls: readonly Call[], lines: readonly ExpectedCall[]): void {
+  const acting = lines.filter(({ pattern }) => pattern.acts);
+  for (const call of calls) {
+    markChecked(call);
+    for (const { operation, pattern } of acting) if (operation === call.operation) markVerified(call, pattern);
+  }
 }

@@ -1,6 +1,6 @@
 import MagicString from 'magic-string';
-import { CALL, NEW, TRACE, type Link } from '../substitute/chain-format.js';
-import { VERB_NAMES } from '../substitute/verb-names.js';
+import { VERB_NAMES } from '../substitute/model/reserved-names.js';
+import { CALL, NEW, TRACE, type ChainStep } from '../typed/chain-format.js';
 import { asSource, edited, unusedName, type Edited } from './generated-code.js';
 
 /** As much of an ESTree node as a chain needs. Which fields it has depends on its type. */
@@ -20,12 +20,12 @@ interface Node {
 
 interface Chain {
   readonly root: Node;
-  readonly links: Link[];
+  readonly links: ChainStep[];
   /** The root is a private or inherited method, and must be told its `this`. */
   readonly needsThis: boolean;
 }
 
-const VERBS = new Set<Link>(VERB_NAMES);
+const VERBS = new Set<ChainStep>(VERB_NAMES);
 const MENTIONS_VERB = new RegExp(`(\\.\\s*|\\[\\s*['"])(${VERB_NAMES.join('|')})\\b`);
 
 /** Hands the root of each chain that ends in a verb to `trace`, which decides at run time. The rest stays as written. */
@@ -66,18 +66,18 @@ function chainsIn(program: unknown): Chain[] {
 }
 
 function chainEndingAt(callee: Node): Chain | undefined {
-  const links: Link[] = [];
+  const links: ChainStep[] = [];
   let root = callee;
   for (let step = stepOf(root); step; step = stepOf(root)) {
     root = step.from;
     if (step.link !== undefined) links.unshift(step.link);
   }
-  if (links.length < 2 || !VERBS.has(links.at(-1) as Link)) return undefined;
+  if (links.length < 2 || !VERBS.has(links.at(-1) as ChainStep)) return undefined;
   return { root, links, needsThis: links[0] === CALL && isOwnMember(root) };
 }
 
 /** The last step of an expression, unless taking it anywhere but in place would change what it means. */
-function stepOf(node: Node): { from: Node; link?: Link } | undefined {
+function stepOf(node: Node): { from: Node; link?: ChainStep } | undefined {
   switch (node.type) {
     case 'ChainExpression':
     case 'ParenthesizedExpression':

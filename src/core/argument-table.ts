@@ -1,14 +1,14 @@
-import { Fingerprinter } from '../matching/fingerprint.js';
+import { Fingerprinter } from '../matching/equality/fingerprint.js';
 import { valuesOf, type Arguments } from './call.js';
-import { areWrittenAlike } from './call-spec.js';
-import { SCAN_LIMIT } from './spec-index.js';
+import { areWrittenAlike } from './call-pattern.js';
+import { SCAN_LIMIT } from './pattern-index.js';
 
 interface Row<Value> {
   readonly key: Arguments;
   readonly value: Value;
 }
 
-/** A map whose keys are lists of arguments, by how they were written. */
+/** A map whose keys are lists of arguments. Two lists are one key if they were written alike. */
 export class ArgumentTable<Value> {
   private readonly rows: Row<Value>[] = [];
   private index: Index<Value> | undefined = undefined;
@@ -42,7 +42,7 @@ class Index<Value> {
   private readonly buckets = new Map<number, Row<Value>[]>();
   private readonly firstFingerprints = new WeakMap<object, number>();
 
-  /** An instance is kept by reference and still equals itself once it has changed, so it is also filed as it first was. */
+  /** An object that was not copied still equals itself after a change, so it is filed under its first fingerprint too. */
   bucketsFor(key: Arguments): Row<Value>[][] {
     const values = valuesOf(key);
     const now = new Fingerprinter().ofList(values);

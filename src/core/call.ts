@@ -1,44 +1,38 @@
-import type { ActedCall } from '../matching/matcher.js';
-import type { Snapshot } from '../matching/snapshot.js';
-import { ambient } from './ambient.js';
-import type { Member } from './member.js';
-import type { Stub } from './stub.js';
+import type { ActedCall } from '../matching/matchers/matcher.js';
+import type { Snapshot } from '../matching/snapshot/snapshot.js';
+import { shared } from '../shared-state.js';
+import type { Operation } from './operation.js';
+import type { Stub } from './stubs.js';
 
 export interface Arguments {
-  /** As they were passed. */
+  /** The very values that were passed. */
   readonly args: readonly unknown[];
-  /** As they were then; absent where none of them can change. */
+  /** What they held at that moment. Absent where all are primitives or functions, which cannot change. */
   readonly snapshot: Snapshot | undefined;
 }
 
-/** One call or assignment. Every field costs eight bytes a call, so the rare ones are added only when they apply. */
+/** One recorded call or assignment. The optional fields are rare, and are left off other calls to save memory. */
 export interface Call extends Arguments, ActedCall {
-  readonly member: Member;
+  readonly operation: Operation;
+  /** `checked` once a passing check has matched it. `erased` if it was the `sub.f(1)` of `sub.f(1).returns(2)`. */
   status: ActedCall['status'];
   answeredBy: Stub | undefined;
+  /** What it returned. */
   answer: unknown;
   /** `file:line`, with the option `callSites`. */
   site?: string;
-  /** The dispatcher that had access when it came. */
-  access?: object;
-  /** `f.call(x, 1)` is both a call of `call` and a call of `f`. This is the other reading. */
-  twin?: Call;
-  /** The less likely of two readings: checks see it, lists leave it out. */
+  /** `f.call(x, 1)` may be a call of the method `call`, or of `f` itself. Both are recorded, and point to each other. */
+  otherReading?: Call;
+  /** Marks the less likely of those two readings. Checks see it, and lists of calls leave it out. */
   unlisted?: true;
 }
 
-export function newCall(member: Member, args: readonly unknown[], snapshot: Snapshot | undefined): Call {
-  return {
-    member,
-    args,
-    snapshot,
-    order: ++ambient.counter,
-    status: 'received',
-    answeredBy: undefined,
-    answer: undefined,
-  };
+export function newCall(operation: Operation, args: readonly unknown[], snapshot: Snapshot | undefined): Call {
+  const order = ++shared.counter;
+  return { operation, args, snapshot, order, status: 'received', answeredBy: undefined, answer: undefined };
 }
 
+/** The arguments as they were when they were passed. */
 export function valuesOf({ args, snapshot }: Arguments): readonly unknown[] {
   return snapshot ? snapshot.values : args;
 }

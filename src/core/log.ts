@@ -1,47 +1,42 @@
-import { ambient } from './ambient.js';
+import { shared } from '../shared-state.js';
 import { byOrder, type Call } from './call.js';
-import { announce, isFollowed } from './followers.js';
-import type { Member } from './member.js';
-import { concernsSubscription } from './subscription-calls.js';
+import { announceClearing, announceRecorded } from './observers.js';
+import type { Operation } from './operation.js';
 
 export function record(call: Call): void {
-  if (ambient.muted) return;
-  if (ambient.access !== undefined) call.access = ambient.access;
-  const { calls } = call.member;
-  calls[calls.length] = call; // The engine does not inline `push` on a list that began empty.
-  if (isFollowed(call.member)) announce(call);
-  ambient.onCall?.();
+  if (shared.isRecordingPaused) return;
+  call.operation.log.push(call);
+  announceRecorded(call);
 }
 
-/** Takes back a call that turned out to be a configuration. */
-export function retract(call: Call): void {
-  if (call.status === 'retracted') return;
-  call.status = 'retracted';
-  const { calls } = call.member;
-  const position = calls.lastIndexOf(call);
-  if (position >= 0) calls.copyWithin(position, position + 1).pop();
-  if (call.twin) retract(call.twin);
+/** Removes a call that turned out to be the test's own, such as the `sub.f(1)` of `sub.f(1).returns(2)`. */
+export function erase(call: Call): void {
+  if (call.status === 'erased') return;
+  call.status = 'erased';
+  const { log } = call.operation;
+  const position = log.lastIndexOf(call);
+  if (position >= 0) log.splice(position, 1);
+  if (call.otherReading) erase(call.otherReading);
 }
 
 export function markChecked(call: Call): void {
   call.status = 'checked';
-  if (call.twin !== undefined) call.twin.status = 'checked';
+  if (call.otherReading) call.otherReading.status = 'checked';
 }
 
-export function forgetCalls(member: Member): void {
-  for (const call of member.calls) {
-    if (concernsSubscription(call)) (member.forgotten ??= []).push(call);
-  }
-  member.calls = [];
+export function clearLog(operation: Operation): void {
+  announceClearing(operation);
+  operation.log = [];
 }
 
-export function forgetEverything(member: Member): void {
-  member.calls = [];
-  member.clearedAt = ambient.counter;
-  member.forgotten = member.stubs = member.actions = undefined;
+/** Forgets the calls, the stubs and the actions. */
+export function reset(operation: Operation): void {
+  operation.resetAt = shared.counter;
+  clearLog(operation);
+  operation.stubs = operation.actions = undefined;
 }
 
-/** The calls and assignments on these members, in the order in which they came. */
-export function callsOn(members: Iterable<Member>): Call[] {
-  return [...members].flatMap(({ calls }) => calls.filter((call) => !call.unlisted)).sort(byOrder);
+/** The calls and assignments in these logs, in the order in which they came. */
+export function callsOn(operations: Iterable<Operation>): Call[] {
+  return [...operations].flatMap(({ log }) => log.filter((call) => !call.unlisted)).sort(byOrder);
 }

@@ -1,9 +1,9 @@
-import type { Difference } from '../matching/difference.js';
+import type { Difference } from '../matching/equality/difference.js';
 import { isRefusal } from '../matching/refusal.js';
 import { ArgumentTable } from './argument-table.js';
 import type { Arguments, Call } from './call.js';
-import { differencesOf, type CallSpec } from './call-spec.js';
-import type { Member } from './member.js';
+import { differencesOf, type CallPattern } from './call-pattern.js';
+import type { Operation } from './operation.js';
 
 /** A call, and how many calls were just like it. */
 export interface Repeated {
@@ -11,30 +11,31 @@ export interface Repeated {
   count: number;
 }
 
-/** Folds equal calls into the first of them. */
+/** Groups equal calls under the first of them, so that a message can say "(3 times)". */
 export function foldRepeats(calls: readonly Call[]): Repeated[] {
-  const tables = new Map<Member, ArgumentTable<Repeated>>();
+  const tables = new Map<Operation, ArgumentTable<Repeated>>();
   const folded: Repeated[] = [];
   for (const call of calls) {
-    let table = tables.get(call.member);
-    if (!table) tables.set(call.member, (table = new ArgumentTable()));
+    let table = tables.get(call.operation);
+    if (!table) tables.set(call.operation, (table = new ArgumentTable()));
     const repeated = table.getOrAdd(call, () => ({ call, count: 0 }));
     if (repeated.count++ === 0) folded.push(repeated);
   }
   return folded;
 }
 
+/** Something that almost matched, and how far off it is. */
 export interface Near<Item> {
   readonly item: Item;
   readonly differences: readonly Difference[];
   readonly distance: number;
 }
 
-/** The `limit` items whose spec and arguments differ least; among equals, the earlier. */
+/** The `limit` items whose pattern and arguments differ least; among equals, the earlier. */
 export function nearest<Item>(
   items: readonly Item[],
   limit: number,
-  sidesOf: (item: Item) => readonly [CallSpec, Arguments],
+  sidesOf: (item: Item) => readonly [CallPattern, Arguments],
 ): Near<Item>[] {
   const best: Near<Item>[] = [];
   for (const item of items) {
@@ -48,9 +49,9 @@ export function nearest<Item>(
 }
 
 /** An explanation walks on past the first difference, and so can meet a limit that the verdict never reached. */
-function differencesOrNone(spec: CallSpec, call: Arguments): Difference[] {
+function differencesOrNone(pattern: CallPattern, call: Arguments): Difference[] {
   try {
-    return differencesOf(spec, call);
+    return differencesOf(pattern, call);
   } catch (error) {
     if (isRefusal(error)) return [];
     throw error;

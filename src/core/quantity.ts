@@ -1,4 +1,4 @@
-/** How many a check asks for. Both ends count. */
+/** How many calls or reads a check asks for. Both ends are included. */
 export interface Quantity {
   readonly atLeast: number;
   readonly atMost: number;

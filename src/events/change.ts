@@ -1,8 +1,8 @@
 import { valuesOf, type Call } from '../core/call.js';
-import { quietlyRead } from '../core/quiet-read.js';
 import { isObject } from '../matching/brand.js';
-import { asReceivedCall } from '../substitute/default-answers.js';
-import type { State } from '../substitute/state.js';
+import { quietlyRead } from '../matching/quiet-read.js';
+import { asReceivedCall } from '../substitute/answers/defaults.js';
+import type { SubstituteState } from '../substitute/model/state.js';
 import { isListener, listenerIn } from './listeners.js';
 import type { EventName, Subscription } from './subscription.js';
 
@@ -40,31 +40,31 @@ export function eventNameOf(value: unknown): EventName | undefined {
 }
 
 export function changeOf(call: Call): Change | undefined {
-  const { member, args } = call;
-  if (member.access === 'assignment') return assignmentOf(call);
+  const { operation, args } = call;
+  if (operation.kind === 'assignment') return assignmentOf(call);
   const event = eventNameOf(args[0]);
-  if (member.key === 'removeAllListeners' || (member.key === 'off' && args.length < 2 && !isListener(args[0]))) {
+  if (operation.key === 'removeAllListeners' || (operation.key === 'off' && args.length < 2 && !isListener(args[0]))) {
     return args.length === 0 || event !== undefined
-      ? { kind: 'removeAll', event, sparesMethods: member.key === 'off' }
+      ? { kind: 'removeAll', event, sparesMethods: operation.key === 'off' }
       : undefined;
   }
   const listener = listenerIn(args);
   if (!listener) return undefined;
-  if (!REMOVING.has(member.key)) return additionOf(call, event, listener);
+  if (!REMOVING.has(operation.key)) return additionOf(call, event, listener);
   // `subscribe('topic', handler)` is filed under the method's name.
-  const filedAs = member.key === 'unsubscribe' && event !== undefined ? 'subscribe' : event;
+  const filedAs = operation.key === 'unsubscribe' && event !== undefined ? 'subscribe' : event;
   return { kind: 'remove', event: filedAs, listener: wrappedBy(listener, call) ?? listener, capture: capturesIn(call) };
 }
 
 function assignmentOf(call: Call): Change | undefined {
-  const { key } = call.member;
+  const { key } = call.operation;
   const [value] = call.args;
   if (typeof key !== 'string' || !key.startsWith('on')) return undefined;
   return typeof value === 'function' ? adding(call, 'property', key, value) : { kind: 'clearProperty', key };
 }
 
 function additionOf(call: Call, event: EventName | undefined, listener: object): Change | undefined {
-  const { key } = call.member;
+  const { key } = call.operation;
   if (event !== undefined && key === 'addEventListener') {
     const once = Boolean(quietlyRead(valuesOf(call)[2], 'once'));
     return adding(call, 'target', event, listener, { once, capture: capturesIn(call) });
@@ -86,13 +86,13 @@ function adding(
 }
 
 function capturesIn(call: Call): boolean {
-  if (!String(call.member.key).endsWith('EventListener')) return false;
+  if (!String(call.operation.key).endsWith('EventListener')) return false;
   const options = valuesOf(call)[2];
   return Boolean(isObject(options) ? quietlyRead(options, 'capture') : options);
 }
 
 /** A real EventEmitter's `once` hands its own `on` a wrapper, and a partial substitute records both calls. */
-function wrappedBy(wrapper: object, { member }: Call): object | undefined {
+function wrappedBy(wrapper: object, { operation }: Call): object | undefined {
   const listener: unknown = Object.getOwnPropertyDescriptor(wrapper, 'listener')?.value;
-  return (member.owner as State).real && typeof listener === 'function' ? listener : undefined;
+  return (operation.owner as SubstituteState).base && typeof listener === 'function' ? listener : undefined;
 }

@@ -1,8 +1,8 @@
 import type { Call } from '../core/call.js';
-import { INVOCATION, type Member, type Owner } from '../core/member.js';
-import { quietlyRead } from '../core/quiet-read.js';
+import { INVOCATION, type Operation, type SubstituteInfo } from '../core/operation.js';
 import { isObject } from '../matching/brand.js';
-import { stateOf, type State } from '../substitute/state.js';
+import { quietlyRead } from '../matching/quiet-read.js';
+import { stateOf, type SubstituteState } from '../substitute/model/state.js';
 import { isLive, type Subscription } from './subscription.js';
 
 const ENDING_METHODS = ['unsubscribe', 'dispose'];
@@ -10,10 +10,10 @@ const ENDING_METHODS = ['unsubscribe', 'dispose'];
 /** The subscriptions by what they returned: calling, disposing or unsubscribing that handle ends them. */
 export class Handles {
   /** Under a substitute where any of its ending methods counts, and under a member where only that one does. */
-  private readonly waiting = new Map<Owner | Member, Set<Subscription>>();
+  private readonly waiting = new Map<SubstituteInfo | Operation, Set<Subscription>>();
 
   /** Gives the substitutes whose calls can end the subscription. */
-  bind(subscription: Subscription, handle: unknown): State[] {
+  bind(subscription: Subscription, handle: unknown): SubstituteState[] {
     const state = stateOf(handle);
     if (state) {
       this.wait(state, subscription);
@@ -27,8 +27,9 @@ export class Handles {
   }
 
   /** Calls with equal arguments, or with one stub, share a handle. Each use of it ends one subscription, the oldest. */
-  end({ member, order }: Call): void {
-    const waiting = this.waiting.get(member) ?? (isEnding(member) ? this.waiting.get(member.owner) : undefined);
+  end({ operation, order }: Call): void {
+    const waiting =
+      this.waiting.get(operation) ?? (isEnding(operation) ? this.waiting.get(operation.owner) : undefined);
     for (const subscription of waiting ?? []) {
       if (subscription.call.order > order) return;
       waiting?.delete(subscription);
@@ -38,21 +39,21 @@ export class Handles {
     }
   }
 
-  private waitForCall(callable: State, subscription: Subscription): State {
+  private waitForCall(callable: SubstituteState, subscription: Subscription): SubstituteState {
     const { origin } = callable;
     // A method's calls are kept by the substitute that it belongs to.
     const isMethod = origin && !origin.call;
-    this.wait(isMethod ? origin.slot.calls : callable, subscription);
+    this.wait(isMethod ? origin.member.call : callable, subscription);
     return isMethod ? origin.owner : callable;
   }
 
-  private wait(ender: Owner | Member, subscription: Subscription): void {
+  private wait(ender: SubstituteInfo | Operation, subscription: Subscription): void {
     this.waiting.set(ender, (this.waiting.get(ender) ?? new Set<Subscription>()).add(subscription));
   }
 }
 
-function isEnding({ key, access }: Member): boolean {
-  if (access !== 'call') return false;
+function isEnding({ key, kind }: Operation): boolean {
+  if (kind !== 'call') return false;
   // By description, since Node 20 and the polyfills bring their own `Symbol.dispose`.
   if (typeof key === 'symbol') return key === INVOCATION || /\.(dispose|asyncDispose)$/.test(key.description ?? '');
   return ENDING_METHODS.includes(key as string);

@@ -1,5 +1,5 @@
-import { quietlyRead } from '../core/quiet-read.js';
-import { stateOf } from '../substitute/state.js';
+import { quietlyRead } from '../matching/quiet-read.js';
+import { stateOf } from '../substitute/model/state.js';
 
 type Handler = (...args: unknown[]) => unknown;
 

@@ -1,9 +1,9 @@
-import { ambient } from '../core/ambient.js';
-import { wrongArgument } from '../messages/argument-misuse.js';
-import { insideBlock } from '../messages/check-misuse.js';
-import { severalListenersThrew } from '../messages/event-failures.js';
-import { entering } from '../messages/user-line.js';
-import { requireState } from '../substitute/state.js';
+import { severalListenersThrew } from '../messages/failures/events.js';
+import { wrongArgument } from '../messages/misuse/arguments.js';
+import { insideBlock } from '../messages/misuse/checks.js';
+import { withUserStack } from '../messages/user-stack.js';
+import { shared } from '../shared-state.js';
+import { requireState } from '../substitute/model/state.js';
 import { eventNameOf } from './change.js';
 import { notify } from './listeners.js';
 import { isLive, type Subscription } from './subscription.js';
@@ -26,7 +26,7 @@ export const Raise = { event, eventAsync };
  * Raise.event(store, 'subscribe', state);
  */
 function event(substitute: object, name: PropertyKey, ...args: unknown[]): number {
-  const raising = entering(event, () => new Raising(substitute, name, 'Raise.event'));
+  const raising = withUserStack(event, () => new Raising(substitute, name, 'Raise.event'));
   for (const subscription of raising.turns()) {
     try {
       notify(subscription.listener, substitute, args);
@@ -44,7 +44,7 @@ function event(substitute: object, name: PropertyKey, ...args: unknown[]): numbe
  * await Raise.eventAsync(queue, 'job', { id: 7 });
  */
 async function eventAsync(substitute: object, name: PropertyKey, ...args: unknown[]): Promise<number> {
-  const raising = entering(eventAsync, () => new Raising(substitute, name, 'Raise.eventAsync'));
+  const raising = withUserStack(eventAsync, () => new Raising(substitute, name, 'Raise.eventAsync'));
   for (const subscription of raising.turns()) {
     try {
       await notify(subscription.listener, substitute, args);
@@ -63,12 +63,12 @@ class Raising {
   private count = 0;
   private isCutShort = false;
 
-  constructor(substitute: unknown, name: unknown, taker: string) {
-    if (ambient.block) throw insideBlock(taker);
-    const example = `${taker}(sub, 'change', …)`;
-    const state = requireState(substitute, taker, example);
+  constructor(substitute: unknown, name: unknown, apiName: string) {
+    if (shared.block) throw insideBlock(apiName);
+    const example = `${apiName}(sub, 'change', …)`;
+    const state = requireState(substitute, apiName, example);
     const eventName = eventNameOf(name);
-    if (eventName === undefined) throw wrongArgument(taker, "an event's name", name, example);
+    if (eventName === undefined) throw wrongArgument(apiName, "an event's name", name, example);
     this.tracker = trackerOf(state);
     this.subscriptions = this.tracker.subscriptionsTo(eventName);
   }

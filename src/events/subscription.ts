@@ -1,6 +1,6 @@
 import type { Call } from '../core/call.js';
-import { quietlyRead } from '../core/quiet-read.js';
-import { hasAborted } from '../core/signal-watch.js';
+import { quietlyRead } from '../matching/quiet-read.js';
+import { hasAborted } from './signal-watch.js';
 
 export type EventName = string | symbol;
 
@@ -30,6 +30,6 @@ export function isLive({ state, call, realHandle }: Subscription, order?: number
 }
 
 /** False for a call that was a configuration, or that `clearSubstitute()` has wiped out. */
-export function stillCounts({ status, order, member }: Call): boolean {
-  return status !== 'retracted' && order > (member.clearedAt ?? 0);
+export function stillCounts({ status, order, operation }: Call): boolean {
+  return status !== 'erased' && order > operation.resetAt;
 }

@@ -1,21 +1,22 @@
 import { isThenable } from '../checks/thenable.js';
 import { byOrder, type Call } from '../core/call.js';
-import { follow } from '../core/followers.js';
-import type { Owner } from '../core/member.js';
-import { nextStep, type Step, type Stub } from '../core/stub.js';
-import { hasBase } from '../substitute/default-answers.js';
-import { callPlaceholderOf } from '../substitute/placeholders.js';
-import type { Slot } from '../substitute/slot.js';
-import { stateOf, type State } from '../substitute/state.js';
+import { observe } from '../core/observers.js';
+import type { SubstituteInfo } from '../core/operation.js';
+import { nextStep, type Step, type Stub } from '../core/stubs.js';
+import { hasBase } from '../substitute/answers/base-answers.js';
+import type { Member } from '../substitute/model/member.js';
+import { callPlaceholderOf } from '../substitute/model/placeholders.js';
+import { stateOf, type SubstituteState } from '../substitute/model/state.js';
 import { changeOf, mayChain, type Change } from './change.js';
 import { Handles } from './handles.js';
+import { callsSoFar } from './history.js';
 import { Roster } from './roster.js';
 import { stillCounts, type EventName, type Subscription } from './subscription.js';
 
 /** Registered, so that a `once` handler that one build has raised is spent for the other too. */
 const TRACKER = Symbol.for('tsubstitute.tracker');
 
-export function trackerOf(state: State & { [TRACKER]?: Tracker }): Tracker {
+export function trackerOf(state: SubstituteState & { [TRACKER]?: Tracker }): Tracker {
   return (state[TRACKER] ??= new Tracker(state));
 }
 
@@ -31,14 +32,14 @@ export class Tracker {
   private readonly roster = new Roster();
   private readonly handles = new Handles();
   /** The substitute, and the placeholders on which chains such as `on(…).on(…)` went on. */
-  private readonly emitters = new Set<Owner>();
-  private readonly followed = new Set<Owner>();
+  private readonly emitters = new Set<SubstituteInfo>();
+  private readonly followed = new Set<SubstituteInfo>();
   private readonly usesOfStubs = new Map<Stub, number>();
   private unread: Call[] = [];
   /** Calls that may not have returned when they were read: an action or an answer can raise an event. */
   private unanswered: Reading[] = [];
 
-  constructor(state: State) {
+  constructor(state: SubstituteState) {
     this.emitters.add(state);
     this.follow(state);
   }
@@ -66,9 +67,9 @@ export class Tracker {
   private read(call: Call): Reading {
     const step = this.stepOf(call);
     const hasFailed = step?.verb === 'throws' || step?.verb === 'rejects';
-    if (hasFailed || !this.emitters.has(call.member.owner)) return { call, change: undefined, step };
+    if (hasFailed || !this.emitters.has(call.operation.owner)) return { call, change: undefined, step };
     const reading = { call, change: changeOf(call), step };
-    if (call.member.access === 'call') this.followAnswer(reading);
+    if (call.operation.kind === 'call') this.followAnswer(reading);
     return reading;
   }
 
@@ -88,21 +89,20 @@ export class Tracker {
       return;
     }
     const state = stateOf(answer);
-    if (state && state.origin?.slot.calls === call.member && mayChain(call.member.key)) {
+    if (state && state.origin?.member.call === call.operation && mayChain(call.operation.key)) {
       this.emitters.add(state);
       this.follow(state);
     }
     // An emitter that returns itself gives no handle: disposing of it is no way to unsubscribe.
-    const isItself = state && this.emitters.has(state) && state.origin?.slot.calls !== call.member;
+    const isItself = state && this.emitters.has(state) && state.origin?.member.call !== call.operation;
     if (subscription && !isItself) for (const ender of this.handles.bind(subscription, answer)) this.follow(ender);
   }
 
-  private follow(state: State): void {
+  private follow(state: SubstituteState): void {
     if (this.followed.has(state)) return;
     this.followed.add(state);
-    const earlier = state.members.flatMap(({ forgotten = [], calls }) => [...forgotten, ...calls]);
-    for (const call of earlier.sort(byOrder)) this.unread.push(call);
-    follow(state, (call) => this.unread.push(call));
+    for (const call of callsSoFar(state)) this.unread.push(call);
+    observe(state, { recorded: (call) => this.unread.push(call) });
   }
 }
 
@@ -111,13 +111,13 @@ function awaitedAnswerOf({ call, step }: Reading): unknown {
   if (step?.verb === 'resolves') return step.operands[0] ?? null;
   if (step || stateOf(call.answer) || !isThenable(call.answer)) return call.answer;
   // The plugin's default for a promise of an object.
-  return callPlaceholderOf(slotOf(call), call).substitute;
+  return callPlaceholderOf(memberOf(call), call).substitute;
 }
 
 function runsCode({ call, step }: Reading): boolean {
-  return call.member.actions !== undefined || (step ? step.verb !== 'returns' : hasBase(slotOf(call)));
+  return call.operation.actions !== undefined || (step ? step.verb !== 'returns' : hasBase(memberOf(call)));
 }
 
-function slotOf({ member: { owner, key } }: Call): Slot {
-  return (owner as State).slot(key);
+function memberOf({ operation: { owner, key } }: Call): Member {
+  return (owner as SubstituteState).member(key);
 }

@@ -2,8 +2,15 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import { check } from '../compiler/analyzer/check.js';
-import { HELP, printFailure, printFindings, unknownCommand, unknownFlag, unknownFormat } from '../messages/command.js';
-import { wrongFlagValue } from '../messages/command.js';
+import {
+  HELP,
+  printFailure,
+  printFindings,
+  unknownCommand,
+  unknownFlag,
+  unknownFormat,
+  wrongFlagValue,
+} from '../messages/tooling/command.js';
 
 const EXIT = { clean: 0, findings: 1, couldNotRun: 2 };
 

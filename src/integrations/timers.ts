@@ -1,12 +1,12 @@
 import { createRequire } from 'node:module';
 import type * as FakeTimers from '@sinonjs/fake-timers';
 import { inside } from '../matching/brand.js';
-import { alreadyFaked, noFakeTimers, timersNeedScheduler } from '../messages/timer-misuse.js';
-import { entering } from '../messages/user-line.js';
-import type { Controls } from '../scheduling/control-types.js';
-import { takeOverTimers } from '../scheduling/global-timers.js';
-import type { Host } from '../scheduling/host.js';
-import type { State } from '../substitute/state.js';
+import { alreadyFaked, noFakeTimers, timersNeedScheduler } from '../messages/misuse/timers.js';
+import { withUserStack } from '../messages/user-stack.js';
+import type { Controls } from '../scheduling/controls/control-types.js';
+import type { Host } from '../scheduling/queue/host.js';
+import { takeOverTimers } from '../scheduling/timers/global-timers.js';
+import type { SubstituteState } from '../substitute/model/state.js';
 
 /**
  * The global timers, while they are on a scheduler's clock.
@@ -45,8 +45,8 @@ const GLOBALS = [
  * await scheduler.advanceBy(500);
  */
 export function installTimers(scheduler: Controls): InstalledTimers {
-  return entering(installTimers, () => {
-    const host = (inside(scheduler, 'substitute') as State | undefined)?.host as Host | undefined;
+  return withUserStack(installTimers, () => {
+    const host = (inside(scheduler, 'substitute') as SubstituteState | undefined)?.host as Host | undefined;
     if (!host) throw timersNeedScheduler();
     const toFake = GLOBALS.filter((name) => globalThis[name] !== undefined);
     if (toFake.some((name) => 'clock' in globalThis[name])) throw alreadyFaked();

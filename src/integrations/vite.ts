@@ -6,9 +6,9 @@ import { rewriteToWhen } from '../compiler/rewrite.js';
 import { injectShapes, maySubstitute } from '../compiler/shapes/inject.js';
 import { Shapes } from '../compiler/shapes/shapes.js';
 import { TypeWatch, type Watcher } from '../compiler/shapes/watch.js';
-import { orElse } from '../messages/or-else.js';
-import { compilerFailed, wrongPluginOptions } from '../messages/plugin-problems.js';
-import { noSuchConfig, ProjectError } from '../messages/project-problems.js';
+import { orElse } from '../matching/or-else.js';
+import { compilerFailed, wrongPluginOptions } from '../messages/tooling/plugin.js';
+import { noSuchConfig, ProjectError } from '../messages/tooling/project.js';
 
 /**
  * The options of the plugin.

@@ -1,8 +1,8 @@
 // A setup file: what goes wrong too late or too deep to reach Vitest fails the test that caused it.
 import * as vitest from 'vitest';
 import { LateFailures } from '../checks/late-failures.js';
-import { ambient } from '../core/ambient.js';
-import { afterItsTest } from '../messages/plugin-problems.js';
+import { afterItsTest } from '../messages/tooling/plugin.js';
+import { shared } from '../shared-state.js';
 
 interface Attempt {
   readonly context: vitest.TestContext & { readonly _local?: boolean };
@@ -43,7 +43,7 @@ vitest.afterAll(() => {
   fail([...strays].flatMap(([test, failures]) => failures.take([]).map((error) => afterItsTest(error, test))));
 });
 
-ambient.runner = {
+shared.runner = {
   watch: (failure) => currentFailures().watch(failure),
   noteStrictError: (error) => currentFailures().noteStrictError(error),
   countCheck() {

@@ -11,8 +11,8 @@ export interface Branded {
   readonly [INSIDE]?: unknown;
 }
 
-/** All that matching may know of a substitute. */
-export interface Peekable {
+/** The part of a `SubstituteState` that matching sees. */
+export interface SubstituteReader {
   /** A property's value, with nothing recorded or run. */
   peek(key: PropertyKey): unknown;
 }

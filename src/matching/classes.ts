@@ -1,6 +1,7 @@
+import { shared } from '../shared-state.js';
 import { isObject } from './brand.js';
 import { MAX_PROTOTYPES } from './fields.js';
-import { isTagOfBunMatcher } from './foreign.js';
+import { isTagOfBunMatcher } from './matchers/foreign.js';
 import { hasPrivateFields } from './private-fields.js';
 
 /** How the instances of a class are compared. */
@@ -47,7 +48,6 @@ const BUILT_IN_KINDS = new Map<string, ClassKind>([
 
 const PLAIN: ClassInfo = { kind: 'plain', name: 'Object', builtIn: true, hasGetters: false };
 const ENDLESS: ClassInfo = { kind: 'hidden', name: '', builtIn: false, hasGetters: false };
-const known = new WeakMap<object, ClassInfo>();
 
 export function classOf(value: object): ClassInfo {
   return classWith(Object.getPrototypeOf(value) as object | null);
@@ -83,8 +83,8 @@ export function ownValue(owner: object, key: PropertyKey): unknown {
 function classWith(prototype: object | null, level = 0): ClassInfo {
   if (prototype === null) return PLAIN;
   if (level >= MAX_PROTOTYPES) return ENDLESS;
-  let info = known.get(prototype);
-  if (!info) known.set(prototype, (info = study(prototype, level)));
+  let info = shared.classes.get(prototype);
+  if (!info) shared.classes.set(prototype, (info = study(prototype, level)));
   return info;
 }
 

@@ -1,6 +1,6 @@
 import { BRAND, isObject, type Branded } from './brand.js';
 import { classOf, type ClassKind } from './classes.js';
-import { ASYMMETRIC_MATCHER } from './foreign.js';
+import { ASYMMETRIC_MATCHER } from './matchers/foreign.js';
 
 export type Kind = ClassKind | 'substitute';
 

@@ -21,19 +21,19 @@ export class CheckError extends Error {
  */
 export class UsageError extends Error {}
 
-foundFamily(CheckError, 'CheckError');
-foundFamily(UsageError, 'UsageError');
+nameErrorClass(CheckError, 'CheckError');
+nameErrorClass(UsageError, 'UsageError');
 
 /** Makes `instanceof` hold across the ESM and CommonJS builds. */
-function foundFamily(family: new () => Error, name: string): void {
-  Object.defineProperties(family.prototype, {
+function nameErrorClass(type: new () => Error, name: string): void {
+  Object.defineProperties(type.prototype, {
     name: { value: name, writable: true, configurable: true },
     [FAMILY]: { value: name },
   });
-  Object.defineProperty(family, 'name', { value: name }); // The bundle is minified.
-  Object.defineProperty(family, Symbol.hasInstance, {
+  Object.defineProperty(type, 'name', { value: name }); // A bundler may rename the class.
+  Object.defineProperty(type, Symbol.hasInstance, {
     value(this: unknown, value: { [FAMILY]?: unknown } | null | undefined): boolean {
-      return this === family ? value?.[FAMILY] === name : Function.prototype[Symbol.hasInstance].call(this, value);
+      return this === type ? value?.[FAMILY] === name : Function.prototype[Symbol.hasInstance].call(this, value);
     },
   });
 }

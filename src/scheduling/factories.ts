@@ -1,14 +1,15 @@
-import { entering } from '../messages/user-line.js';
-import { withDefaults } from '../substitute/options.js';
-import { forwarding } from '../substitute/real.js';
-import { State } from '../substitute/state.js';
-import { controlsOf } from './controls.js';
-import { VirtualDispatcher } from './dispatcher.js';
-import type { DispatcherSubstitute } from './dispatcher-types.js';
-import { Host } from './host.js';
+import { withUserStack } from '../messages/user-stack.js';
+import { interceptor } from '../substitute/intercept/proxy.js';
+import { forwardingBase } from '../substitute/model/base.js';
+import { withDefaults } from '../substitute/model/options.js';
+import { SubstituteState } from '../substitute/model/state.js';
+import { controlsOf } from './controls/controls.js';
+import { VirtualDispatcher } from './dispatcher/dispatcher.js';
+import type { DispatcherSubstitute } from './dispatcher/dispatcher-types.js';
 import { settingsOf, type DispatcherOptions, type Kind, type SchedulerOptions } from './options.js';
-import { VirtualScheduler } from './scheduler.js';
-import type { SchedulerSubstitute } from './scheduler-types.js';
+import { Host } from './queue/host.js';
+import { VirtualScheduler } from './scheduler/scheduler.js';
+import type { SchedulerSubstitute } from './scheduler/scheduler-types.js';
 
 /**
  * Makes a scheduler that really works, on a virtual clock that the test moves. It is a substitute like any other.
@@ -19,7 +20,7 @@ import type { SchedulerSubstitute } from './scheduler-types.js';
  * await scheduler.advanceBy(500);
  */
 export function forScheduler(options?: SchedulerOptions): SchedulerSubstitute {
-  return entering(forScheduler, () => newHost('scheduler', options).state.substitute as SchedulerSubstitute);
+  return withUserStack(forScheduler, () => newHost('scheduler', options).state.substitute as SchedulerSubstitute);
 }
 
 /**
@@ -31,21 +32,17 @@ export function forScheduler(options?: SchedulerOptions): SchedulerSubstitute {
  * ui.doEvents();
  */
 export function forDispatcher(options?: DispatcherOptions): DispatcherSubstitute {
-  return entering(forDispatcher, () => newHost('dispatcher', options).state.substitute as DispatcherSubstitute);
+  return withUserStack(forDispatcher, () => newHost('dispatcher', options).state.substitute as DispatcherSubstitute);
 }
 
 export function newHost(kind: Kind, options?: unknown): Host {
   const settings = settingsOf(options, kind);
   const host = new Host(kind === 'dispatcher', settings);
-  const real = host.isDispatcher ? new VirtualDispatcher(host) : new VirtualScheduler(host);
+  const base = host.isDispatcher ? new VirtualDispatcher(host) : new VirtualScheduler(host);
   // The defaults for how calls are recorded apply. Those for how they are answered would break it.
   const { callSites, snapshotArguments } = withDefaults(undefined);
-  const state = new State(
-    { name: settings.name, callSites, snapshotArguments },
-    undefined,
-    undefined,
-    forwarding(real),
-  );
+  const recording = { name: settings.name, callSites, snapshotArguments };
+  const state = new SubstituteState(interceptor, recording, { base: forwardingBase(base) });
   state.controls = controlsOf(host);
   state.host = host;
   host.state = state;

@@ -1,20 +1,24 @@
-import { wrongArgument } from '../messages/argument-misuse.js';
-import { unknownPriority } from '../messages/scheduling-misuse.js';
+import { wrongArgument } from '../messages/misuse/arguments.js';
+import { unknownPriority } from '../messages/misuse/scheduling.js';
 
 export type Work = (...args: unknown[]) => unknown;
 
-export function requireWork(work: unknown, taker: string): Work {
+export function requireWork(work: unknown, apiName: string): Work {
   if (typeof work === 'function') return work as Work;
-  throw wrongArgument(taker, 'a function', work, `${taker}(() => list.add(item))`);
+  throw wrongArgument(apiName, 'a function', work, `${apiName}(() => list.add(item))`);
 }
 
-export function requirePriority<Name extends string>(given: unknown, ranks: Record<Name, number>, taker: string): Name {
+export function requirePriority<Name extends string>(
+  given: unknown,
+  ranks: Record<Name, number>,
+  apiName: string,
+): Name {
   if (typeof given === 'string' && Object.hasOwn(ranks, given)) return given as Name;
-  throw unknownPriority(taker, given, Object.keys(ranks));
+  throw unknownPriority(apiName, given, Object.keys(ranks));
 }
 
 /** A delay is often a deadline less the time now, so one that has passed is none. */
-export function requireDelay(ms: unknown, taker: string, example: string): number {
+export function requireDelay(ms: unknown, apiName: string, example: string): number {
   if (typeof ms === 'number' && !Number.isNaN(ms)) return Math.max(ms, 0);
-  throw wrongArgument(taker, 'a number of milliseconds', ms, example);
+  throw wrongArgument(apiName, 'a number of milliseconds', ms, example);
 }

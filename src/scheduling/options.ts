@@ -1,10 +1,10 @@
 import { requireOptions } from '../checks/waiting-options.js';
-import { wrongArgument } from '../messages/argument-misuse.js';
-import { twoClocks } from '../messages/scheduling-misuse.js';
-import { stateOf } from '../substitute/state.js';
-import type { Host } from './host.js';
-import { Queue } from './queue.js';
-import type { Scheduler } from './scheduler-types.js';
+import { wrongArgument } from '../messages/misuse/arguments.js';
+import { twoClocks } from '../messages/misuse/scheduling.js';
+import { stateOf } from '../substitute/model/state.js';
+import type { Host } from './queue/host.js';
+import { Queue } from './queue/queue.js';
+import type { Scheduler } from './scheduler/scheduler-types.js';
 
 /**
  * The options of a scheduler.
@@ -42,18 +42,18 @@ export interface HostSettings {
 }
 
 const KINDS = {
-  scheduler: { taker: 'Substitute.forScheduler', known: ['name', 'now', 'stepLimit', 'mode'] },
-  dispatcher: { taker: 'Substitute.forDispatcher', known: ['name', 'now', 'stepLimit', 'mode', 'scheduler'] },
+  scheduler: { apiName: 'Substitute.forScheduler', known: ['name', 'now', 'stepLimit', 'mode'] },
+  dispatcher: { apiName: 'Substitute.forDispatcher', known: ['name', 'now', 'stepLimit', 'mode', 'scheduler'] },
 };
 
 export type Kind = keyof typeof KINDS;
 
 export function settingsOf(options: unknown, kind: Kind): HostSettings {
-  const { taker, known } = KINDS[kind];
-  const given = requireOptions(options, taker, `${taker}({ name: 'ui' })`, known);
+  const { apiName, known } = KINDS[kind];
+  const given = requireOptions(options, apiName, `${apiName}({ name: 'ui' })`, known);
   const { name = kind, now = 0, stepLimit = 10_000, mode = 'queued', scheduler } = given;
   const wrong = (key: string, wanted: string, example: string): Error =>
-    wrongArgument(`The option ${key}`, wanted, given[key], `${taker}({ ${key}: ${example} })`);
+    wrongArgument(`The option ${key}`, wanted, given[key], `${apiName}({ ${key}: ${example} })`);
 
   if (typeof name !== 'string') throw wrong('name', 'a string', "'ui'");
   if (typeof now !== 'number' || !Number.isFinite(now)) throw wrong('now', 'a finite number', 'Date.UTC(2030, 0, 1)');

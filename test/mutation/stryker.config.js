@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 
 export default {
-  mutate: ['src/{matching,core,checks}/**/*.ts'],
+  mutate: ['src/{matching,core,checks,substitute}/**/*.ts'],
   plugins: [fileURLToPath(new URL('runner.js', import.meta.url))],
   testRunner: 'in-process',
   // Instrumented functions have larger frames, and some tests go 1,000 levels deep.

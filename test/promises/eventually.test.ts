@@ -1,6 +1,6 @@
 import { Arg, CheckError, Received, Substitute, UsageError } from 'tsubstitute';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { ambient } from '../../src/core/ambient.js';
+import { shared } from '../../src/shared-state.js';
 import { failureOf, topFrameOf } from './failure.js';
 
 interface Mailer {
@@ -18,16 +18,16 @@ async function hops(count: number) {
 /** Takes the place of a runner's setup file. */
 function lendRunner() {
   const runner = { countCheck: vi.fn(), watch: vi.fn(), noteStrictError: vi.fn() };
-  ambient.runner = runner;
+  shared.runner = runner;
   return runner;
 }
 
-const { runner: ownRunner } = ambient;
+const { runner: ownRunner, observers } = shared;
 afterEach(() => {
   vi.useRealTimers();
   vi.restoreAllMocks();
   vi.unstubAllGlobals();
-  ambient.runner = ownRunner;
+  shared.runner = ownRunner;
 });
 
 describe('passing', () => {
@@ -51,7 +51,7 @@ describe('passing', () => {
       expect(passed.slice(earlier)).toEqual([to]);
     }
     expect(openHandles()).toBe(before);
-    expect(ambient.onCall).toBeUndefined();
+    expect(shared.observers).toEqual(observers);
   });
 
   test('a check that times out leaves another listening', async () => {
@@ -109,7 +109,7 @@ describe('timing out', () => {
     expect(error).toBeInstanceOf(CheckError);
     expect(error.message).toContain("expected 'ada', was 'bob'");
     expect(topFrameOf(error)).toContain('eventually.test.ts');
-    expect(ambient.onCall).toBeUndefined();
+    expect(shared.observers).toEqual(observers);
   });
 
   test('it needs no SharedArrayBuffer, which browsers withhold', async () => {
@@ -169,13 +169,13 @@ describe('with a runner', () => {
     await waiting;
     expect(runner.countCheck).toHaveBeenCalledOnce();
     expect(runner.watch).not.toHaveBeenCalled();
-    expect(ambient.runner).toBe(runner);
+    expect(shared.runner).toBe(runner);
   });
 
   test("a strict substitute's error reaches it", async () => {
     const mailer = Substitute.for<Mailer>({ strict: true });
     const sending = () => Received.eventually(() => void mailer.send('ada'), { timeout: 0 });
-    ambient.runner = undefined;
+    shared.runner = undefined;
     expect(await failureOf(sending)).toBeInstanceOf(CheckError);
     const runner = lendRunner();
     const error = await failureOf(sending);

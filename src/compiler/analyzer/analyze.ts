@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { Finding } from '../../messages/findings.js';
+import type { Finding } from '../../messages/tooling/findings.js';
 import { shownPath } from '../project/paths.js';
 import type { Code } from './code.js';
 import { asyncBlock } from './rules/async-block.js';

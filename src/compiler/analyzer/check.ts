@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
-import { cannotRead, libraryNotFound, notText, partlyChecked } from '../../messages/command.js';
-import type { Finding } from '../../messages/findings.js';
+import { cannotRead, libraryNotFound, notText, partlyChecked } from '../../messages/tooling/command.js';
+import type { Finding } from '../../messages/tooling/findings.js';
 import { openProject } from '../project/open.js';
 import { shownPath } from '../project/paths.js';
 import { loadTsMorph } from '../project/ts-morph.js';

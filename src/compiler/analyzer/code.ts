@@ -1,5 +1,5 @@
 import type { Project, ts } from 'ts-morph';
-import type { Problem } from '../../messages/findings.js';
+import type { Problem } from '../../messages/tooling/findings.js';
 import type { TsMorph } from '../project/ts-morph.js';
 import { Library } from './library.js';
 

@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import { VERB_NAMES } from '../../substitute/verb-names.js';
+import { VERB_NAMES } from '../../substitute/model/reserved-names.js';
 import type { Code } from './code.js';
 import { isUntypedSubstitute, libraryCallOf, memberOf } from './meaning.js';
 import { isAccess, isAssignment, keyOf, unwrapped, type Access } from './syntax.js';

@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { AnswerSource } from '../../messages/findings.js';
+import type { AnswerSource } from '../../messages/tooling/findings.js';
 import { isPlain, matchesAll } from './arguments.js';
 import type { Code } from './code.js';
 import { configurationOf, givesAnswer, pathOf, startsWith, type Configuration } from './configurations.js';

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { matchesNoFile, notCode } from '../../messages/command.js';
+import { matchesNoFile, notCode } from '../../messages/tooling/command.js';
 import { compilerPath } from '../project/paths.js';
 import type { TsMorph } from '../project/ts-morph.js';
 import type { Tsconfig } from '../project/tsconfig.js';

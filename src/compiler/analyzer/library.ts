@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { ts } from 'ts-morph';
-import { orElse } from '../../messages/or-else.js';
+import { orElse } from '../../matching/or-else.js';
 import type { TsMorph } from '../project/ts-morph.js';
 
 const ENTRY = /\/(dist\/index\.d\.c?ts|src\/index\.ts)$/;

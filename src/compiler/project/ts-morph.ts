@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type * as Module from 'ts-morph';
-import { orElse } from '../../messages/or-else.js';
-import { tsMorphMissing, tsMorphTooOld } from '../../messages/project-problems.js';
+import { orElse } from '../../matching/or-else.js';
+import { tsMorphMissing, tsMorphTooOld } from '../../messages/tooling/project.js';
 
 export type TsMorph = typeof Module;
 

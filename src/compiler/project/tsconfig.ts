@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import type { ts } from 'ts-morph';
-import { brokenConfig, noSuchConfig } from '../../messages/project-problems.js';
+import { brokenConfig, noSuchConfig } from '../../messages/tooling/project.js';
 import { compilerPath, shownPath } from './paths.js';
 import type { TsMorph } from './ts-morph.js';
 

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { noConfigFor, ProjectError } from '../../messages/project-problems.js';
+import { noConfigFor, ProjectError } from '../../messages/tooling/project.js';
 import { compilerPath, shownPath } from './paths.js';
 import type { TsMorph } from './ts-morph.js';
 import { readTsconfig, type Tsconfig } from './tsconfig.js';

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type BigIntStats, type Dirent } from 'node:fs';
-import { orElse } from '../../messages/or-else.js';
+import { orElse } from '../../matching/or-else.js';
 import { compilerPath } from '../project/paths.js';
 
 /** What can be asked of a path. Each answer is text, and empty for nothing, so that it can be stored and compared. */

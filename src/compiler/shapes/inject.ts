@@ -1,5 +1,5 @@
 import MagicString from 'magic-string';
-import { SHAPE } from '../../substitute/shape-format.js';
+import { SHAPE } from '../../typed/shape-format.js';
 import { asSource, edited, unusedName, type Edited } from '../generated-code.js';
 
 /** What the compiler found in one file. */

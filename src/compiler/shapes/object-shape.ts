@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { ObjectShape } from '../../substitute/shape-format.js';
+import type { ObjectShape } from '../../typed/shape-format.js';
 import type { ShapeTable } from './shape-table.js';
 import { hasUnseenMembers, type Compiler } from './type-facts.js';
 

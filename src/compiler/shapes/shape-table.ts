@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { Shape, TypeShape } from '../../substitute/shape-format.js';
+import type { Shape, TypeShape } from '../../typed/shape-format.js';
 import { firstMember, sourceOf } from './first-member.js';
 import { objectShapeOf, ownMembersOf } from './object-shape.js';
 import { isVague, nameOf, simpleShapeOf, type Compiler } from './type-facts.js';

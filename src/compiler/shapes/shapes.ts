@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ProjectError } from '../../messages/project-problems.js';
+import { ProjectError } from '../../messages/tooling/project.js';
 import { compilerPath } from '../project/paths.js';
 import { loadTsMorph, locateTsMorph } from '../project/ts-morph.js';
 import type { Tsconfig } from '../project/tsconfig.js';

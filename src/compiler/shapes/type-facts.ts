@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import { BUILT_INS, type TypeShape } from '../../substitute/shape-format.js';
+import { BUILT_INS, type TypeShape } from '../../typed/shape-format.js';
 import type { TsMorph } from '../project/ts-morph.js';
 
 export interface Compiler {

@@ -1,9 +1,9 @@
 import { DEFAULT_TIMEOUT, requireOptions } from '../../checks/waiting-options.js';
-import { wrongArgument } from '../../messages/argument-misuse.js';
-import { replayDoesNotFit } from '../../messages/explore-failures.js';
-import { enteringAsync } from '../../messages/late-line.js';
+import { replayDoesNotFit } from '../../messages/failures/explore.js';
+import { wrongArgument } from '../../messages/misuse/arguments.js';
+import { withUserStackAsync } from '../../messages/user-stack.js';
 import { isCount } from '../options.js';
-import type { SchedulerSubstitute } from '../scheduler-types.js';
+import type { SchedulerSubstitute } from '../scheduler/scheduler-types.js';
 import { OrderTree } from './order-tree.js';
 import { choicesIn, hasFollowed, replaying, replayOf } from './replay.js';
 import { reportOf } from './report.js';
@@ -59,7 +59,7 @@ export function explore(
   body: (scheduler: SchedulerSubstitute) => unknown,
   options?: ExploreOptions,
 ): Promise<ExploreResult> {
-  return enteringAsync(explore, () => {
+  return withUserStackAsync(explore, () => {
     const example = 'await explore(async (scheduler) => { … }, { runs: 100, seed: 7 })';
     if (typeof body !== 'function') throw wrongArgument('explore', 'a function', body, example);
     const { runs = 1_000, seed = 0, replay } = requireOptions(options, 'explore', example, ['runs', 'seed', 'replay']);

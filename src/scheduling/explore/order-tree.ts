@@ -1,4 +1,4 @@
-import { otherEnding, otherTasks, type Offer } from '../../messages/explore-failures.js';
+import { otherEnding, otherTasks, type Offer } from '../../messages/failures/explore.js';
 import { errorOf, forksOf, type Candidate, type Ending, type Run } from './run.js';
 
 /** The point that a list of choices leads to. */

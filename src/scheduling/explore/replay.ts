@@ -1,4 +1,4 @@
-import { malformedReplay, replayOfOtherVersion } from '../../messages/explore-failures.js';
+import { malformedReplay, replayOfOtherVersion } from '../../messages/failures/explore.js';
 import { forksOf, type Run, type Strategy } from './run.js';
 
 /**

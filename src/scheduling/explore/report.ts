@@ -1,7 +1,7 @@
 import { DEFAULT_TIMEOUT } from '../../checks/waiting-options.js';
 import { UsageError } from '../../messages/errors.js';
-import { failedOrder, type Overtaking } from '../../messages/explore-failures.js';
-import type { Task } from '../task.js';
+import { failedOrder, type Overtaking } from '../../messages/failures/explore.js';
+import type { Task } from '../queue/task.js';
 import { replayOf } from './replay.js';
 import { chosenIn, errorOf, type Run } from './run.js';
 

@@ -1,9 +1,9 @@
-import { printTaskKind } from '../../messages/print-task.js';
-import { Drive } from '../drive.js';
+import { printTaskKind } from '../../messages/print/task.js';
+import { Drive } from '../controls/drive.js';
+import { settlementOf } from '../controls/goal.js';
 import { newHost } from '../factories.js';
-import { settlementOf } from '../goal.js';
-import type { SchedulerSubstitute } from '../scheduler-types.js';
-import type { Task } from '../task.js';
+import type { Task } from '../queue/task.js';
+import type { SchedulerSubstitute } from '../scheduler/scheduler-types.js';
 
 export type Body = (scheduler: SchedulerSubstitute) => unknown;
 

@@ -1,4 +1,4 @@
-import { blockIsAsync } from '../../../messages/findings.js';
+import { blockIsAsync } from '../../../messages/tooling/findings.js';
 import { blockOf } from '../blocks.js';
 import type { Rule } from '../code.js';
 

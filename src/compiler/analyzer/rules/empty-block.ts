@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import { blockIsEmpty } from '../../../messages/findings.js';
+import { blockIsEmpty } from '../../../messages/tooling/findings.js';
 import { blockOf } from '../blocks.js';
 import type { Code, Rule } from '../code.js';
 import { isAccess, nodesIn } from '../syntax.js';

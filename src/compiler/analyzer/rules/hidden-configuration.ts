@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import { configurationHidden } from '../../../messages/findings.js';
+import { configurationHidden } from '../../../messages/tooling/findings.js';
 import { isPlain } from '../arguments.js';
 import type { Code, Rule } from '../code.js';
 import { configurationOf, type Configuration, type Step } from '../configurations.js';

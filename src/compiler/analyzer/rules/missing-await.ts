@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import { notAwaited } from '../../../messages/findings.js';
+import { notAwaited } from '../../../messages/tooling/findings.js';
 import type { Code, Rule } from '../code.js';
 import { isBuiltIn, isLibraryMember, libraryCallOf, memberOf } from '../meaning.js';
 import { isAccess, isDiscarded, keyOf, unwrapped, wrapped } from '../syntax.js';

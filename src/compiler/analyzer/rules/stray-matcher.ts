@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import { matcherAsAnswer, matcherToRealCode } from '../../../messages/findings.js';
+import { matcherAsAnswer, matcherToRealCode } from '../../../messages/tooling/findings.js';
 import { blockOf } from '../blocks.js';
 import type { Code, Misuse, Rule } from '../code.js';
 import { MatcherFlow } from '../matcher-flow.js';

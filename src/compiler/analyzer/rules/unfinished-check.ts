@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import { checkGoesTooDeep, checkNamesNoMember, methodNotCalled } from '../../../messages/findings.js';
+import { checkGoesTooDeep, checkNamesNoMember, methodNotCalled } from '../../../messages/tooling/findings.js';
 import type { Code, Misuse, Rule } from '../code.js';
 import { isLibraryMember, isMethod, libraryCallOf, memberOf, typeOf } from '../meaning.js';
 import { isAccess, isDiscarded, keyOf, unwrapped, type Access } from '../syntax.js';

@@ -1,0 +1,123 @@
+import { isObject } from '../matching/brand.js';
+import { kindOf } from '../matching/kind.js';
+import type { Matcher } from '../matching/matchers/matcher.js';
+import * as matchers from '../matching/matchers/matchers.js';
+import { wrongArgument } from '../messages/misuse/arguments.js';
+import { nothingToInvoke } from '../messages/misuse/matchers.js';
+import { withUserStack } from '../messages/user-stack.js';
+import { requireHost } from '../substitute/model/task-host.js';
+import type { Class } from '../substitute/model/type-info.js';
+import type { ArgMatchers } from '../types/arg.js';
+import { ArgValue } from './arg-value.js';
+import { CaptorValue } from './captor.js';
+
+type UserFunction = (...args: unknown[]) => unknown;
+
+const TYPE_NAMES = ['string', 'number', 'boolean', 'bigint', 'symbol', 'undefined', 'object', 'function', 'array'];
+
+/**
+ * Argument matchers. They are plain values: store them, reuse them, and nest them in objects, arrays and Maps.
+ *
+ * @example
+ * users.find(Arg.any()).resolves(ada);
+ * mailer.received().send({ to: Arg.is((to: string) => to.endsWith('@example.com')), body: Arg.any('string') });
+ */
+export const Arg = {
+  any: Object.assign(factory(any), { not: negating(ofType) }),
+  all: factory(() => matchers.allTheRest),
+  is: Object.assign(factory(is), { not: negating(is) }),
+  same: factory(matchers.sameAs),
+  like: factory(like),
+  not: factory(matchers.not),
+  allOf: factory((...parts) => matchers.allOf(atLeastOne(parts, 'allOf'))),
+  anyOf: factory((...choices) => matchers.anyOf(atLeastOne(choices, 'anyOf'))),
+  satisfies: factory(satisfies),
+  matches: factory(custom),
+  behavesLike: factory(behavesLike),
+  do: factory(doing),
+  capture: () => new CaptorValue(),
+  invoke: factory((...args) => invoking('invoke', args, (work) => work(...args))),
+  invokeAndReturn: factory((...args) => invoking('invokeAndReturn', args, (work) => work(...args))),
+  invokeOn: factory((scheduler, ...args) => {
+    const host = requireHost(scheduler, 'Arg.invokeOn');
+    return invoking('invokeOn', [scheduler, ...args], (work) => host.queueWork(work, args));
+  }),
+} as unknown as ArgMatchers;
+
+function factory(make: (...operands: unknown[]) => Matcher): (...operands: unknown[]) => ArgValue {
+  return function matcher(...operands) {
+    return withUserStack(matcher, () => new ArgValue(make(...operands)));
+  };
+}
+
+function negating(make: (operand: unknown) => Matcher): (operand: unknown) => ArgValue {
+  return factory((operand) => matchers.not(new ArgValue(make(operand))));
+}
+
+/** `Arg.any(undefined)` is what a circular import makes of `Arg.any(Class)`, so it is not `Arg.any()`. */
+function any(...types: unknown[]): Matcher {
+  return types.length === 0 ? matchers.anything : ofType(types[0]);
+}
+
+function ofType(type: unknown): Matcher {
+  if (typeof type === 'string' && TYPE_NAMES.includes(type)) return matchers.ofType(type);
+  if (typeof type === 'function' && isObject(type.prototype)) return matchers.instanceOf(type as Class);
+  throw wrongArgument('Arg.any', `a class or one of ${TYPE_NAMES.join(', ')}`, type, "Arg.any('string')");
+}
+
+function is(wanted: unknown): Matcher {
+  const isPredicate = typeof wanted === 'function' && kindOf(wanted) !== 'substitute';
+  return isPredicate ? matchers.asking('is', wanted, wanted as UserFunction) : matchers.equalTo(wanted);
+}
+
+function like(partial: unknown): Matcher {
+  if (!isObject(partial)) throw wrongArgument('Arg.like', 'an object', partial, 'Arg.like({ id: 7 })');
+  return matchers.like(partial);
+}
+
+function satisfies(assertion: unknown): Matcher {
+  const assert = requireFunction(assertion, 'Arg.satisfies', '(user) => expect(user.id).toBe(7)');
+  // Only a throw fails it. A promise is passed on, to be refused.
+  return matchers.asking('satisfies', assertion, (value) => {
+    const result = assert(value);
+    return isObject(result) ? result : true;
+  });
+}
+
+function custom(definition: unknown): Matcher {
+  const matcher = definition as { matches?: UserFunction } | null | undefined;
+  if (typeof matcher?.matches === 'function') {
+    return matchers.asking('matches', definition, (value) => matcher.matches?.(value));
+  }
+  const example = "Arg.matches({ matches: (n) => n % 2 === 0, describe: () => 'an even number' })";
+  throw wrongArgument('Arg.matches', 'an object with a method matches', definition, example);
+}
+
+function behavesLike(model: unknown, samples: unknown): Matcher {
+  const operands = '(user) => user.age >= 18, [{ age: 17 }, { age: 18 }]';
+  const run = requireFunction(model, 'Arg.behavesLike', operands);
+  if (Array.isArray(samples) && samples.length > 0) return matchers.behavingLike(run, samples as unknown[]);
+  throw wrongArgument('Arg.behavesLike', 'at least one sample', samples, `Arg.behavesLike(${operands})`);
+}
+
+function doing(action: unknown): Matcher {
+  const run = requireFunction(action, 'Arg.do', '(mail) => sent.push(mail)');
+  return matchers.acting('do', [action], (argument) => run(argument));
+}
+
+function invoking(name: Matcher['name'], operands: unknown[], invoke: (work: UserFunction) => unknown): Matcher {
+  return matchers.acting(name, operands, (argument) => {
+    if (typeof argument !== 'function') throw nothingToInvoke(name, argument);
+    return invoke(argument as UserFunction);
+  });
+}
+
+function atLeastOne(operands: unknown[], name: string): unknown[] {
+  if (operands.length > 0) return operands;
+  throw wrongArgument(`Arg.${name}`, 'at least one matcher or value', undefined, `Arg.${name}(one, other)`);
+}
+
+function requireFunction(value: unknown, apiName: string, operands: string): UserFunction {
+  if (typeof value !== 'function') throw wrongArgument(apiName, 'a function', value, `${apiName}(${operands})`);
+  return value as UserFunction;
+}

@@ -1,0 +1,27 @@
+import { shared } from '../shared-state.js';
+
+/** A promise that the test or a scheduler settles, so that we know the very moment at which it did. */
+export class TimedPromise<Value = unknown> {
+  status: 'pending' | 'resolved' | 'rejected' = 'pending';
+  /** The value of the shared counter when it settled, which says whether that was before or after a call. */
+  settledAt = Infinity;
+  /** What it was resolved with. If that is a promise, this one waits for it. */
+  value: unknown = undefined;
+  readonly promise: Promise<Value>;
+  private settlers!: { resolved(value: unknown): void; rejected(error: unknown): void };
+
+  constructor() {
+    this.promise = new Promise<Value>((resolved, rejected) => {
+      this.settlers = { resolved, rejected };
+    });
+    shared.timedPromises.set(this.promise, this);
+  }
+
+  settle(status: 'resolved' | 'rejected', outcome: unknown): void {
+    if (this.status !== 'pending') return;
+    this.status = status;
+    this.settledAt = ++shared.counter;
+    if (status === 'resolved') this.value = outcome;
+    this.settlers[status](outcome);
+  }
+}

@@ -1,0 +1,56 @@
+import { shared } from '../shared-state.js';
+
+/** `sub.received().member` checks reads, unless a call follows. Until that is known, the check is unfinished. */
+export interface UnfinishedCheck {
+  /** Judges it as a check of reads, and gives its failure, if any. */
+  settle(): Error | undefined;
+  /** Its failure, while that waits for the runner to end the test. */
+  late: Error | undefined;
+}
+
+/** Settles the check just after the current synchronous code, unless a call has finished it by then. */
+export function settleSoon(check: UnfinishedCheck): void {
+  shared.runner?.watch(() => check.late ?? check.settle());
+  shared.unfinishedChecks.push(check);
+  if (shared.isSettlingScheduled) return;
+  shared.isSettlingScheduled = true;
+  // A promise, since fake timers can hold back `queueMicrotask` for ever.
+  void Promise.resolve().then(settleAll);
+}
+
+/** Nearly every check is finished by the call that follows at once, so the list stays short. */
+export function withdraw(check: UnfinishedCheck): void {
+  if (shared.unfinishedChecks.at(-1) === check) shared.unfinishedChecks.pop();
+}
+
+/** Runs checks, and settles at once those that they leave unfinished. */
+export function settlingAtOnce(checks: () => void): void {
+  const earlier = shared.unfinishedChecks.length;
+  let failures: (Error | undefined)[];
+  try {
+    checks();
+  } finally {
+    failures = shared.unfinishedChecks.splice(earlier).map((check) => check.settle());
+  }
+  const failure = failures.find(Boolean);
+  if (failure) throw failure;
+}
+
+function settleAll(): void {
+  shared.isSettlingScheduled = false;
+  for (const check of shared.unfinishedChecks.splice(0)) {
+    const failure = check.settle();
+    if (shared.runner) check.late = failure;
+    else if (failure) throwUncaught(failure);
+  }
+}
+
+/** An uncaught exception surfaces while its test still runs; an unhandled rejection, often only after it. */
+function throwUncaught(failure: Error): void {
+  const raise = (): never => {
+    throw failure;
+  };
+  const isReal = typeof queueMicrotask === 'function' && !('clock' in queueMicrotask);
+  if (isReal) queueMicrotask(raise);
+  else void Promise.resolve().then(raise);
+}

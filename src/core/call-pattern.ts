@@ -1,0 +1,118 @@
+import simpleDataEqual from 'fast-deep-equal';
+import { inside, isObject } from '../matching/brand.js';
+import { Comparison, type Purpose } from '../matching/equality/comparison.js';
+import { ABSENT, type Difference } from '../matching/equality/difference.js';
+import { compareAt, isSameValue } from '../matching/equality/equality.js';
+import type { Hit, Matcher } from '../matching/matchers/matcher.js';
+import { Refusal } from '../matching/refusal.js';
+import { EXPECTED_BUDGET, snapshotOf, type Snapshot } from '../matching/snapshot/snapshot.js';
+import { withoutRecording } from '../shared-state.js';
+import { valuesOf, type Arguments } from './call.js';
+import type { Operation } from './operation.js';
+
+/** The arguments that a stub, an action or a check asks for, as they were when it was written. */
+export interface CallPattern extends Arguments {
+  /** The position of `Arg.all()`, from which any arguments will do, or -1. */
+  readonly anyFrom: number;
+  readonly holdsMatcher: boolean;
+  /** Whether one of its matchers has a side effect, as `Arg.do` and captors have. */
+  readonly acts: boolean;
+}
+
+/** What a check, or one line of a block, asks for: `mailer.send(Arg.any())`. */
+export interface ExpectedCall {
+  readonly operation: Operation;
+  readonly pattern: CallPattern;
+}
+
+export const NO_ARGUMENTS = patternOf([]);
+export const ANY_ARGUMENTS: CallPattern = { ...NO_ARGUMENTS, anyFrom: 0, holdsMatcher: true };
+
+const NO_HITS: readonly Hit[] = [];
+
+/** `taken` is a snapshot that the caller already has. It is reused, unless its smaller budget left something out. */
+export function patternOf(args: readonly unknown[], taken?: Snapshot): CallPattern {
+  const snapshot = taken?.whole ? taken : snapshotOf(args, EXPECTED_BUDGET);
+  if (!snapshot || snapshot.matchers.length === 0) {
+    return { args, snapshot, anyFrom: -1, holdsMatcher: false, acts: false };
+  }
+  const endsWithAll = (inside(args.at(-1), 'matcher') as Matcher | undefined)?.name === 'all';
+  if (snapshot.matchers.filter(({ name }) => name === 'all').length > Number(endsWithAll)) {
+    throw new Refusal('misplacedAll');
+  }
+  const acts = snapshot.matchers.some((matcher) => matcher.acts);
+  return { args, snapshot, anyFrom: endsWithAll ? args.length - 1 : -1, holdsMatcher: true, acts };
+}
+
+export function matches(pattern: CallPattern, call: Arguments): boolean {
+  if (areIdentical(pattern, call)) return true;
+  return pattern.holdsMatcher ? satisfiesMatchers(pattern, call) : argumentsAgree(pattern, call, -1, 'verdict');
+}
+
+/** Whether two lists of arguments were written alike. Matchers are compared with each other, and are not run. */
+export function areWrittenAlike(one: Arguments, other: Arguments): boolean {
+  return areIdentical(one, other) || argumentsAgree(one, other, -1, 'sameness');
+}
+
+/** Each matcher that has a side effect, with the argument in its place. Gives nothing if the call does not match. */
+export function hitsOf(pattern: CallPattern, call: Arguments): readonly Hit[] | undefined {
+  if (!pattern.acts) return matches(pattern, call) ? NO_HITS : undefined;
+  const comparison = new Comparison('verdict', pattern.snapshot, call.snapshot);
+  return withoutRecording(() => compareAll(pattern, call, comparison)) ? comparison.hits : undefined;
+}
+
+/** Every place in which the call differs from the pattern. */
+export function differencesOf(pattern: CallPattern, call: Arguments): Difference[] {
+  const comparison = new Comparison('explanation', pattern.snapshot, call.snapshot);
+  withoutRecording(() => compareAll(pattern, call, comparison));
+  return comparison.differences.map((difference) => {
+    const position = difference.path[0] as number;
+    if (difference.reason.kind !== 'value') return difference;
+    if (position >= pattern.args.length) return { ...difference, expected: ABSENT };
+    return position >= call.args.length ? { ...difference, actual: ABSENT } : difference;
+  });
+}
+
+/** A quick yes: the same primitives, or the same simple data with its keys in the same order. A no proves nothing. */
+function areIdentical({ args, snapshot }: Arguments, other: Arguments): boolean {
+  if (snapshot) return snapshot.isIdenticalTo(other.snapshot);
+  return args.length === other.args.length && args.every((value, position) => value === other.args[position]);
+}
+
+/** A predicate may call a substitute that it is given, and those are not calls of the code under test. */
+function satisfiesMatchers(pattern: CallPattern, call: Arguments): boolean {
+  return withoutRecording(() => argumentsAgree(pattern, call, pattern.anyFrom, 'verdict'));
+}
+
+/** Gives the result of `compareAll`, and skips the deep comparison for primitives and simple data. */
+function argumentsAgree(wanted: Arguments, call: Arguments, anyFrom: number, purpose: Purpose): boolean {
+  const expected = valuesOf(wanted);
+  const actual = valuesOf(call);
+  const count = anyFrom < 0 ? Math.max(expected.length, actual.length) : anyFrom;
+  let comparison: Comparison | undefined;
+
+  for (let position = 0; position < count; position++) {
+    const value = expected[position];
+    if (isSameValue(value, actual[position])) continue;
+    if (!isObject(value)) return false;
+
+    if (typeof value === 'object' && wanted.snapshot?.flat && call.snapshot?.flat) {
+      if (simpleDataEqual(value, actual[position])) continue;
+      if (!wanted.snapshot.sharesAnObjectWith(call.snapshot)) return false;
+    }
+    comparison ??= new Comparison(purpose, wanted.snapshot, call.snapshot);
+    if (!compareAt(position, value, actual[position], comparison)) return false;
+  }
+  return true;
+}
+
+function compareAll(pattern: CallPattern, call: Arguments, comparison: Comparison): boolean {
+  const expected = valuesOf(pattern);
+  const actual = valuesOf(call);
+  const count = pattern.anyFrom < 0 ? Math.max(expected.length, actual.length) : pattern.anyFrom;
+  let matched = true;
+  for (let position = 0; position < count && (matched || comparison.wantsMore); position++) {
+    matched = compareAt(position, expected[position], actual[position], comparison) && matched;
+  }
+  return matched;
+}

@@ -1,0 +1,34 @@
+import { shared } from '../shared-state.js';
+import type { Call } from './call.js';
+import type { Operation, SubstituteInfo } from './operation.js';
+
+/** How a feature that the core does not know of, such as events, hears what happens to the logs. */
+export interface LogObserver {
+  /** A call was recorded. It has not been answered yet. */
+  recorded(call: Call): void;
+  /** The log of this operation is about to be emptied. */
+  clearing?(operation: Operation): void;
+}
+
+/** Tells `observer` about every substitute. Gives a function that stops it. */
+export function observeAll(observer: LogObserver): () => void {
+  shared.observers = [...shared.observers, observer];
+  return () => {
+    shared.observers = shared.observers.filter((other) => other !== observer);
+  };
+}
+
+/** Tells `observer` about one substitute, for as long as that lives. */
+export function observe(substitute: SubstituteInfo, observer: LogObserver): void {
+  (substitute.observers ??= []).push(observer);
+}
+
+export function announceRecorded(call: Call): void {
+  const { observers } = call.operation.owner;
+  for (const observer of shared.observers) observer.recorded(call);
+  if (observers) for (const observer of observers) observer.recorded(call);
+}
+
+export function announceClearing(operation: Operation): void {
+  for (const observer of [...shared.observers, ...(operation.owner.observers ?? [])]) observer.clearing?.(operation);
+}

@@ -1,0 +1,71 @@
+import { Fingerprinter } from '../matching/equality/fingerprint.js';
+import { byOrder, valuesOf, type Arguments } from './call.js';
+import type { CallPattern } from './call-pattern.js';
+
+/** Anything that is found by its call pattern. */
+export interface Indexed {
+  readonly pattern: CallPattern;
+  /** Newer entries have a higher one. */
+  readonly order: number;
+}
+
+/** Up to this many entries, trying each is quicker than hashing the arguments. */
+export const SCAN_LIMIT = 8;
+
+const NONE: readonly never[] = [];
+
+/** A list of stubs, actions or lines of a block. Once it is long, those without a matcher are found by a hash. */
+export class PatternIndex<Entry extends Indexed> {
+  readonly entries: Entry[] = [];
+  private table: Table<Entry> | undefined = undefined;
+
+  add(entry: Entry): void {
+    this.entries.push(entry);
+    this.table?.add(entry);
+  }
+
+  /** Every entry that could match, oldest first. */
+  candidatesFor(call: Arguments): readonly Entry[] {
+    if (this.entries.length <= SCAN_LIMIT) return this.entries;
+    this.table ??= new Table(this.entries);
+    return this.table.candidatesFor(call) ?? this.entries;
+  }
+}
+
+class Table<Entry extends Indexed> {
+  /** Entries by the fingerprint of their arguments. Equal arguments have the same fingerprint. */
+  private readonly plain = new Map<number, Entry[]>();
+  /** Entries that could match any fingerprint, such as those with a matcher. */
+  private readonly general: Entry[] = [];
+  /** The fingerprint that each expected object had. That very object matches even after it has changed and got another. */
+  private readonly filedAs = new WeakMap<object, number>();
+
+  constructor(entries: readonly Entry[]) {
+    for (const entry of entries) this.add(entry);
+  }
+
+  add(entry: Entry): void {
+    const { pattern } = entry;
+    const fingerprinter = new Fingerprinter((value, fingerprint) => {
+      const original = pattern.snapshot?.originalOf(value) ?? value;
+      const earlier = this.filedAs.get(original) ?? fingerprint;
+      this.filedAs.set(original, earlier === fingerprint ? fingerprint : NaN);
+    });
+    const fingerprint = fingerprinter.ofList(valuesOf(pattern));
+    const filed = pattern.holdsMatcher || !fingerprinter.reliable ? this.general : this.plain.get(fingerprint);
+    if (filed) filed.push(entry);
+    else this.plain.set(fingerprint, [entry]);
+  }
+
+  /** Gives nothing where a matching entry could be filed under another fingerprint. */
+  candidatesFor(call: Arguments): readonly Entry[] | undefined {
+    const fingerprinter: Fingerprinter = new Fingerprinter((value, fingerprint) => {
+      const original = call.snapshot?.originalOf(value) ?? value;
+      if ((this.filedAs.get(original) ?? fingerprint) !== fingerprint) fingerprinter.reliable = false;
+    });
+    const plain = this.plain.get(fingerprinter.ofList(valuesOf(call))) ?? NONE;
+    if (!fingerprinter.reliable) return undefined;
+    if (this.general.length === 0) return plain;
+    return plain.length === 0 ? this.general : [...plain, ...this.general].sort(byOrder);
+  }
+}

@@ -1,0 +1,65 @@
+import { shared } from '../shared-state.js';
+import { runActions } from './actions.js';
+import type { Arguments, Call } from './call.js';
+import { matches, type CallPattern } from './call-pattern.js';
+import type { Operation } from './operation.js';
+import { PatternIndex, type Indexed } from './pattern-index.js';
+
+/** Stands for "no answer is known", since `undefined` is an answer like any other. */
+export const UNANSWERED = Symbol.for('tsubstitute.unanswered');
+
+/** The call's `this`, or a note that it was made with `new`. The core only passes it on to the step that answers. */
+export type Context = unknown;
+
+/** One answer of a stub. `.returns(1, 2).throws(error)` makes three. */
+export interface Step {
+  /** The verb that made it. A `link` answers with the placeholder for the next part of a configured chain. */
+  readonly verb: 'returns' | 'returnsFrom' | 'resolves' | 'rejects' | 'throws' | 'callsBase' | 'defers' | 'link';
+  /** What the verb was given. */
+  readonly operands: readonly unknown[];
+  answer(call: Call, context: Context): unknown;
+}
+
+/** A call pattern with its answers. They are given in turn, and the last one repeats. */
+export interface Stub extends Indexed {
+  readonly steps: Step[];
+  /** How many calls it has answered. */
+  uses: number;
+}
+
+/** Runs the actions that match the call, then lets the newest matching stub answer. Gives `UNANSWERED` if none does. */
+export function configuredAnswerTo(call: Call, context: Context): unknown {
+  const fromAction = runActions(call);
+  const stub = stubFor(call.operation, call);
+  // `Arg.invokeAndReturn` is an action that also answers. Between it and a stub, the newer wins.
+  if (fromAction && fromAction.order > (stub?.order ?? 0)) return fromAction.value;
+  if (!stub) return UNANSWERED;
+
+  const step = nextStep(stub);
+  if (!shared.isRecordingPaused) {
+    stub.uses++;
+    call.answeredBy = stub;
+  }
+  return step.answer(call, context);
+}
+
+/** The stub that would answer these arguments. */
+export function stubFor({ stubs }: Operation, call: Arguments): Stub | undefined {
+  return stubs?.candidatesFor(call).findLast(({ pattern }) => matches(pattern, call));
+}
+
+export function nextStep({ steps, uses }: Stub): Step {
+  return steps[Math.min(uses, steps.length - 1)] as Step;
+}
+
+export function addStub(operation: Operation, pattern: CallPattern, steps: Step[]): Stub {
+  const stub = { pattern, order: ++shared.counter, steps, uses: 0 };
+  (operation.stubs ??= new PatternIndex()).add(stub);
+  return stub;
+}
+
+/** The new steps come next, however often the last one has been repeated. */
+export function addSteps(stub: Stub, steps: readonly Step[]): void {
+  stub.uses = Math.min(stub.uses, stub.steps.length);
+  stub.steps.push(...steps);
+}

@@ -1,0 +1,43 @@
+import { byOrder, type Call } from '../core/call.js';
+import { observeAll } from '../core/observers.js';
+import type { Operation, SubstituteInfo } from '../core/operation.js';
+import { shared } from '../shared-state.js';
+import { watchSignal, type SignalWatches } from './signal-watch.js';
+import { stillCounts } from './subscription.js';
+import { concernsSubscription } from './subscription-calls.js';
+
+/** What `Raise` needs to know, and can learn only at the moment when it happens. */
+export interface EventHistory {
+  /** Calls that `clearReceivedCalls()` removed from a log, and that a subscription may rest on. */
+  readonly clearedCalls: WeakMap<Operation, Call[]>;
+  readonly signalWatches: SignalWatches;
+}
+
+// It starts with the import, since handlers are subscribed long before the first `Raise`.
+const history = (shared.eventHistory ??= startHistory());
+
+/** The calls on a substitute so far that could start or end a subscription, cleared ones included, oldest first. */
+export function callsSoFar({ operations }: SubstituteInfo): Call[] {
+  return operations
+    .flatMap((operation) => [...(history.clearedCalls.get(operation) ?? []), ...operation.log])
+    .sort(byOrder);
+}
+
+function startHistory(): EventHistory {
+  const clearedCalls = new WeakMap<Operation, Call[]>();
+  const signalWatches: SignalWatches = new WeakMap();
+  observeAll({
+    recorded(call) {
+      if (call.operation.key === 'addEventListener') watchSignal(call, signalWatches);
+    },
+    clearing(operation) {
+      const earlier = clearedCalls.get(operation) ?? [];
+      // After `clearSubstitute()` the oldest no longer counts, and neither do the others.
+      const calls = earlier[0] && earlier[0].order > operation.resetAt ? earlier : [];
+      for (const call of operation.log) if (stillCounts(call) && concernsSubscription(call)) calls.push(call);
+      if (calls.length > 0) clearedCalls.set(operation, calls);
+      else clearedCalls.delete(operation);
+    },
+  });
+  return { clearedCalls, signalWatches };
+}

@@ -1,0 +1,123 @@
+import { isObject } from '../brand.js';
+import type { Hit } from '../matchers/matcher.js';
+import type { Compare, Comparison } from './comparison.js';
+import { ABSENT, type PathStep } from './difference.js';
+import { Fingerprinter } from './fingerprint.js';
+import { Pairing } from './pairing.js';
+
+/** A Map's entry, or a Set's member as a key with no value. */
+type Entry = readonly [key: unknown, value: unknown];
+
+interface Unpaired {
+  readonly expected: Entry[];
+  readonly actual: Entry[];
+  /** Objects that both sides hold. Each is its own partner, unless a matcher needs it and an equal one can stand in. */
+  readonly shared: Entry[];
+}
+
+/** Each entry that finds no partner costs a pass over all the others. */
+const MAX_MISSING = 10;
+
+/** Up to this many entries, trying each pair is quicker than sorting them. */
+const FEW = 4;
+
+export function compareSets(
+  expected: Set<unknown>,
+  actual: Set<unknown>,
+  comparison: Comparison,
+  compare: Compare,
+): boolean {
+  const entriesOf = (set: Set<unknown>, isKept: (member: unknown) => boolean): Entry[] =>
+    [...set].filter(isKept).map((member) => [member, undefined]);
+  if (!compareSizes(expected, actual, comparison) && !comparison.wantsMore) return false;
+  const unpaired = {
+    expected: entriesOf(expected, (member) => !actual.has(member)),
+    actual: entriesOf(actual, (member) => !expected.has(member)),
+    shared: entriesOf(expected, (member) => isObject(member) && actual.has(member)),
+  };
+  return compareUnordered(unpaired, 'members', comparison, compare);
+}
+
+export function compareMaps(
+  expected: Map<unknown, unknown>,
+  actual: Map<unknown, unknown>,
+  comparison: Comparison,
+  compare: Compare,
+): boolean {
+  if (!compareSizes(expected, actual, comparison) && !comparison.wantsMore) return false;
+  // Two objects can be equal and still be two keys, so only a primitive key says which entries belong together.
+  const isShared = (key: unknown): boolean => !isObject(key) && expected.has(key) && actual.has(key);
+  let equal = true;
+  for (const [key, value] of expected) {
+    if (!isShared(key)) continue;
+    comparison.path.push({ mapKey: key });
+    equal = compare(value, actual.get(key), comparison) && equal;
+    comparison.path.pop();
+    if (!equal && !comparison.wantsMore) return false;
+  }
+  const rest = (map: Map<unknown, unknown>): Entry[] => [...map].filter(([key]) => !isShared(key));
+  const unpaired = { expected: rest(expected), actual: rest(actual), shared: [] };
+  return compareUnordered(unpaired, 'keys', comparison, compare) && equal;
+}
+
+function compareSizes(expected: { size: number }, actual: { size: number }, comparison: Comparison): boolean {
+  return expected.size === actual.size || comparison.differAt('size', expected.size, actual.size);
+}
+
+function compareUnordered(
+  { expected, actual, shared }: Unpaired,
+  among: 'members' | 'keys',
+  comparison: Comparison,
+  compare: Compare,
+): boolean {
+  const compareAt = (step: PathStep, wanted: unknown, found: unknown): boolean => {
+    comparison.path.push(step);
+    const equal = compare(wanted, found, comparison);
+    comparison.path.pop();
+    return equal;
+  };
+  const compareEntries = (wanted: Entry, found: Entry): boolean =>
+    compareAt({ among }, wanted[0], found[0]) && compareAt({ mapKey: found[0] }, wanted[1], found[1]);
+  const isOnlyPair = expected.length === 1 && actual.length === 1 && shared.length === 0;
+  if (isOnlyPair) return compareEntries(expected[0] as Entry, actual[0] as Entry);
+
+  // The pairing may yet change, so the hits of a pair are held back until it is final.
+  const hitsOf = (wanted: Entry, found: Entry): Hit[] | undefined => {
+    const earlier = comparison.hits.length;
+    return comparison.attempt(() => compareEntries(wanted, found)) ? comparison.hits.splice(earlier) : undefined;
+  };
+  const pairing = new Pairing(inFingerprintOrder(actual), hitsOf);
+  for (const entry of shared) pairing.pair(entry, entry, []);
+  const missing: Entry[] = [];
+  for (const wanted of inFingerprintOrder(expected)) {
+    if (pairing.place(wanted)) continue;
+    missing.push(wanted);
+    if (!comparison.wantsMore) return false;
+    if (missing.length >= MAX_MISSING) break;
+  }
+  if (missing.length === 0 && pairing.free.size === 0) {
+    for (const entry of [...shared, ...actual]) comparison.hits.push(...(pairing.partners.get(entry)?.fit ?? []));
+    return true;
+  }
+
+  const extra = actual.filter((entry) => pairing.free.has(entry));
+  for (const [index, wanted] of missing.entries()) {
+    const found = extra[index];
+    if (found) compareEntries(wanted, found);
+    else comparison.differAt({ among }, wanted[0], ABSENT);
+  }
+  if (missing.length < MAX_MISSING) {
+    for (const found of extra.slice(missing.length)) comparison.differAt({ among }, ABSENT, found[0]);
+  }
+  return false;
+}
+
+/** Equal entries come to lie side by side, so the first candidate tried is nearly always the right one. */
+function inFingerprintOrder(entries: Entry[]): Entry[] {
+  if (entries.length <= FEW) return entries;
+  const fingerprinter = new Fingerprinter();
+  return entries
+    .map((entry) => ({ entry, fingerprint: fingerprinter.ofList(entry) }))
+    .sort((one, other) => one.fingerprint - other.fingerprint)
+    .map(({ entry }) => entry);
+}

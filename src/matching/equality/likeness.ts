@@ -1,0 +1,51 @@
+import { inside, isObject, type SubstituteReader } from '../brand.js';
+import { findProperty } from '../fields.js';
+import { kindOf, type Kind } from '../kind.js';
+import type { Comparison } from './comparison.js';
+import { descend } from './descent.js';
+import { compare, compareAt } from './equality.js';
+import { compareReadings, readField, readProperty, type Reading } from './readings.js';
+
+/** Plain objects in `partial` ask for at least their properties; all else in it is compared as usual. */
+export function compareLike(partial: unknown, actual: unknown, comparison: Comparison, atTop = false): boolean {
+  if (!isObject(partial)) return compare(partial, actual, comparison);
+  const kind = kindOf(partial);
+  const isPartial = kind === 'plain' || kind === 'array' || (atTop && kind === 'instance');
+  if (!isPartial) return compare(partial, actual, comparison);
+
+  if (!isObject(actual) || (kind === 'array' && kindOf(actual) !== 'array')) return comparison.differ(partial, actual);
+  return comparison.isSameObject(partial, actual) || descend(compareProperties, partial, actual, kind, comparison);
+}
+
+function compareProperties(partial: object, actual: object, kind: Kind, comparison: Comparison): boolean {
+  let alike =
+    kind !== 'array' || compareAt('length', (partial as unknown[]).length, (actual as unknown[]).length, comparison);
+  // All are read before any is compared, so that a message can name every getter that gave another value.
+  const properties = Reflect.ownKeys(partial)
+    .filter((key) => Object.prototype.propertyIsEnumerable.call(partial, key))
+    .map((key) => ({ key, wanted: read(partial, key, comparison), found: readActual(actual, key, comparison) }));
+
+  for (const { key, wanted, found } of properties) {
+    if (!alike && !comparison.wantsMore) break;
+    comparison.path.push(key);
+    alike = compareReadings(wanted, found, comparison, compareLike) && alike;
+    comparison.path.pop();
+  }
+  return alike;
+}
+
+function readActual(actual: object, key: PropertyKey, comparison: Comparison): Reading | undefined {
+  const substitute = inside(actual, 'substitute') as SubstituteReader | undefined;
+  if (substitute) return { value: substitute.peek(key) };
+  if (key === '__proto__' && !Object.hasOwn(actual, key)) return { value: undefined };
+  // A copy has only the enumerable properties of its original.
+  const original = comparison.original(actual) as object;
+  const wasLeftOut = !(key in actual) && !findProperty(original, key)?.enumerable;
+  return read(wasLeftOut ? original : actual, key, comparison);
+}
+
+function read(owner: object, key: PropertyKey, comparison: Comparison): Reading | undefined {
+  const field = findProperty(owner, key);
+  // A Proxy can have a value that no descriptor tells of.
+  return field?.get ? readField(owner, key, field, comparison) : readProperty(owner, key);
+}

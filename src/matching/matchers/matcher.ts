@@ -1,0 +1,58 @@
+import { inside } from '../brand.js';
+import type { Comparison } from '../equality/comparison.js';
+import { askForeign } from './foreign.js';
+
+export type MatcherName =
+  | 'any'
+  | 'all'
+  | 'is'
+  | 'same'
+  | 'like'
+  | 'not'
+  | 'allOf'
+  | 'anyOf'
+  | 'satisfies'
+  | 'matches'
+  | 'behavesLike'
+  | 'do'
+  | 'capture'
+  | 'invoke'
+  | 'invokeAndReturn'
+  | 'invokeOn'
+  | 'foreign';
+
+/** All that an action may know of the call that it acts for. */
+export interface ActedCall {
+  readonly order: number;
+  readonly status: 'received' | 'checked' | 'erased';
+}
+
+export interface Matcher {
+  readonly name: MatcherName;
+  /** What it was made from: this words it, and tells whether two matchers want the same. */
+  readonly operands: readonly unknown[];
+  /** Whether it, or a matcher inside it, has an action. */
+  readonly acts?: boolean;
+  readonly actedOn?: WeakSet<ActedCall>;
+  test(actual: unknown, comparison: Comparison): boolean;
+  act?(argument: unknown, call: ActedCall): unknown;
+}
+
+/** An acting matcher, and the argument that it met. */
+export interface Hit {
+  readonly matcher: Matcher;
+  readonly argument: unknown;
+}
+
+/** The matcher behind a value of the kind `'matcher'`: ours, or a runner's in our form. */
+export function matcherBehind(value: object): Matcher {
+  return (
+    (inside(value, 'matcher') as Matcher | undefined) ?? {
+      name: 'foreign',
+      operands: [value],
+      test(actual, comparison) {
+        return comparison.ask(this, actual, (argument) => askForeign(value, argument));
+      },
+    }
+  );
+}

@@ -1,0 +1,12 @@
+import type { UsageError } from '../errors.js';
+import { usageError } from '../make-error.js';
+import { print } from '../print/value.js';
+
+/** The plainest misuse: `taker` was given something of the wrong kind. */
+export function wrongArgument(apiName: string, wanted: string, given: unknown, example: string): UsageError {
+  return usageError(`${apiName} takes ${wanted}, but got ${print(given, 80)}. Write it like this:`, `  ${example}`);
+}
+
+export function unknownOption(apiName: string, key: string, known: readonly string[]): UsageError {
+  return usageError(`${apiName} has no option ${print(key)}. Its options are ${known.join(', ')}.`);
+}

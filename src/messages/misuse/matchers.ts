@@ -1,0 +1,41 @@
+import type { Matcher } from '../../matching/matchers/matcher.js';
+import type { Refusal } from '../../matching/refusal.js';
+import { MAX_DEPTH } from '../../matching/snapshot/copier.js';
+import type { UsageError } from '../errors.js';
+import { usageError } from '../make-error.js';
+import { printMatcher } from '../print/matcher.js';
+import { grouped } from '../print/text.js';
+import { print, Printer } from '../print/value.js';
+
+export function refusalError({ reason, culprit }: Refusal): UsageError {
+  switch (reason) {
+    case 'tooDeep':
+      return usageError(
+        `Arguments are compared to a depth of ${grouped(MAX_DEPTH)} levels, and these are nested deeper.`,
+        'Match the very object with Arg.same(value), or a part of it with Arg.like({ … }) or Arg.is(predicate).',
+      );
+    case 'misplacedAll':
+      return usageError(
+        'Arg.all() stands for all the remaining arguments, so it can only be the last one:',
+        "  sub.log('error', Arg.all())",
+        'For a single value, use Arg.any().',
+      );
+    case 'asyncPredicate':
+    case 'asyncSample':
+      return usageError(
+        `${printMatcher(culprit as Matcher, new Printer())} got a promise, and matching cannot wait for one.`,
+        'Make the function synchronous, or capture the argument and await your assertion on it:',
+        '  const argument = Arg.capture();',
+        '  sub.received().save(argument);',
+        '  await verify(argument.value);',
+      );
+  }
+}
+
+export function nothingToInvoke(name: string, argument: unknown): UsageError {
+  return usageError(
+    `Arg.${name}(…) calls the argument in its place, but that was ${print(argument, 80)}.`,
+    'Put it where the function is passed. If that argument is optional, write:',
+    `  Arg.allOf(Arg.any('function'), Arg.${name}(…))`,
+  );
+}

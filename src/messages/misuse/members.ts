@@ -1,0 +1,50 @@
+import type { Call } from '../../core/call.js';
+import type { MemberInfo, SubstituteInfo } from '../../core/operation.js';
+import type { UsageError } from '../errors.js';
+import { usageError } from '../make-error.js';
+import { printCall, printMember, printSubstitute } from '../print/call.js';
+import { printStep } from '../print/origin.js';
+import { oneLine } from '../print/text.js';
+
+export function severalFunctions(property: MemberInfo): UsageError {
+  return usageError(
+    `${printMember(property)} has held several functions that were called. Check the one that you mean:`,
+    '  fn.received()(…)',
+  );
+}
+
+export function checkOnConfiguration(key: PropertyKey): UsageError {
+  const step = printStep(key);
+  return usageError(
+    `What follows when(…), or a call that holds a matcher, is a configuration, so ${step}() there reaches no substitute.`,
+    'Go to the substitute with plain arguments:',
+    `  db.table('users')${step}()`,
+    `If the type has its own member of this name, list it in own, and configure it with when(sub)${step}(…).`,
+  );
+}
+
+export function sharedPlaceholder(placeholder: SubstituteInfo): UsageError {
+  return usageError(
+    `${printSubstitute(placeholder)} is one substitute that calls with different arguments share,`,
+    'so a check on it cannot tell them apart. Configure the chain for each argument that you check:',
+    "  when(db).table('users').find(1).returns(…)",
+    "  db.table('users').received().find(1)",
+  );
+}
+
+export function replacedPlaceholder(earlier: Call): UsageError {
+  return usageError(
+    `${printCall(earlier.operation, earlier)} gave another substitute before a chain with a matcher was configured,`,
+    'so a check would miss the calls on that one. Configure the chain first, or for these very arguments:',
+    "  when(db).table('users').find(1).returns(…)",
+  );
+}
+
+export function foreignInstance(className: string): UsageError {
+  const name = oneLine(className, 80) || 'Class';
+  return usageError(
+    `The constructor of ${name} returns another object or changes its prototype, so its parts cannot be substituted.`,
+    'Wrap an instance instead:',
+    `  Substitute.forwardingTo(new ${name}(…))`,
+  );
+}

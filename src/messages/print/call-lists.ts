@@ -1,0 +1,84 @@
+import { valuesOf, type Call } from '../../core/call.js';
+import type { CallPattern } from '../../core/call-pattern.js';
+import { foldRepeats, nearest, type Near, type Repeated } from '../../core/nearness.js';
+import type { OperationKind } from '../../core/operation.js';
+import { MAX_DIFFERENCES } from '../../matching/equality/comparison.js';
+import type { Difference } from '../../matching/equality/difference.js';
+import { hasChanged } from '../../matching/snapshot/changes.js';
+import { MAX_ARGUMENTS, printCall } from './call.js';
+import { describeDifferences, printPlace } from './differences.js';
+import { counted, fitting, grouped, indent, oneLine } from './text.js';
+
+export const MAX_LISTED = 10;
+
+/** Lists stop at this many characters, so that the count of what is left out still fits the message. */
+export const ROOM_FOR_LIST = 6_000;
+
+/** How many differences are shown for a call that is not the nearest. */
+const FEW_DIFFERENCES = 5;
+
+export const STARS = 'with the arguments that differ between stars';
+
+/** In the order in which they came, repeats folded. */
+export function listCalls(calls: readonly Call[], limit = MAX_LISTED): string[] {
+  return listed(foldRepeats(calls).slice(0, limit), calls.length, (ROOM_FOR_LIST * limit) / MAX_LISTED, (repeated) => [
+    printRepeated(repeated),
+    ...indent(noteChanges(repeated.call)),
+  ]);
+}
+
+export function nearestCalls(calls: readonly Call[], pattern: CallPattern, limit = MAX_LISTED): Near<Repeated>[] {
+  return nearest(foldRepeats(calls), limit, ({ call }) => [pattern, call]);
+}
+
+/** Each with what sets it apart. `total` counts the calls that they were chosen from. */
+export function listNearMisses(misses: readonly Near<Repeated>[], total: number, room = ROOM_FOR_LIST): string[] {
+  const entries = misses.map(({ item, differences }) => ({ ...item, differences }));
+  return listed(entries, total, room, (miss, position) => [
+    printRepeated(miss, starsFor(miss.differences)),
+    ...indent(explainMiss(miss.differences, miss.call.operation.kind, position)),
+    ...indent(noteChanges(miss.call)),
+  ]);
+}
+
+/** `rank` is 0 for the nearest miss, which is explained in full. */
+export function explainMiss(differences: readonly Difference[], kind: OperationKind, rank: number): string[] {
+  if (differences.length > 0)
+    return describeDifferences(differences, kind, rank === 0 ? MAX_DIFFERENCES : FEW_DIFFERENCES);
+  return ['It did not match, yet a second look finds no difference. Does a predicate answer differently each time?'];
+}
+
+export function starsFor(differences: readonly Difference[]): number[] {
+  return differences.map(({ path }) => path[0] as number);
+}
+
+export function printReceived(call: Call, starred?: readonly number[]): string {
+  return `${printCall(call.operation, call, starred)}${call.site ? `  at ${oneLine(call.site, 300)}` : ''}`;
+}
+
+function printRepeated({ call, count }: Repeated, starred?: readonly number[]): string {
+  return `${printReceived(call, starred)}${count > 1 ? `  (${grouped(count)} times)` : ''}`;
+}
+
+function noteChanges(call: Call): string[] {
+  const { snapshot, operation } = call;
+  const places = valuesOf(call)
+    .slice(0, MAX_ARGUMENTS)
+    .flatMap((value, position) =>
+      snapshot && hasChanged(value, snapshot) ? printPlace([position], operation.kind) : [],
+    );
+  if (places.length === 0) return [];
+  const shown = places.length === 1 ? 'it is shown as it was' : 'they are shown as they were';
+  return [`${places.join(' and ')} changed after the ${operation.kind}; ${shown} then`];
+}
+
+function listed<Entry extends Repeated>(
+  entries: readonly Entry[],
+  total: number,
+  room: number,
+  describe: (entry: Entry, position: number) => string[],
+): string[] {
+  const { lines, count } = fitting(entries, room, describe);
+  const rest = entries.slice(0, count).reduce((left, entry) => left - entry.count, total);
+  return rest > 0 ? [...lines, `and ${counted(rest, 'more call')}`] : lines;
+}

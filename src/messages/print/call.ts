@@ -1,0 +1,41 @@
+import { valuesOf, type Arguments } from '../../core/call.js';
+import { ANY_ARGUMENTS } from '../../core/call-pattern.js';
+import type { MemberInfo, Operation, SubstituteInfo } from '../../core/operation.js';
+import { ABSENT } from '../../matching/equality/difference.js';
+import { printOrigin, printStep } from './origin.js';
+import { grouped } from './text.js';
+import { print, Printer } from './value.js';
+
+export const MAX_ARGUMENTS = 12;
+const ROOM_FOR_ARGUMENTS = 400;
+
+/** `users`, or for a placeholder the expression that gave it: `db.users().find(7)`. */
+export function printSubstitute(substitute: SubstituteInfo): string {
+  return printOrigin(substitute, new Printer(120));
+}
+
+export function printMember({ owner, key }: MemberInfo): string {
+  return `${printSubstitute(owner)}${printStep(key)}`;
+}
+
+/** A call, an assignment or a read, with stars around the arguments at the positions in `starred`. */
+export function printCall(operation: Operation, call: Arguments, starred: readonly number[] = []): string {
+  if (operation.kind === 'read') return printMember(operation);
+  const printed = call === ANY_ARGUMENTS ? 'Arg.all()' : printArguments(valuesOf(call), starred);
+  return operation.kind === 'call' ? `${printMember(operation)}(${printed})` : `${printMember(operation)} = ${printed}`;
+}
+
+function printArguments(values: readonly unknown[], starred: readonly number[]): string {
+  const count = Math.max(values.length, ...starred.map((position) => position + 1));
+  const printed = Array.from({ length: Math.min(count, MAX_ARGUMENTS) }, (_, position) => {
+    const text = print(position < values.length ? values[position] : ABSENT, ROOM_FOR_ARGUMENTS / count);
+    return starred.includes(position) ? `*${text}*` : text;
+  });
+  return (count > MAX_ARGUMENTS ? [...printed, `… ${grouped(count - MAX_ARGUMENTS)} more`] : printed).join(', ');
+}
+
+/** What a substitute is as a string. */
+export function describeSubstitute(owner: SubstituteInfo): string {
+  if (owner.origin) return `[${printSubstitute(owner)} is not configured]`;
+  return owner.name === 'substitute' ? '[substitute]' : `[substitute ${printSubstitute(owner)}]`;
+}

@@ -1,0 +1,64 @@
+import { isRefusal } from '../matching/refusal.js';
+import { shared } from '../shared-state.js';
+import { refusalError } from './misuse/matchers.js';
+
+/** The function of ours that the user's code called. Our errors leave out its frame, and those that it called. */
+export type EntryPoint = (...args: never[]) => unknown;
+
+/** What to rethrow to the user. An error of ours gets a stack that starts at the caller of `entry`; any other is untouched. */
+export function withStackFrom(thrown: unknown, entry: EntryPoint): unknown {
+  const error = isRefusal(thrown) ? refusalError(thrown) : thrown;
+  if (shared.errorsWithLibraryStack.delete(error as object)) startStackAt(error as object, entry);
+  return error;
+}
+
+/** Runs `work` for the public function `entry`, so that our errors point at the user's line. */
+export function withUserStack<Result>(entry: EntryPoint, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw withStackFrom(error, entry);
+  }
+}
+
+/** The same for async work. The line is noted first, since it is no longer on the stack when the work fails. */
+export async function withUserStackAsync<Result>(entry: EntryPoint, work: () => Promise<Result>): Promise<Result> {
+  const line = userLineAt(entry);
+  try {
+    return await work();
+  } catch (error) {
+    throw shared.errorsWithLibraryStack.has(error as Error) ? withStackOf(error as Error, line) : error;
+  }
+}
+
+/** The user's line, kept for an error that can only be made later. */
+export interface UserLine {
+  readonly stack?: string;
+}
+
+export function userLineAt(entry: EntryPoint): UserLine {
+  const line = {};
+  startStackAt(line, entry);
+  return line;
+}
+
+export function framesOf({ stack = '' }: UserLine): string[] {
+  return stack.split('\n').filter((line) => /:\d+(:\d+)?\)?$/.test(line));
+}
+
+/** Gives a late error the stack that was kept for it. */
+export function withStackOf<Late extends Error>(error: Late, line: UserLine | undefined): Late {
+  shared.errorsWithLibraryStack.delete(error);
+  if (line?.stack) error.stack = [`${error.name}: ${error.message}`, ...framesOf(line)].join('\n');
+  return error;
+}
+
+/** `file:line` of the caller of `entry`. */
+export function siteOf(entry: EntryPoint): string | undefined {
+  const [frame = ''] = framesOf(userLineAt(entry));
+  return /(?:\(|@(?=\w+:)|^\s*at (?!.* \()(?:async )?)(?:file:\/\/)?(.+?:\d+)(?::\d+)?\)?$/.exec(frame)?.[1];
+}
+
+function startStackAt(holder: object, entry: EntryPoint): void {
+  (Error as Partial<ErrorConstructor>).captureStackTrace?.(holder, entry);
+}

@@ -1,0 +1,76 @@
+import { severalFailures } from '../../messages/failures/scheduling.js';
+import { requireDelay, type Work } from '../input.js';
+import type { Host } from '../queue/host.js';
+import type { Task } from '../queue/task.js';
+import type { ScheduledAction, Teardown } from './scheduler-types.js';
+
+/** Scheduled work as RxJS knows it: a subscription that is also the `this` of its work, and can schedule it again. */
+export class Action implements ScheduledAction<unknown> {
+  closed = false;
+  readonly #host: Host;
+  readonly #work: Work;
+  #task: Task | undefined;
+  #isRunning = false;
+  #teardowns: Teardown[] | undefined;
+
+  constructor(host: Host, work: Work) {
+    this.#host = host;
+    this.#work = work;
+  }
+
+  schedule(state?: unknown, delay?: unknown): this {
+    const ms = requireDelay(delay ?? 0, 'schedule', 'schedule(work, 100)');
+    if (this.closed) return this;
+    this.#cancel();
+    this.#task = this.#host.task({ member: 'schedule', operand: this.#work }, ms, () => this.#run(state));
+    this.#host.submit(this.#task, this.#isRunning);
+    return this;
+  }
+
+  unsubscribe(): void {
+    if (this.closed) return;
+    this.closed = true;
+    this.#cancel();
+    const errors: unknown[] = [];
+    for (const teardown of this.#teardowns?.splice(0) ?? []) {
+      try {
+        tearDown(teardown);
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (errors.length > 0) throw errors.length > 1 ? severalFailures(errors) : errors[0];
+  }
+
+  add(teardown: Teardown | void): void {
+    if (!teardown || teardown === this) return;
+    if (this.closed) tearDown(teardown);
+    else (this.#teardowns ??= []).push(teardown);
+  }
+
+  remove(teardown: Teardown): void {
+    const position = this.#teardowns?.indexOf(teardown) ?? -1;
+    if (position >= 0) this.#teardowns?.splice(position, 1);
+  }
+
+  #run(state: unknown): void {
+    this.#isRunning = true;
+    try {
+      this.#host.watch(this.#work(state));
+    } catch (error) {
+      this.unsubscribe();
+      throw error;
+    } finally {
+      this.#isRunning = false;
+    }
+  }
+
+  #cancel(): void {
+    if (this.#task) this.#host.queue.remove(this.#task);
+  }
+}
+
+function tearDown(teardown: Teardown): void {
+  if (typeof teardown === 'function') teardown();
+  else teardown.unsubscribe();
+}

@@ -1,0 +1,91 @@
+import type { SubstituteOf } from '../../types/substitute-of.js';
+import type { VerbsFor } from '../../types/verbs.js';
+import type { Controls } from '../controls/control-types.js';
+import type { TaskPriority } from '../queue/priorities.js';
+
+export type Teardown = (() => void) | { unsubscribe(): void };
+
+/** An `AbortSignal`, spelled out for projects that have neither the DOM's types nor Node's. */
+interface Signal {
+  readonly aborted: boolean;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}
+
+type Schedule<SubstituteState> = [
+  work: (this: ScheduledAction<SubstituteState>, state: SubstituteState) => void,
+  delay?: number,
+  state?: SubstituteState,
+];
+
+/**
+ * Scheduled work: what `schedule` gives, and the `this` of that work.
+ *
+ * @example
+ * const ticking = scheduler.schedule(function () {
+ *   tick();
+ *   this.schedule(undefined, 1_000);
+ * });
+ * ticking.unsubscribe();
+ */
+export interface ScheduledAction<SubstituteState> {
+  readonly closed: boolean;
+  /** Schedules the same work again, in place of a run that is still queued. */
+  schedule(state?: SubstituteState, delay?: number): ScheduledAction<SubstituteState>;
+  /** Takes the work off the queue for good. */
+  unsubscribe(): void;
+  /** Adds something to end when this is unsubscribed. */
+  add(teardown: Teardown | void): void;
+  remove(teardown: Teardown): void;
+}
+
+/**
+ * The options of `postTask`, as on the web.
+ *
+ * @example
+ * scheduler.postTask(sendMetrics, { priority: 'background', delay: 5_000, signal });
+ */
+export interface PostTaskOptions {
+  /** Default: that of the signal, if it is a `TaskController`'s, or else `'user-visible'`. */
+  readonly priority?: TaskPriority;
+  readonly delay?: number;
+  readonly signal?: Signal | undefined;
+}
+
+/**
+ * A scheduler, as the code under test sees it. It fits RxJS's `SchedulerLike` and the web's `scheduler.postTask`.
+ *
+ * @example
+ * const poll = async (scheduler: Pick<Scheduler, 'sleep'>) => {
+ *   while (!(await isReady())) await scheduler.sleep(1_000);
+ * };
+ */
+export interface Scheduler {
+  /** The time on the virtual clock, in milliseconds. */
+  now(): number;
+  /** Queues `work`, which gets `state`. Its error is thrown by the control that ran it. */
+  schedule<SubstituteState = undefined>(...args: Schedule<SubstituteState>): ScheduledAction<SubstituteState>;
+  /** For RxJS, whose `Subscription` has private members, so that no other type can stand for it. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any
+  schedule(work: (this: any, state?: any) => void, delay?: number, state?: unknown): any;
+  /** Queues `work`, and gives its result or error. An abort rejects with the signal's reason. */
+  postTask<Result>(work: () => Result, options?: PostTaskOptions): Promise<Awaited<Result>>;
+  /** Resolves after `ms` on the virtual clock. An abort rejects with the signal's reason. */
+  sleep(ms: number, options?: { readonly signal?: Signal | undefined }): Promise<void>;
+}
+
+/**
+ * What `Substitute.forScheduler` gives: a substitute for a `Scheduler`, with the controls.
+ *
+ * @example
+ * let scheduler: SchedulerSubstitute;
+ * beforeEach(() => void (scheduler = Substitute.forScheduler()));
+ */
+export type SchedulerSubstitute = Controls & Scheduling & SubstituteOf<Scheduler>;
+
+/** This call really runs, so it keeps the type of the state, which `SubstituteOf` cannot follow through overloads. */
+interface Scheduling {
+  schedule<SubstituteState = undefined>(
+    ...args: Schedule<SubstituteState>
+  ): ScheduledAction<SubstituteState> & VerbsFor<Schedule<SubstituteState>, ScheduledAction<SubstituteState>>;
+}

@@ -1,0 +1,97 @@
+// All the state that outlives one substitute is in this file. Every folder may import it, so it imports only types.
+import type { Block } from './checks/block.js';
+import type { TimedPromise } from './checks/timed-promise.js';
+import type { UnfinishedCheck } from './checks/unfinished-checks.js';
+import type { LogObserver } from './core/observers.js';
+import type { EventHistory } from './events/history.js';
+import type { ClassInfo } from './matching/classes.js';
+import type { Reading } from './matching/equality/readings.js';
+import type { DispatcherAccess } from './scheduling/queue/access.js';
+import type { SubstituteState } from './substitute/model/state.js';
+import type { SubstituteOptions } from './types/options.js';
+
+/** How a test runner's set-up file hears of what the runner cannot see by itself. */
+export interface Runner {
+  /** A check ran, whether it passed or not. */
+  countCheck(): void;
+  /** Calls `failure` when the running test ends, and fails that test with the error that it gives, if any. */
+  watch(failure: () => Error | undefined): void;
+  /** A strict substitute is about to throw this, and the code under test may swallow it. */
+  noteStrictError(error: Error): void;
+}
+
+interface SharedState {
+  /** Goes up with every call, stub, task and settled promise, which puts them in order across all substitutes. */
+  counter: number;
+  /** The function given to `Received.inOrder` or its kin, while it runs. Calls are then noted, not made. */
+  block: Block | undefined;
+  /** True while we run a user's predicate or getter. The calls that it makes are not those of the code under test. */
+  isRecordingPaused: boolean;
+  /** Who is told of the calls on every substitute. */
+  observers: readonly LogObserver[];
+  /** What `Substitute.defaults` was given, oldest first. */
+  defaults: SubstituteOptions[];
+  /** Set by a runner's set-up file. */
+  runner: Runner | undefined;
+
+  /** Each `sub.received().member` that may still be followed by a call. */
+  readonly unfinishedChecks: UnfinishedCheck[];
+  /** Whether a microtask that judges those is queued. */
+  isSettlingScheduled: boolean;
+  /** The promises of `defers()`, `deferred()` and `.via()`, with the moment at which each settled. */
+  readonly timedPromises: WeakMap<object, TimedPromise>;
+  /** For each function that `sub.bind(…)` gave, that substitute. */
+  readonly boundFunctions: WeakMap<object, SubstituteState>;
+  /** Errors of ours whose stack has not yet been cut to start at the user's line. */
+  readonly errorsWithLibraryStack: WeakSet<object>;
+  /** True while a substitute's `toJSON` tries whether a value has a cycle, so that it does not try again inside. */
+  isTryingJson: boolean;
+
+  /** What each prototype was found to be. */
+  readonly classes: WeakMap<object, ClassInfo>;
+  /** What each getter gave when a check ran it, so that the check's message need not run it again. */
+  readonly lastReadings: WeakMap<object, Map<PropertyKey, Reading>>;
+  /** A number for each object that equals only itself, for its fingerprint. */
+  readonly identities: WeakMap<object, number>;
+
+  /** What `Raise` needs to know and the logs do not keep. */
+  eventHistory: EventHistory | undefined;
+  /** Which dispatcher is running work, and which was running at each call. Absent until a queue has run a task. */
+  dispatcherAccess: DispatcherAccess | undefined;
+}
+
+const KEY = Symbol.for('tsubstitute.shared.v2');
+
+/** It hangs on the global object, so the ESM and CommonJS builds have one between them. */
+export const shared: SharedState = ((globalThis as { [KEY]?: SharedState })[KEY] ??= {
+  counter: 0,
+  block: undefined,
+  isRecordingPaused: false,
+  observers: [],
+  defaults: [],
+  runner: undefined,
+  unfinishedChecks: [],
+  isSettlingScheduled: false,
+  timedPromises: new WeakMap(),
+  boundFunctions: new WeakMap(),
+  errorsWithLibraryStack: new WeakSet(),
+  isTryingJson: false,
+  classes: new WeakMap(),
+  lastReadings: new WeakMap(),
+  identities: new WeakMap(),
+  eventHistory: undefined,
+  dispatcherAccess: undefined,
+});
+
+/** Runs a user's code for our own purposes. Its calls are not recorded, and are no lines of an open block. */
+export function withoutRecording<Result>(work: () => Result): Result {
+  const { isRecordingPaused, block } = shared;
+  shared.isRecordingPaused = true;
+  shared.block = undefined;
+  try {
+    return work();
+  } finally {
+    shared.isRecordingPaused = isRecordingPaused;
+    shared.block = block;
+  }
+}

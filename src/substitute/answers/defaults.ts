@@ -1,0 +1,65 @@
+import { hasActionFor } from '../../core/actions.js';
+import type { Call } from '../../core/call.js';
+import { INVOCATION } from '../../core/operation.js';
+import type { Context } from '../../core/stubs.js';
+import { unconfiguredCall } from '../../messages/failures/strict.js';
+import { withStackFrom, type EntryPoint } from '../../messages/user-stack.js';
+import { shared } from '../../shared-state.js';
+import type { ReceivedCall } from '../../types/options.js';
+import type { Member } from '../model/member.js';
+import { asAnswer, awaitedOf, callPlaceholderOf, handOut, placeholderOf } from '../model/placeholders.js';
+import { callBase, hasBase, readBase } from './base-answers.js';
+
+// What a call or a read gives when the test has not configured it. In each function, the first line that applies wins.
+
+export function defaultAnswerTo(member: Member, call: Call, context: Context, entry: EntryPoint): unknown {
+  const { owner, key } = member;
+  const { strict, fallback } = owner.options;
+  if (hasBase(member)) return callBase(member, call, context);
+  // A placeholder is empty when it is iterated.
+  if (key === 'next' && isIteration(owner.origin?.key)) return { done: true, value: undefined };
+  if (strict && !hasActionFor(call)) throwStrictError(unconfiguredCall(call), entry);
+  if (fallback && !isIteration(key)) return asAnswer(fallback(asReceivedCall(call)));
+
+  const placeholder = (): object => handOut(callPlaceholderOf(member, call), call);
+  const type = isIteration(key) ? undefined : owner.typeInfo?.typeOf(key, 'call');
+  if (type) return type.defaultValue(placeholder, owner.origin?.call ? awaitedOf(owner) : owner.substitute);
+  return placeholder();
+}
+
+export function defaultValueOf(member: Member): unknown {
+  const { owner, source } = member;
+  if (source === 'deleted') return undefined;
+  if (source === 'base') return readBase(member);
+  const kind = member.isConfiguredAsMethod ? 'method' : member.kind;
+  if (kind === 'absent') return undefined;
+  if (kind === 'property' && owner.base) return readBase(member);
+  if (kind === 'property' || kind === 'indexed') return typedValueOf(member);
+  return handOut(placeholderOf(member), 'read');
+}
+
+/** Throws, and tells the runner too, in case the code under test swallows the error. */
+export function throwStrictError(error: Error, entry: EntryPoint): never {
+  withStackFrom(error, entry);
+  if (!shared.isRecordingPaused) shared.runner?.noteStrictError(error);
+  throw error;
+}
+
+export function isIteration(key: PropertyKey | undefined): boolean {
+  return key === Symbol.iterator || key === Symbol.asyncIterator;
+}
+
+export function asReceivedCall({ operation: { key }, args }: Call): ReceivedCall {
+  return { member: key === INVOCATION ? '()' : (key as string | symbol), args: [...args] };
+}
+
+/** The value is kept, so that a default array is the same one at each read. */
+function typedValueOf(member: Member): unknown {
+  const { owner, key } = member;
+  const placeholder = (): object => handOut(placeholderOf(member), 'read');
+  const type = owner.options.strict ? undefined : owner.typeInfo?.typeOf(key, 'read');
+  if (!type) return placeholder();
+  if (type.typeInfo) return type.defaultValue(placeholder, owner.substitute);
+  const value = (member.value ??= type.defaultValue(placeholder, owner.substitute));
+  return value && value === member.placeholder?.substitute ? placeholder() : value;
+}

@@ -1,0 +1,72 @@
+import { TimedPromise } from '../../checks/timed-promise.js';
+import type { Step } from '../../core/stubs.js';
+import type { Member } from '../model/member.js';
+import { asAnswer, handOut } from '../model/placeholders.js';
+import { stateOf, type SubstituteState } from '../model/state.js';
+import type { TaskHost } from '../model/task-host.js';
+import { callBase, readBase } from './base-answers.js';
+
+// The steps that the verbs add to a stub. `configure/sequence.ts` says which verb makes which.
+
+export function returning(value: unknown): Step {
+  return { verb: 'returns', operands: [value], answer: stateOf(value) ? () => asAnswer(value) : () => value };
+}
+
+export function computing(compute: (...args: unknown[]) => unknown): Step {
+  return { verb: 'returnsFrom', operands: [compute], answer: ({ args }) => asAnswer(compute(...args)) };
+}
+
+export function throwing(error: unknown): Step {
+  return {
+    verb: 'throws',
+    operands: [error],
+    answer() {
+      throw error;
+    },
+  };
+}
+
+export function resolving(value: unknown): Step {
+  return { verb: 'resolves', operands: [value], answer: () => Promise.resolve(value) };
+}
+
+export function rejecting(error: unknown): Step {
+  return { verb: 'rejects', operands: [error], answer: () => Promise.reject(error) };
+}
+
+/** A `resolves` or `rejects` step whose promise a task of `host` settles. */
+export function settlingVia({ verb, operands }: Step, host: TaskHost, delay: number): Step {
+  return {
+    verb,
+    operands,
+    answer(call) {
+      const timed = new TimedPromise();
+      host.queueSettlement(call, delay, () => timed.settle(verb === 'resolves' ? 'resolved' : 'rejected', operands[0]));
+      // In immediate mode it has settled already, so the call was never in flight.
+      if (timed.status !== 'pending') timed.settledAt = 0;
+      return timed.promise;
+    },
+  };
+}
+
+export function callingBase(member: Member): Step {
+  return {
+    verb: 'callsBase',
+    operands: [],
+    answer: (call, context) => (call.operation.kind === 'read' ? readBase(member) : callBase(member, call, context)),
+  };
+}
+
+/** The answer of `db.users()` in `db.users().find(1).returns(…)`: the placeholder that has the stub for `find`. */
+export function linking(placeholder: SubstituteState): Step {
+  return {
+    verb: 'link',
+    operands: [placeholder.substitute],
+    answer(call) {
+      const { key, kind } = call.operation;
+      const substitute = handOut(placeholder, kind === 'read' ? 'read' : call);
+      const type = placeholder.origin?.owner.typeInfo?.typeOf(key, kind === 'read' ? 'read' : 'call');
+      return type?.wrap?.(substitute) ?? substitute;
+    },
+  };
+}

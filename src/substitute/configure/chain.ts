@@ -1,0 +1,121 @@
+import { addAction } from '../../core/actions.js';
+import { patternOf, type CallPattern } from '../../core/call-pattern.js';
+import { INVOCATION } from '../../core/operation.js';
+import { verbOnWhen } from '../../messages/misuse/configuration.js';
+import { checkOnConfiguration } from '../../messages/misuse/members.js';
+import { withStackFrom, type EntryPoint } from '../../messages/user-stack.js';
+import { calleeOf } from '../model/bound-functions.js';
+import { heldValueOf } from '../model/held-value.js';
+import { isProbedName, isToolSymbol } from '../model/probes.js';
+import { isCheckName, isVerb, type Verb } from '../model/reserved-names.js';
+import type { SubstituteState } from '../model/state.js';
+import { argumentsPassedBy } from '../view/passed-arguments.js';
+import { View, viewWith } from '../view/view.js';
+import { operationOf, type ChainEnd } from './chain-end.js';
+import { eraseUseOf } from './erasing.js';
+import { linkChainTo, substituteAfter } from './links.js';
+import { firstVerb } from './sequence.js';
+
+/** What has been written after `when(sub)` so far. Nothing is looked up or linked until a verb comes. */
+export class Chain extends View {
+  constructor(
+    /** The chain up to the previous part, or the substitute that it starts from. */
+    private readonly before: Chain | SubstituteState,
+    /** Absent for `when(sub)` itself. */
+    private readonly key?: PropertyKey,
+    /** Present if this part is a call. */
+    private readonly pattern?: CallPattern,
+    /** The view that `key` was read from. */
+    private readonly receiver?: unknown,
+  ) {
+    super();
+  }
+
+  get(_: object, key: string | symbol, receiver: unknown): unknown {
+    if (isVerb(key) && !this.isMember(key)) return firstVerb(key, () => this.end(key));
+    // Taken for a member to configure, `received` would check nothing.
+    if (isCheckName(key) && !this.isMember(key)) throw withStackFrom(checkOnConfiguration(key), this.get);
+    // A configuration that needs no verb can be the result of an arrow function, which a runner awaits and prints.
+    if (this.pattern ? isProbedName(key) : isToolSymbol(key)) return undefined;
+    return viewWith(new Chain(this.last, key, undefined, receiver));
+  }
+
+  apply(_: object, _self: unknown, args: unknown[]): object {
+    return this.call(args, this.apply);
+  }
+
+  construct(_: object, args: unknown[]): object {
+    return this.call(args, this.construct);
+  }
+
+  /** Gives the property its value, and records no assignment. */
+  set(_: object, key: string | symbol, value: unknown): boolean {
+    try {
+      const member = this.substitute().member(key);
+      const pattern = patternOf([value]);
+      if (pattern.acts) addAction(member.operation('assignment'), pattern);
+      else if (!pattern.holdsMatcher) member.hold(value);
+      return true;
+    } catch (error) {
+      throw withStackFrom(error, this.set);
+    }
+  }
+
+  /** `Arg.do` and its kin need no verb, so they are set up as soon as their call is written. */
+  withActions(): this {
+    if (this.pattern?.acts) addAction(operationOf(this.end('does')), this.pattern);
+    return this;
+  }
+
+  /** The `before` of the next part. */
+  private get last(): Chain | SubstituteState {
+    return this.key === undefined ? this.before : this;
+  }
+
+  private call(args: unknown[], entry: EntryPoint): object {
+    const { before, key } = this;
+    // Compilers turn `view.f?.(1)` into `view.f.call(view, 1)` for older targets, and a spread into `apply`.
+    const isLowered = before instanceof Chain && before.receiver !== undefined && args[0] === before.receiver;
+    const passed = isLowered ? argumentsPassedBy(key, args) : undefined;
+    if (passed) return (before as Chain).call(passed, entry);
+    try {
+      const pattern = patternOf(args);
+      const isMethod = key !== undefined && !this.pattern;
+      return viewWith(
+        (isMethod ? new Chain(before, key, pattern) : new Chain(this.last, INVOCATION, pattern)).withActions(),
+      );
+    } catch (error) {
+      throw withStackFrom(error, entry);
+    }
+  }
+
+  /** Straight after `when(sub)`, a name of ours is a member if the type has one of that name. */
+  private isMember(key: PropertyKey): boolean {
+    const state = this.before as SubstituteState;
+    return this.key === undefined && (state.members?.has(key) === true || state.declares(key));
+  }
+
+  private end(verb: Verb): ChainEnd {
+    const { key, pattern } = this;
+    if (key === undefined) {
+      eraseUseOf(this.before as SubstituteState);
+      throw verbOnWhen(verb, this.before as SubstituteState);
+    }
+    const owner = this.owner();
+    if (key === INVOCATION) return { member: owner.invocation, pattern };
+    const member = owner.member(key);
+    // Calls of a property that holds a function substitute go to that substitute.
+    const held = pattern && heldValueOf(member);
+    return { member: (typeof held === 'function' && calleeOf(held)?.invocation) || member, pattern };
+  }
+
+  private owner(): SubstituteState {
+    if (this.before instanceof Chain) return this.before.substitute();
+    if (this.before.origin && this.key !== INVOCATION) linkChainTo(this.before);
+    return this.before;
+  }
+
+  private substitute(): SubstituteState {
+    return this.key === undefined ? (this.before as SubstituteState) : substituteAfter(this.end('returns'));
+  }
+}

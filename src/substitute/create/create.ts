@@ -1,0 +1,53 @@
+import { isObject } from '../../matching/brand.js';
+import { wrongArgument } from '../../messages/misuse/arguments.js';
+import { explanationOf } from '../../messages/print/explanation.js';
+import { typeInfoOfShape } from '../../typed/shape.js';
+import { partialInstanceOf } from '../intercept/partial-instance.js';
+import { interceptor } from '../intercept/proxy.js';
+import { forwardingBase } from '../model/base.js';
+import { validOptions, withDefaults } from '../model/options.js';
+import { operationsOf, withPlaceholders } from '../model/placeholders.js';
+import { applyStartingValues } from '../model/starting-values.js';
+import { requireState, stateOf, SubstituteState } from '../model/state.js';
+import { typeInfoOfClass, type Class } from '../model/type-info.js';
+
+export function substituteFor(classOrOptions: unknown, optionsAfterClass: unknown): SubstituteState {
+  const hasClass = typeof classOrOptions === 'function' || optionsAfterClass !== undefined;
+  const type = hasClass ? requireClass(classOrOptions, 'Substitute.for') : undefined;
+  const options = validOptions(type ? optionsAfterClass : classOrOptions, 'Substitute.for');
+  const shaped = options && typeInfoOfShape(options);
+  const typeInfo = type ? typeInfoOfClass(type, shaped) : shaped;
+  return made(new SubstituteState(interceptor, withDefaults(options), { typeInfo }));
+}
+
+export function substituteForParts(type: unknown, args: readonly unknown[]): SubstituteState {
+  return made(partialInstanceOf(requireClass(type, 'Substitute.forPartsOf'), args, withDefaults(undefined)));
+}
+
+export function substituteForwardingTo(base: unknown, options: unknown): SubstituteState {
+  const apiName = 'Substitute.forwardingTo';
+  if (!isObject(base)) throw wrongArgument(apiName, 'an object or a function', base, `${apiName}(new Calculator())`);
+  return made(
+    new SubstituteState(interceptor, withDefaults(validOptions(options, apiName)), { base: forwardingBase(base) }),
+  );
+}
+
+export function explain(substitute: unknown): string {
+  const state = requireState(substitute, 'Substitute.explain', 'Substitute.explain(sub)');
+  return explanationOf(state, [...new Set(withPlaceholders(state).flatMap(operationsOf))]);
+}
+
+function made(state: SubstituteState): SubstituteState {
+  applyStartingValues(state);
+  return state;
+}
+
+function requireClass(type: unknown, apiName: string): Class {
+  if (typeof type === 'function' && !stateOf(type) && isObject(type.prototype)) return type as Class;
+  throw wrongArgument(
+    apiName,
+    'a class',
+    type,
+    `${apiName}(Calculator), or for a function Substitute.forwardingTo(fn)`,
+  );
+}

@@ -1,0 +1,71 @@
+import { defineField } from '../../matching/fields.js';
+import { describeSubstitute } from '../../messages/print/call.js';
+import { print } from '../../messages/print/value.js';
+import { shared, withoutRecording } from '../../shared-state.js';
+import { keysWithValue } from '../model/keys.js';
+import { stateOf, type SubstituteState } from '../model/state.js';
+
+// How a substitute shows itself to `console.log`, to JSON and to a runner's equality. None of it is recorded.
+
+type Show = (value: unknown, options: object) => string;
+
+/** Runners take two objects with one tag and the same properties for equal, so each substitute has its own. */
+export function tagOf(state: SubstituteState): string {
+  return (state.tag ??= `Substitute ${++shared.counter}`);
+}
+
+/** Node calls this with the Proxy as `this`, and leaves cycles and depth to us. */
+export function inspect(this: object, depth: number | null, options: object, show?: Show): string {
+  const state = stateOf(this);
+  if (!state) return '[substitute]';
+  const description = describeSubstitute(state);
+  if (!show || state.isBeingInspected || (depth !== null && depth < 0)) return description;
+
+  const values = plainValuesOf(state, (value) => value);
+  if (Reflect.ownKeys(values).length === 0) return description;
+  state.isBeingInspected = true;
+  try {
+    return `${description} ${show(values, { ...options, depth })}`;
+  } finally {
+    state.isBeingInspected = false;
+  }
+}
+
+export function jsonOf(state: SubstituteState, args: readonly unknown[]): unknown {
+  const { base, origin } = state;
+  if (base?.memberKindOf('toJSON') === 'method') return withoutRecording(() => base.call('toJSON', args, undefined));
+  const values = plainValuesOf(state, fitForJson);
+  return origin && Object.keys(values).length === 0 ? describeSubstitute(state) : values;
+}
+
+/** A value often leads back to the substitute that holds it, and JSON refuses a cycle. */
+function fitForJson(value: unknown): unknown {
+  if (shared.isTryingJson) return value;
+  shared.isTryingJson = true;
+  try {
+    withoutRecording(() => JSON.stringify(value));
+    return value;
+  } catch {
+    return print(value);
+  } finally {
+    shared.isTryingJson = false;
+  }
+}
+
+/** The properties that have a value. Substitutes among them are opened here, where a cycle can be seen. */
+function plainValuesOf(
+  state: SubstituteState,
+  adapt: (value: unknown) => unknown,
+  ancestors: readonly SubstituteState[] = [],
+): object {
+  const values = {};
+  const path = [...ancestors, state];
+  for (const key of keysWithValue(state)) {
+    const value = state.peek(key);
+    const inner = stateOf(value);
+    if (!inner) defineField(values, key, adapt(value));
+    else if (!inner.origin && !path.includes(inner)) defineField(values, key, plainValuesOf(inner, adapt, path));
+    else if (inner !== state.members?.get(key)?.placeholder) defineField(values, key, describeSubstitute(inner));
+  }
+  return values;
+}

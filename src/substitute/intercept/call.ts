@@ -1,0 +1,46 @@
+import { newCall, type Call } from '../../core/call.js';
+import { patternOf } from '../../core/call-pattern.js';
+import { record } from '../../core/log.js';
+import type { Operation } from '../../core/operation.js';
+import { configuredAnswerTo, UNANSWERED, type Context } from '../../core/stubs.js';
+import { CALL_BUDGET, SEARCH_ONLY, snapshotOf, type Snapshot } from '../../matching/snapshot/snapshot.js';
+import { siteOf, type EntryPoint } from '../../messages/user-stack.js';
+import { shared } from '../../shared-state.js';
+import { defaultAnswerTo } from '../answers/defaults.js';
+import { configureWithMatchers } from '../configure/short-form.js';
+import type { Member } from '../model/member.js';
+import type { SubstituteState } from '../model/state.js';
+import { addLine } from '../received/block-lines.js';
+
+/** Everything that can happen to `sub.f(…)`, in order. */
+export function handleCall(member: Member, args: unknown[], context: Context, entry: EntryPoint): unknown {
+  const snapshot = snapshotFor(member, args);
+
+  // Inside `Received.inOrder(() => …)`, it names a call that is expected.
+  if (shared.block) return addLine(shared.block, member, patternOf(args, snapshot));
+
+  // Only a test passes a matcher, so a verb is about to follow.
+  if (snapshot?.matchers.length) return configureWithMatchers(member, patternOf(args, snapshot));
+
+  const call = recordCall(member.call, args, snapshot, entry);
+  const answer = configuredAnswerTo(call, context);
+  call.answer = answer === UNANSWERED ? defaultAnswerTo(member, call, context, entry) : answer;
+  return call.answer;
+}
+
+/** Copies the arguments, and finds the matchers among them. */
+export function snapshotFor({ owner }: Member, args: readonly unknown[]): Snapshot | undefined {
+  return snapshotOf(args, owner.options.snapshotArguments === false ? SEARCH_ONLY : CALL_BUDGET);
+}
+
+export function recordCall(
+  operation: Operation,
+  args: unknown[],
+  snapshot: Snapshot | undefined,
+  entry: EntryPoint,
+): Call {
+  const call = newCall(operation, args, snapshot);
+  if ((operation.owner as SubstituteState).options.callSites) call.site = siteOf(entry);
+  record(call);
+  return call;
+}

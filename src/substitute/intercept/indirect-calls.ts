@@ -1,0 +1,101 @@
+import type { Call } from '../../core/call.js';
+import { INVOCATION } from '../../core/operation.js';
+import { configuredAnswerTo, UNANSWERED, type Context } from '../../core/stubs.js';
+import { isObject } from '../../matching/brand.js';
+import type { EntryPoint } from '../../messages/user-stack.js';
+import { shared } from '../../shared-state.js';
+import { hasBase } from '../answers/base-answers.js';
+import { defaultAnswerTo } from '../answers/defaults.js';
+import { bindSubstitute } from '../model/bound-functions.js';
+import type { Member } from '../model/member.js';
+import type { SubstituteState } from '../model/state.js';
+import { argumentsPassedBy } from '../view/passed-arguments.js';
+import { handleCall, recordCall, snapshotFor } from './call.js';
+
+// `x.call(a, 1)` is either the method `call` of an object `x`, or the function `x` invoked with 1.
+// Where we cannot know which, both readings are recorded.
+
+export function callIndirectly(member: Member, args: unknown[], context: Context, entry: EntryPoint): unknown {
+  const { key, owner } = member;
+  if (key === INVOCATION) return callBound(member, args, context, entry);
+
+  const [self] = args;
+  const inner = key === 'bind' ? args.slice(1) : argumentsPassedBy(key, args);
+  if (!inner || isDeclaredMember(member)) return handleCall(member, args, context, entry);
+  const isFunction = !member.isConfiguredAsMethod && isKnownFunction(member, args);
+  const snapshot = snapshotFor(member, args);
+  if (shared.block || snapshot?.matchers.length) {
+    return isFunction && key !== 'bind'
+      ? callAsFunction(owner, inner, self, entry)
+      : handleCall(member, args, context, entry);
+  }
+  if (key === 'bind') {
+    if (!isFunction) return handleCall(member, args, context, entry);
+    recordCall(member.call, args, snapshot, entry).unlisted = true;
+    return bindSubstitute(owner, self, inner);
+  }
+
+  const invoked = owner.invocation;
+  const asMethod = recordCall(member.call, args, snapshot, entry);
+  const asFunction = recordCall(invoked.call, inner, snapshotFor(invoked, inner), entry);
+  const looksInvoked = !member.isConfiguredAsMethod && (invoked.isConfiguredAsMethod || looksLikeInvoking(args));
+  pair(asMethod, asFunction, isFunction || looksInvoked);
+
+  let answer = configuredAnswerTo(asMethod, context);
+  if (answer === UNANSWERED) answer = configuredAnswerTo(asFunction, self);
+  if (answer === UNANSWERED) {
+    answer = isFunction
+      ? defaultAnswerTo(invoked, asFunction, self, entry)
+      : defaultAnswerTo(member, asMethod, context, entry);
+  }
+  return (asMethod.answer = asFunction.answer = answer);
+}
+
+/** Calling what `bind` gave shows that it was the function's `bind`. */
+function callBound(member: Member, args: unknown[], context: Context, entry: EntryPoint): unknown {
+  const { origin, handedOutBy } = member.owner;
+  if (!origin?.call || member.isConfiguredAsMethod) return handleCall(member, args, context, entry);
+  if (typeof handedOutBy === 'object') handedOutBy.unlisted = true;
+  const [self, ...bound] = origin.call.args;
+  return callAsFunction(origin.owner, [...bound, ...args], self, entry);
+}
+
+/** The function may itself be a `call` or an `apply`, as in `f.call.call(f, x)`. */
+function callAsFunction(state: SubstituteState, args: unknown[], self: unknown, entry: EntryPoint): unknown {
+  state.uses++;
+  const member = state.invocation;
+  return (member.mayBeIndirectCall ? callIndirectly : handleCall)(member, args, self, entry);
+}
+
+function pair(asMethod: Call, asFunction: Call, functionIsLikelier: boolean): void {
+  asMethod.otherReading = asFunction;
+  asFunction.otherReading = asMethod;
+  (functionIsLikelier ? asMethod : asFunction).unlisted = true;
+}
+
+/** Whether the owner of this `call`, `apply` or `bind` is surely a function. */
+function isKnownFunction({ owner, key }: Member, args: readonly unknown[]): boolean {
+  const { origin, invocation } = owner;
+  const [self] = args;
+  if (origin && !origin.call && self === origin.owner.substitute) return true;
+  if (hasBase(invocation) || invocation.kind === 'method') return true;
+  if (invocation.isConfiguredAsMethod) return couldBeThis(self);
+  // Otherwise `bind` gives a placeholder, and a call of that settles the question. `strict` and `fallback` give none.
+  const mustGuess = key === 'bind' && (owner.options.strict === true || owner.options.fallback !== undefined);
+  return mustGuess && args.length > 0 && (self === undefined || self === null);
+}
+
+/** One object alone, as in `rpc.call(request)` or `order.apply(event)`, is likelier an argument than a `this`. */
+function looksLikeInvoking(args: readonly unknown[]): boolean {
+  return couldBeThis(args[0]) && !(args.length === 1 && isObject(args[0]));
+}
+
+function isDeclaredMember({ owner: { base, typeInfo }, key, implementation }: Member): boolean {
+  if (implementation) return true;
+  if (base) return !base.callable;
+  return typeInfo?.memberKindOf(key) === 'method';
+}
+
+function couldBeThis(value: unknown): boolean {
+  return value === undefined || value === null || isObject(value);
+}

@@ -1,0 +1,89 @@
+import { findProperty } from '../../matching/fields.js';
+import { withUserStack } from '../../messages/user-stack.js';
+import type { SubstituteOptions } from '../../types/options.js';
+import { Base } from '../model/base.js';
+import { isClass, isUsedWhileConstructing, kindInSource } from '../model/class-source.js';
+import { stateOf, SubstituteState } from '../model/state.js';
+import type { MemberKind } from '../model/type-info.js';
+import { handleAssignment } from './assign.js';
+import { interceptor } from './proxy.js';
+import { readMember } from './read.js';
+
+/** The base of a partial substitute. Its own fields become accessors, so that we see their use, and their values move to `holder`. */
+export class PartialBase extends Base {
+  readonly state: SubstituteState;
+  isConstructed = false;
+  private readonly accessors = new Map<PropertyKey, unknown>();
+  private readonly kindsInSource = new Map<PropertyKey, MemberKind | undefined>();
+
+  constructor(
+    instance: object,
+    override readonly prototype: object,
+    name: string,
+    options: SubstituteOptions,
+  ) {
+    super(Object.create(prototype) as object, instance, prototype, name);
+    this.state = new SubstituteState(interceptor, options, { base: this, instance });
+  }
+
+  override memberKindOf(key: PropertyKey): MemberKind | undefined {
+    const kind = super.memberKindOf(key);
+    if (kind !== 'absent') return kind;
+    if (!this.kindsInSource.has(key)) this.kindsInSource.set(key, kindInSource(this.prototype, key));
+    return this.kindsInSource.get(key);
+  }
+
+  override write(key: PropertyKey, value: unknown): boolean {
+    // An assignment makes an own field, unless the class has an accessor for it.
+    const inherited = findProperty(this.holder, key);
+    if (!Object.hasOwn(this.self, key) && (!inherited || inherited.writable)) {
+      const field = { value: inherited?.value as unknown, enumerable: true, writable: true, configurable: true };
+      if (!this.intercept(key, field)) return false;
+    }
+    return super.write(key, value);
+  }
+
+  /** Nothing tells us of `delete this.key`, but a later use that reaches the prototype shows it. */
+  forgetIfDeleted(key: PropertyKey): void {
+    if (Object.hasOwn(this.self, key) || !this.accessors.delete(key)) return;
+    this.remove(key);
+    this.state.member(key).answerFrom('default');
+  }
+
+  /** Function fields are intercepted now, because the constructor may pass them on. Data fields follow when it returns. */
+  interceptFields(): void {
+    for (const key of Reflect.ownKeys(this.self)) {
+      const field = Object.getOwnPropertyDescriptor(this.self, key);
+      if (!field?.configurable || (field.get && field.get === this.accessors.get(key))) continue;
+      const isFunction = typeof field.value === 'function' && !stateOf(field.value);
+      if (isFunction && this.mustKeepIdentity(key, field.value as object)) this.state.member(key).answerFrom('base');
+      if (isFunction || this.isConstructed) this.intercept(key, field);
+    }
+  }
+
+  /** Such a function is read back as it is, and not as a method of the substitute. */
+  private mustKeepIdentity(key: PropertyKey, code: object): boolean {
+    if (isClass(code)) return true;
+    // As in `this.save = this.save.bind(this)`, where the field calls the method that it hides.
+    const mayWrapMethod =
+      this.state.members?.get(key)?.placeholder !== undefined && this.memberKindOf(key) === 'method';
+    if (mayWrapMethod && !this.replaced.has(key)) this.replaced.set(key, this.held(key));
+    return mayWrapMethod || isUsedWhileConstructing(this.prototype, [this.self, this.holder], key);
+  }
+
+  private intercept(key: PropertyKey, field: PropertyDescriptor): boolean {
+    const get = (): unknown => withUserStack(get, () => readMember(this.state.member(key)));
+    const set = (value: unknown): void => {
+      // What the constructor sets up is the instance's starting state, and no assignment to check.
+      if (!this.isConstructed) Object.defineProperty(this.self, key, { value, writable: true });
+      else if (!withUserStack(set, () => handleAssignment(this.state.member(key), value, set))) {
+        throw new TypeError(`Cannot assign to read only property '${String(key)}' of object`);
+      }
+    };
+    if (!Reflect.defineProperty(this.self, key, { configurable: true, enumerable: field.enumerable, get, set })) {
+      return false;
+    }
+    this.accessors.set(key, get);
+    return Reflect.defineProperty(this.holder, key, field);
+  }
+}

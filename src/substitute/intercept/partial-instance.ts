@@ -1,0 +1,55 @@
+import { foreignInstance } from '../../messages/misuse/members.js';
+import { withUserStack } from '../../messages/user-stack.js';
+import type { SubstituteOptions } from '../../types/options.js';
+import type { SubstituteState } from '../model/state.js';
+import type { Class } from '../model/type-info.js';
+import { handleAssignment } from './assign.js';
+import { IS_BUN, makeInstanceDistinct } from './bun.js';
+import { PartialBase } from './partial-base.js';
+import { handleRead } from './read.js';
+
+/**
+ * The substitute is the real instance itself, so `#private` fields work and `this` is what the test holds.
+ * A Proxy in its prototype chain sees every member that is not its own, and its own fields become accessors.
+ */
+export function partialInstanceOf(type: Class, args: readonly unknown[], options: SubstituteOptions): SubstituteState {
+  const prototype = type.prototype as object;
+  const Subclass = class extends (type as unknown as new (...args: unknown[]) => object) {};
+  Object.defineProperty(Subclass, 'name', { value: type.name });
+  Reflect.deleteProperty(Subclass.prototype, 'constructor');
+
+  // The constructor uses its instance before it gives it to us.
+  const known = new WeakMap<object, PartialBase>();
+  const partialFor = (instance: object): PartialBase => {
+    let partial = known.get(instance);
+    if (!partial) known.set(instance, (partial = new PartialBase(instance, prototype, type.name, options)));
+    return partial;
+  };
+  Object.setPrototypeOf(Subclass.prototype, new Proxy(Object.create(prototype) as object, trapsFor(partialFor)));
+
+  const instance = new Subclass(...args);
+  if (Reflect.getPrototypeOf(instance) !== Subclass.prototype) throw foreignInstance(type.name);
+  const partial = partialFor(instance);
+  partial.isConstructed = true;
+  partial.interceptFields();
+  if (IS_BUN) makeInstanceDistinct(partial.state);
+  return partial.state;
+}
+
+function trapsFor(partialFor: (instance: object) => PartialBase): ProxyHandler<object> {
+  function get(_: object, key: string | symbol, instance: object): unknown {
+    const partial = partialFor(instance);
+    partial.forgetIfDeleted(key);
+    if (!partial.isConstructed && typeof key === 'string') partial.interceptFields();
+    return withUserStack(get, () => handleRead(partial.state, key, get, false));
+  }
+
+  function set(target: object, key: string | symbol, value: unknown, instance: object): boolean {
+    const partial = partialFor(instance);
+    partial.forgetIfDeleted(key);
+    if (!partial.isConstructed) return Reflect.set(target, key, value, instance);
+    return withUserStack(set, () => handleAssignment(partial.state.member(key), value, set));
+  }
+
+  return { get, set };
+}

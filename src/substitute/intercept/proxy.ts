@@ -1,0 +1,155 @@
+import type { Context } from '../../core/stubs.js';
+import { isObject } from '../../matching/brand.js';
+import { withStackFrom, type EntryPoint } from '../../messages/user-stack.js';
+import { computing } from '../answers/steps.js';
+import { addStubTo } from '../configure/chain-end.js';
+import { Construction } from '../model/construction.js';
+import { isHidden } from '../model/hidden-names.js';
+import { hasMember, hasValue, keysWithValue, prototypeOf } from '../model/keys.js';
+import { INSPECT } from '../model/reserved-names.js';
+import type { Interceptor, SubstituteState } from '../model/state.js';
+import { inspect } from './appearance.js';
+import { handleAssignment } from './assign.js';
+import { distinctPrototype, IS_BUN } from './bun.js';
+import { handleCall } from './call.js';
+import { callIndirectly } from './indirect-calls.js';
+import { handleRead, peek, readMember } from './read.js';
+
+/** What the factories hand to each substitute that they make. */
+export const interceptor: Interceptor = { wrap: proxyFor, peek };
+
+/** Its bound copies can be called and constructed, and have no fixed property that a Proxy would have to report. */
+function substitute(): void {}
+
+function proxyFor(state: SubstituteState, thenable: boolean): object {
+  const { origin, options, base, typeInfo } = state;
+  const callable = (origin ? undefined : options.callable) ?? base?.callable ?? typeInfo?.callable ?? true;
+  const target = (callable ? substitute.bind(undefined) : {}) as { [INSPECT]?: typeof inspect };
+  // Node and Bun look past a Proxy to its target for the way to print it, and Bun passes the target as `this`.
+  target[INSPECT] = IS_BUN ? inspectorOf(state) : inspect;
+  return new Proxy(target, new Traps(state, thenable));
+}
+
+function inspectorOf(state: SubstituteState): typeof inspect {
+  return (...args) => inspect.apply(state.substitute, args);
+}
+
+/** An answer for every trap. The target stays empty unless the language insists, as it does for `Object.freeze`. */
+class Traps implements ProxyHandler<object> {
+  constructor(
+    private readonly state: SubstituteState,
+    private readonly thenable: boolean,
+  ) {}
+
+  get(_: object, key: string | symbol): unknown {
+    try {
+      return handleRead(this.state, key, this.get, this.thenable);
+    } catch (error) {
+      throw withStackFrom(error, this.get);
+    }
+  }
+
+  set(target: object, key: string | symbol, value: unknown): boolean {
+    const fixed = Object.getOwnPropertyDescriptor(target, key);
+    if (fixed?.configurable === false && !fixed.writable && !fixed.set) return false;
+    try {
+      return handleAssignment(this.state.member(key), value, this.set);
+    } catch (error) {
+      throw withStackFrom(error, this.set);
+    }
+  }
+
+  apply(_: object, self: unknown, args: unknown[]): unknown {
+    try {
+      return this.call(args, self, this.apply);
+    } catch (error) {
+      throw withStackFrom(error, this.apply);
+    }
+  }
+
+  construct(_: object, args: unknown[], newTarget: object): object {
+    try {
+      const made = this.call(args, new Construction(newTarget), this.construct);
+      return isObject(made) ? made : {}; // As for any constructor that returns a primitive.
+    } catch (error) {
+      throw withStackFrom(error, this.construct);
+    }
+  }
+
+  has(target: object, key: string | symbol): boolean {
+    return isPinned(target, key) || hasMember(this.state, key);
+  }
+
+  ownKeys(target: object): (string | symbol)[] {
+    const pinned = Reflect.ownKeys(target).filter((key) => isPinned(target, key));
+    return Object.isExtensible(target) ? [...new Set([...keysWithValue(this.state), ...pinned])] : pinned;
+  }
+
+  getOwnPropertyDescriptor(target: object, key: string | symbol): PropertyDescriptor | undefined {
+    if (isPinned(target, key) || !Object.isExtensible(target)) return Reflect.getOwnPropertyDescriptor(target, key);
+    if (!hasValue(this.state, key)) return undefined;
+    return { value: this.state.peek(key), enumerable: true, writable: true, configurable: true };
+  }
+
+  defineProperty(target: object, key: string | symbol, property: PropertyDescriptor): boolean {
+    const mustPin = property.configurable === false || isPinned(target, key) || !Object.isExtensible(target);
+    if (mustPin && !Reflect.defineProperty(target, key, property)) return false;
+    const { state } = this;
+    const { get } = property;
+    if (get) addStubTo({ member: state.member(key), pattern: undefined }, [computing(get.bind(state.substitute))]);
+    else if ('value' in property) state.member(key).hold(property.value);
+    return true;
+  }
+
+  deleteProperty(target: object, key: string | symbol): boolean {
+    if (isPinned(target, key) && !Reflect.deleteProperty(target, key)) return false;
+    const { state } = this;
+    if (state.base && !state.base.remove(key)) return false;
+    if (!isHidden(state, key)) state.member(key).answerFrom(state.base ? 'default' : 'deleted');
+    return true;
+  }
+
+  getPrototypeOf(target: object): object | null {
+    if (!Object.isExtensible(target)) return Reflect.getPrototypeOf(target);
+    const prototype = prototypeOf(this.state);
+    const fitting = typeof target === 'function' && prototype === Object.prototype ? Function.prototype : prototype;
+    return IS_BUN ? distinctPrototype(this.state, fitting) : fitting;
+  }
+
+  /** Its class is what it was made for. */
+  setPrototypeOf(target: object, prototype: object | null): boolean {
+    return prototype === this.getPrototypeOf(target);
+  }
+
+  /** Accessors may be frozen and still change, so a frozen substitute goes on working. */
+  preventExtensions(target: object): boolean {
+    if (!Object.isExtensible(target)) return true;
+    const { state } = this;
+    Reflect.setPrototypeOf(target, this.getPrototypeOf(target));
+    for (const key of Reflect.ownKeys(target)) Reflect.deleteProperty(target, key);
+    for (const key of keysWithValue(state)) {
+      const set = (value: unknown): boolean => handleAssignment(state.member(key), value, set);
+      Reflect.defineProperty(target, key, {
+        enumerable: true,
+        configurable: true,
+        get: () => readMember(state.member(key)),
+        set,
+      });
+    }
+    Reflect.defineProperty(target, INSPECT, { configurable: true, get: () => inspect });
+    return Reflect.preventExtensions(target);
+  }
+
+  /** Calling the placeholder `sub.f` is a call of the member `f` of `sub`. */
+  private call(args: unknown[], context: Context, entry: EntryPoint): unknown {
+    this.state.uses++;
+    const member = this.state.invocation;
+    return (member.mayBeIndirectCall ? callIndirectly : handleCall)(member, args, context, entry);
+  }
+}
+
+/** Whether the language holds the Proxy to what its target says of this key. */
+function isPinned(target: object, key: PropertyKey): boolean {
+  const property = Object.getOwnPropertyDescriptor(target, key);
+  return property !== undefined && (!property.configurable || !Object.isExtensible(target));
+}

@@ -1,0 +1,75 @@
+import { runActions } from '../../core/actions.js';
+import { newCall } from '../../core/call.js';
+import type { Operation } from '../../core/operation.js';
+import { configuredAnswerTo, UNANSWERED } from '../../core/stubs.js';
+import { BRAND, INSIDE } from '../../matching/brand.js';
+import { orElse } from '../../matching/or-else.js';
+import type { EntryPoint } from '../../messages/user-stack.js';
+import { shared, withoutRecording } from '../../shared-state.js';
+import { defaultValueOf } from '../answers/defaults.js';
+import { heldValueOf } from '../model/held-value.js';
+import { isControl, isHidden, typeDeclaresMember } from '../model/hidden-names.js';
+import type { Member } from '../model/member.js';
+import { asAnswer, placeholderOf } from '../model/placeholders.js';
+import { isCalledByTools, isProbedName } from '../model/probes.js';
+import { isPromiseName, isReserved } from '../model/reserved-names.js';
+import type { SubstituteState } from '../model/state.js';
+import { guardedInBlock } from '../received/block-lines.js';
+import { promiseMemberOf, RESERVED_MEMBERS } from './reserved-members.js';
+import { isToolAtWork } from './tool-frames.js';
+
+/** What `sub.key` gives. The first line that applies wins. */
+export function handleRead(state: SubstituteState, key: PropertyKey, entry: EntryPoint, thenable: boolean): unknown {
+  const member = state.members?.get(key);
+  if (member) return member.isCalledByTools && isToolAtWork(state, key, entry) ? undefined : readMember(member);
+
+  if (key === BRAND) return 'substitute';
+  if (key === INSIDE) return state;
+  if (isControl(state, key)) return Reflect.get(state.controls as object, key);
+  if (isReserved(key) && !typeDeclaresMember(state, key)) return RESERVED_MEMBERS[key](state);
+  if (thenable && isPromiseName(key) && !typeDeclaresMember(state, key)) return promiseMemberOf(state, key);
+  if (isProbedName(key) && !typeDeclaresMember(state, key)) return undefined;
+  if (isCalledByTools(key) && isToolAtWork(state, key, entry)) return undefined;
+  return readMember(state.member(key));
+}
+
+/** Reads an ordinary member, and counts the read. */
+export function readMember(member: Member): unknown {
+  if (shared.block) return guardedInBlock(member, quietValueOf(member));
+  if (shared.isRecordingPaused) return valueOf(member);
+
+  member.readCount++;
+  member.owner.uses++;
+  const value = valueOf(member);
+  if (typeof value === 'function' && value !== member.placeholder?.substitute) {
+    (member.functionsRead ??= new Set()).add(value);
+  }
+  return value;
+}
+
+/** A property's value, with nothing recorded and no stub used up. */
+export function peek(state: SubstituteState, key: PropertyKey): unknown {
+  if (isHidden(state, key)) return undefined;
+  return orElse(undefined, () => quietValueOf(state.member(key)));
+}
+
+function valueOf(member: Member): unknown {
+  const { read } = member;
+  if (read && member.source === 'stub') return stubbedValueOf(member, read);
+  if (read) runActions(newCall(read, [], undefined));
+  return member.source === 'value' ? asAnswer(member.value) : defaultValueOf(member);
+}
+
+function stubbedValueOf(member: Member, read: Operation): unknown {
+  const value = configuredAnswerTo(newCall(read, [], undefined), member.owner.substitute);
+  // The stub may have assigned or cleared its own property.
+  if (member.source === 'stub' && !shared.isRecordingPaused) member.value = value;
+  return value === UNANSWERED ? defaultValueOf(member) : value;
+}
+
+function quietValueOf(member: Member): unknown {
+  if (member.source === 'value') return member.value;
+  if (member.source !== 'stub') return withoutRecording(() => defaultValueOf(member));
+  const value = member.value === UNANSWERED ? heldValueOf(member) : member.value;
+  return value === UNANSWERED ? placeholderOf(member).substitute : value;
+}

@@ -1,0 +1,73 @@
+import { quantityOf } from '../../checks/quantity.js';
+import { callsOn } from '../../core/log.js';
+import { NONE, type Quantity } from '../../core/quantity.js';
+import { wrongArgument } from '../../messages/misuse/arguments.js';
+import { withUserStack } from '../../messages/user-stack.js';
+import { asReceivedCall } from '../answers/defaults.js';
+import { firstVerb } from '../configure/sequence.js';
+import { chainEndBehind } from '../configure/short-form.js';
+import { clearReceivedCalls, clearSubstitute } from '../model/clearing.js';
+import { prototypeOf } from '../model/keys.js';
+import { awaitedOf, operationsOf } from '../model/placeholders.js';
+import {
+  BUN_IDENTITY,
+  INSPECT,
+  VERB_NAMES,
+  type PromiseName,
+  type ReservedName,
+  type Verb,
+} from '../model/reserved-names.js';
+import type { SubstituteState } from '../model/state.js';
+import { checkViewOf } from '../received/check-view.js';
+import { inspect, jsonOf, tagOf } from './appearance.js';
+import { toPrimitiveOf } from './primitive.js';
+
+type MemberOf = (state: SubstituteState) => unknown;
+
+/** What reading each reserved name gives. None of it is recorded. */
+export const RESERVED_MEMBERS: Record<ReservedName, MemberOf> = {
+  ...(Object.fromEntries(VERB_NAMES.map((verb) => [verb, verbNamed(verb)])) as Record<Verb, MemberOf>),
+
+  received: checkNamed('received', { anyArguments: false }),
+  receivedWithAnyArgs: checkNamed('receivedWithAnyArgs', { anyArguments: true }),
+  didNotReceive: checkNamed('didNotReceive', { anyArguments: false, quantity: NONE }),
+  didNotReceiveWithAnyArgs: checkNamed('didNotReceiveWithAnyArgs', { anyArguments: true, quantity: NONE }),
+  receivedCalls: (state) => () =>
+    callsOn(operationsOf(state).filter(({ kind }) => kind === 'call')).map(asReceivedCall),
+  clearReceivedCalls: (state) => () => clearReceivedCalls(state),
+  clearSubstitute: (state) => () => clearSubstitute(state),
+
+  constructor: (state): unknown => Reflect.get(prototypeOf(state) ?? Object.prototype, 'constructor'),
+  hasOwnProperty: () => Object.prototype.hasOwnProperty,
+  isPrototypeOf: () => Object.prototype.isPrototypeOf,
+  propertyIsEnumerable: () => Object.prototype.propertyIsEnumerable,
+  toJSON: (state) => (key?: unknown) => jsonOf(state, [key]),
+  [Symbol.toPrimitive]: toPrimitiveOf,
+  [Symbol.toStringTag]: tagOf,
+  [INSPECT]: () => inspect,
+  [BUN_IDENTITY]: tagOf,
+};
+
+/** A call's placeholder acts as a promise that is resolved with that same placeholder. */
+export function promiseMemberOf(state: SubstituteState, key: PromiseName): unknown {
+  const promise = Promise.resolve(awaitedOf(state));
+  return promise[key].bind(promise);
+}
+
+function verbNamed(verb: Verb): MemberOf {
+  return (state) => firstVerb(verb, () => chainEndBehind(state, verb));
+}
+
+/** A check with a fixed `quantity` takes no count. */
+function checkNamed(
+  name: string,
+  { anyArguments, quantity }: { anyArguments: boolean; quantity?: Quantity },
+): MemberOf {
+  return (state) =>
+    function check(times?: unknown): object {
+      return withUserStack(check, () => {
+        if (quantity && times !== undefined) throw wrongArgument(name, 'no argument', times, `sub.${name}().method(…)`);
+        return checkViewOf(state, quantity ?? quantityOf(times, name), anyArguments, check);
+      });
+    };
+}

@@ -1,0 +1,31 @@
+import { INVOCATION } from '../../core/operation.js';
+import { isHidden } from './hidden-names.js';
+import type { SubstituteState } from './state.js';
+
+/** What `Object.keys`, spread and JSON show. */
+export function keysWithValue(state: SubstituteState): (string | symbol)[] {
+  const keys = new Set([...(state.base?.keys() ?? []), ...(state.members?.keys() ?? [])]);
+  return [...keys].filter((key) => hasValue(state, key)) as (string | symbol)[];
+}
+
+/** Whether the member was given a value, or has one on the base. A placeholder does not count. */
+export function hasValue({ members, base }: SubstituteState, key: PropertyKey): boolean {
+  const member = members?.get(key);
+  if (member?.source === 'deleted' || key === INVOCATION) return false;
+  if (base?.lists(key)) return true;
+  if (member?.source === 'stub') return member.read?.stubs?.entries.at(-1)?.steps[0]?.verb !== 'link';
+  return member?.source === 'value' || member?.implementation !== undefined;
+}
+
+/** For `in`: what was configured, and what the type is known to have. */
+export function hasMember(state: SubstituteState, key: PropertyKey): boolean {
+  const member = state.members?.get(key);
+  if (member?.source === 'deleted') return false;
+  if (member && (member.source !== 'default' || member.isConfiguredAsMethod)) return true;
+  return key in Object.prototype || (!isHidden(state, key) && state.declares(key));
+}
+
+/** The prototype that the substitute reports, which is what makes `instanceof` hold. */
+export function prototypeOf({ base, typeInfo }: SubstituteState): object | null {
+  return base ? base.prototype : (typeInfo?.prototype ?? Object.prototype);
+}

@@ -1,0 +1,142 @@
+import type { Call } from '../../core/call.js';
+import type { LogObserver } from '../../core/observers.js';
+import { INVOCATION, type Operation, type Origin, type SubstituteInfo } from '../../core/operation.js';
+import { inside } from '../../matching/brand.js';
+import { wrongArgument } from '../../messages/misuse/arguments.js';
+import type { SubstituteOptions } from '../../types/options.js';
+import type { Base } from './base.js';
+import { Member } from './member.js';
+import type { TaskHost } from './task-host.js';
+import type { MemberKind, TypeInfo } from './type-info.js';
+
+/**
+ * The two things that the model needs from `intercept/`, which it must not import. The factories hand them in, and
+ * placeholders inherit them.
+ */
+export interface Interceptor {
+  /** Makes the Proxy that the user holds. A `thenable` one can be awaited. */
+  wrap(state: SubstituteState, thenable: boolean): object;
+  /** A property's value, with nothing recorded and no stub used up. */
+  peek(state: SubstituteState, key: PropertyKey): unknown;
+}
+
+/** Where a placeholder came from: a read of `member` or, with a `call`, a call of it. */
+export interface PlaceholderOrigin extends Origin {
+  readonly owner: SubstituteState;
+  readonly member: Member;
+}
+
+interface Traits {
+  readonly origin?: PlaceholderOrigin;
+  readonly typeInfo?: TypeInfo | undefined;
+  readonly base?: Base | undefined;
+  /** The real instance of a partial substitute, which the user holds in place of a Proxy. */
+  readonly instance?: object;
+}
+
+/** What lies behind a substitute or a placeholder. */
+export class SubstituteState implements SubstituteInfo {
+  /** What the user holds. */
+  readonly substitute: object;
+  /** Absent on a substitute that the test made, and present on a placeholder. */
+  readonly origin: PlaceholderOrigin | undefined;
+  /** What is known of its type, from a class or from the compiler. */
+  readonly typeInfo: TypeInfo | undefined;
+  /** The real object behind a partial or forwarding substitute. */
+  readonly base: Base | undefined;
+  /** The keys that have been used. A key in here is an ordinary member, even if its name is reserved or hidden. */
+  members: Map<PropertyKey, Member> | undefined = undefined;
+  observers: LogObserver[] | undefined = undefined;
+
+  /**
+   * How this placeholder last reached the user: as the result of this call, from a read, or as a value that a stub was
+   * given. `.returns(…)` on the placeholder erases that call or read.
+   */
+  handedOutBy: Call | 'read' | 'answer' | undefined = undefined;
+  /** Reads, calls and assignments on it since then. More than one means that it served more than one expression. */
+  uses = 0;
+
+  // The rest is rare, and is left off the object until it is needed.
+
+  /** What awaiting a call's placeholder gives: a second Proxy for this state, without `then`. */
+  declare awaited?: object;
+  /** The array or thenable that stands for this placeholder, where its type is a tuple or can be awaited. */
+  declare typedWrapper?: object;
+  /** Members for the test alone, such as a scheduler's `advanceBy`. They are never recorded. */
+  declare controls?: object;
+  /** Present on a scheduler or a dispatcher. */
+  declare host?: TaskHost;
+  /** Its `Symbol.toStringTag`, which no other substitute has. */
+  declare tag?: string;
+  /** In Bun, a prototype that no other substitute has. */
+  declare distinctPrototype?: object;
+  /** True while `console.log` prints its values, which may lead back to it. */
+  declare isBeingInspected?: boolean;
+
+  constructor(
+    readonly interceptor: Interceptor,
+    readonly options: SubstituteOptions,
+    { origin, typeInfo, base, instance }: Traits,
+  ) {
+    this.origin = origin;
+    this.typeInfo = typeInfo;
+    this.base = base;
+    this.substitute = instance ?? interceptor.wrap(this, this.isThenable);
+  }
+
+  /** A placeholder has the name of the substitute that its chain started from. */
+  get name(): string {
+    let root = this.origin?.owner;
+    while (root?.origin) root = root.origin.owner;
+    return root?.name ?? this.options.name ?? this.typeInfo?.name ?? this.base?.name ?? 'substitute';
+  }
+
+  get operations(): Operation[] {
+    return [...(this.members?.values() ?? [])].flatMap((member) => member.operations);
+  }
+
+  /** A call's placeholder may stand for a promise, unless its type is known. */
+  get isThenable(): boolean {
+    return this.origin?.call !== undefined && !this.typeInfo;
+  }
+
+  /** The member that records calls of this substitute. For the placeholder `sub.f`, that is the member `f` of `sub`. */
+  get invocation(): Member {
+    const { origin } = this;
+    return origin && !origin.call ? origin.member : this.member(INVOCATION);
+  }
+
+  /** Finds the member, or adds it. */
+  member(key: PropertyKey): Member {
+    let member = this.members?.get(key);
+    if (!member) (this.members ??= new Map()).set(key, (member = new Member(this, key)));
+    return member;
+  }
+
+  /** What the base or the type info says this key is. Gives nothing if neither knows. */
+  memberKindOf(key: PropertyKey): MemberKind | undefined {
+    return (this.base ?? this.typeInfo)?.memberKindOf(key);
+  }
+
+  /** Whether the base or the type is known to have this member. */
+  declares(key: PropertyKey): boolean {
+    const kind = this.memberKindOf(key);
+    return kind === 'method' || kind === 'property';
+  }
+
+  /** A property's value, with nothing recorded and no stub used up. */
+  peek(key: PropertyKey): unknown {
+    return this.interceptor.peek(this, key);
+  }
+}
+
+export function stateOf(value: unknown): SubstituteState | undefined {
+  return inside(value, 'substitute') as SubstituteState | undefined;
+}
+
+/** The state of an argument of the public function `apiName`, which has to be a substitute. */
+export function requireState(value: unknown, apiName: string, example: string): SubstituteState {
+  const state = stateOf(value);
+  if (!state) throw wrongArgument(apiName, 'a substitute', value, example);
+  return state;
+}

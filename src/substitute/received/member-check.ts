@@ -1,0 +1,93 @@
+import { checkReads } from '../../checks/count.js';
+import { settleSoon, withdraw, type UnfinishedCheck } from '../../checks/unfinished-checks.js';
+import { fits } from '../../core/quantity.js';
+import { lateFailure } from '../../messages/failures/late.js';
+import { checkTooDeep } from '../../messages/misuse/checks.js';
+import { userLineAt, withStackFrom, type EntryPoint, type UserLine } from '../../messages/user-stack.js';
+import { shared } from '../../shared-state.js';
+import type { Member } from '../model/member.js';
+import { isToolSymbol } from '../model/probes.js';
+import { argumentsPassedBy } from '../view/passed-arguments.js';
+import { View } from '../view/view.js';
+import type { CheckView } from './check-view.js';
+import { isKnownProperty } from './checked-member.js';
+
+/** `sub.received().member`: a check of calls if a call follows, and of reads if none does. */
+export class MemberCheck extends View implements UnfinishedCheck {
+  late: Error | undefined;
+  /** The count when the check was written. */
+  private readonly reads: number;
+  /** True while it waits to see whether a call follows. */
+  private isOpen = false;
+  private line: UserLine | undefined;
+
+  constructor(
+    private readonly view: CheckView,
+    /** The view as the user holds it. */
+    private readonly receiver: unknown,
+    private readonly member: Member,
+    entry: EntryPoint,
+  ) {
+    super();
+    const { quantity } = view;
+    this.reads = member.readCount;
+    if (isKnownProperty(member)) checkReads(member, this.reads, quantity);
+    else if (shared.runner || !fits(quantity, this.reads)) {
+      // A stack trace is slow to take. After a method that was called or stubbed, a call is all but sure to follow.
+      const mayBeProperty = member.call.log.length === 0 && !member.isConfiguredAsMethod;
+      this.line = view.line ?? (mayBeProperty ? userLineAt(entry) : undefined);
+      this.isOpen = true;
+      settleSoon(this);
+    }
+  }
+
+  settle(): Error | undefined {
+    if (!this.isOpen) return undefined;
+    this.isOpen = false;
+    shared.runner?.countCheck();
+    const { quantity } = this.view;
+    return fits(quantity, this.reads) ? undefined : lateFailure(this.member, quantity, this.reads, this.line);
+  }
+
+  apply(_: object, _self: unknown, args: unknown[]): undefined {
+    this.checkCalls(args, this.apply);
+  }
+
+  construct(_: object, args: unknown[]): object {
+    this.checkCalls(args, this.construct);
+    return {};
+  }
+
+  get(_: object, key: string | symbol): unknown {
+    // A bare check can be the result of an arrow function, which a runner awaits.
+    if (key === 'then' || isToolSymbol(key)) return undefined;
+    if (key !== 'call' && key !== 'apply') this.refuse(key, this.get);
+
+    // Compilers turn `view.f?.(1)` into `view.f.call(view, 1)` for older targets, and a spread into `apply`.
+    const invoke = (...args: unknown[]): void => {
+      const passed = args[0] === this.receiver ? argumentsPassedBy(key, args) : undefined;
+      this.checkCalls(passed ?? this.refuse(key, invoke), invoke);
+    };
+    return invoke;
+  }
+
+  set(_: object, key: string | symbol): boolean {
+    return this.refuse(key, this.set);
+  }
+
+  private checkCalls(args: unknown[], entry: EntryPoint): void {
+    this.close();
+    this.view.checkCalls(this.member, args, entry);
+  }
+
+  private refuse(key: PropertyKey, entry: EntryPoint): never {
+    this.close();
+    throw withStackFrom(checkTooDeep(this.member, key), entry);
+  }
+
+  private close(): void {
+    this.isOpen = false;
+    this.late = undefined;
+    withdraw(this);
+  }
+}

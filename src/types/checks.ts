@@ -1,0 +1,112 @@
+import type { Anything, KindOf, Present, StandsFor, Subject } from './basics.js';
+import type { ReceivedCall } from './options.js';
+import type { Signatures } from './signatures.js';
+
+/**
+ * How many calls a check asks for: an exact count, or a range whose ends both count.
+ *
+ * @example
+ * mailer.received(2).send(Arg.any());
+ * mailer.received({ atLeast: 1, atMost: 3 }).send(Arg.any());
+ */
+export type Times = number | { readonly atLeast?: number; readonly atMost?: number };
+
+/**
+ * The members that every substitute has.
+ *
+ * @example
+ * mailer.received(1).send(Arg.any());
+ */
+export interface Checks<in out T> extends ChecksBesidesReceived<T> {
+  /**
+   * Checks that the call which follows was received: at least once, exactly `times`, or `{ atLeast, atMost }`.
+   *
+   * @example
+   * mailer.received(1).send(Arg.like({ to: 'ada@example.com' }));
+   * calculator.received().mode = 'deg';
+   */
+  received(times?: Times): CheckView<T, 'check'>;
+}
+
+/** The checks of a substitute whose type has a `received` of its own. `Received.by(sub)` stands in for ours. */
+export interface ChecksBesidesReceived<in out T> extends StandsFor<T> {
+  /**
+   * Checks that no received call matches the one which follows.
+   *
+   * @example
+   * mailer.didNotReceive().send(Arg.any());
+   */
+  didNotReceive(): CheckView<T, 'check'>;
+  /**
+   * As `received`, whatever the arguments were. They may be left out.
+   *
+   * @example
+   * mailer.receivedWithAnyArgs(2).send();
+   */
+  receivedWithAnyArgs(times?: Times): CheckView<T, 'anyArgs'>;
+  /**
+   * Checks that the member which follows was not called at all. Its arguments may be left out.
+   *
+   * @example
+   * mailer.didNotReceiveWithAnyArgs().send();
+   */
+  didNotReceiveWithAnyArgs(): CheckView<T, 'anyArgs'>;
+  /**
+   * Lists the received calls in order.
+   *
+   * @example
+   * expect(users.receivedCalls()).toEqual([{ member: 'find', args: [7] }]);
+   */
+  receivedCalls(): ReceivedCall[];
+  /**
+   * Forgets the received calls, its placeholders' too. Stubs and event subscriptions stay.
+   *
+   * @example
+   * mailer.clearReceivedCalls();
+   */
+  clearReceivedCalls(): void;
+  /**
+   * Forgets everything: calls, stubs and event subscriptions, its placeholders' too.
+   *
+   * @example
+   * afterEach(() => mailer.clearSubstitute());
+   */
+  clearSubstitute(): void;
+}
+
+/** A private `received` would turn the whole intersection into `never`, which is also how it is found. */
+export type ChecksFor<T> = [T & { received: unknown }] extends [never]
+  ? ChecksBesidesReceived<T>
+  : [T] extends [{ received: unknown }]
+    ? ChecksBesidesReceived<T>
+    : Checks<T>;
+
+/**
+ * What `received()` and `Received.by(sub)` give: the members of the substituted type, to be called, assigned or read.
+ *
+ * @example
+ * const check: CheckOf<Mailer> = mailer.received(1);
+ * check.send(Arg.any());
+ */
+export type CheckOf<Sub> = CheckView<Subject<Sub>, 'check'>;
+
+export type CheckView<T, In extends 'check' | 'anyArgs'> = 0 extends 1 & T
+  ? Anything
+  : Signatures<T, In> & CheckMembers<T, In> & Present<T>;
+
+export type CheckMembers<T, In extends 'check' | 'anyArgs'> = {
+  [Key in keyof T as Key]: CheckMember<T[Key], KindOf<T, Key>, In>;
+};
+
+type CheckMember<Value, Kind, In extends 'check' | 'anyArgs'> = Kind extends 'method'
+  ? Signatures<NonNullable<Value>, In>
+  : Kind extends 'writable'
+    ? Value
+    : 0 extends 1 & Value
+      ? Anything
+      : ReadCheck;
+
+/** A check that a read-only property was read. Nothing can follow it, since a check is one member deep. */
+export interface ReadCheck {
+  readonly ' read'?: never;
+}

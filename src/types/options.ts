@@ -1,0 +1,36 @@
+/**
+ * A call as `receivedCalls()` lists it and as `fallback` gets it.
+ *
+ * @example
+ * expect(users.receivedCalls()).toEqual([{ member: 'find', args: [7] }]);
+ */
+export interface ReceivedCall {
+  /** The member's name, or `'()'` for a call of a function substitute itself. */
+  readonly member: string | symbol;
+  readonly args: readonly unknown[];
+}
+
+/**
+ * The options of a substitute. Its placeholders inherit all but `name`, `values`, `own` and `callable`.
+ *
+ * @example
+ * const session = Substitute.for<Session>({ name: 'session', strict: true, values: { isAdmin: false } });
+ */
+export interface SubstituteOptions<T = unknown> {
+  /** Its name in messages. */
+  readonly name?: string;
+  /** Starting values of properties. A function answers that method's calls, which are still recorded. */
+  readonly values?: Partial<T>;
+  /** An unconfigured call throws a `CheckError`, and so does using the value of an unconfigured property. */
+  readonly strict?: boolean;
+  /** Answers unconfigured calls in place of a placeholder. */
+  readonly fallback?: (call: ReceivedCall) => unknown;
+  /** Names that `T` itself has and the library would reserve or hide, such as `received` or `then`. */
+  readonly own?: readonly (string | symbol)[];
+  /** `false` makes `typeof` say `'object'`. That is the default where the class or shape is known. */
+  readonly callable?: boolean;
+  /** Whether checks see arguments as they were at the call. Default `true`. */
+  readonly snapshotArguments?: boolean;
+  /** Adds each call's `file:line` to messages, at the cost of a stack trace a call. Default `false`. */
+  readonly callSites?: boolean;
+}

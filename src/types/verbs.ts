@@ -1,0 +1,125 @@
+import type { AnyFunction, Anything } from './basics.js';
+import type { Deferred } from './deferred.js';
+
+/**
+ * The verbs that configure a call or a property. They chain into a sequence whose last step repeats.
+ *
+ * @example
+ * counter.next().returns(1, 2).throws(new Error('no more'));
+ */
+export interface Verbs<in out Args extends unknown[], in out Result> {
+  /**
+   * Answers with each value in turn.
+   *
+   * @example
+   * calculator.add(1, 2).returns(3);
+   */
+  returns(value: Result, ...later: Result[]): VerbsFor<Args, Result>;
+  /**
+   * Answers with each value in turn, whatever the arguments are.
+   *
+   * @example
+   * calculator.add(0, 0).returnsForAnyArgs(3);
+   */
+  returnsForAnyArgs(value: Result, ...later: Result[]): VerbsFor<Args, Result>;
+  /**
+   * Computes the answer from the call's arguments.
+   *
+   * @example
+   * calculator.add(Arg.all()).returnsFrom((a, b) => a + b);
+   */
+  returnsFrom(compute: (...args: Args) => Result): VerbsFor<Args, Result>;
+  /**
+   * Another name for `returnsFrom`.
+   *
+   * @example
+   * calculator.add(Arg.all()).mimicks((a, b) => a + b);
+   */
+  mimicks(compute: (...args: Args) => Result): VerbsFor<Args, Result>;
+  /**
+   * Throws each error in turn. The call still counts as received.
+   *
+   * @example
+   * calculator.divide(Arg.any(), 0).throws(new RangeError('division by zero'));
+   */
+  throws(error: unknown, ...later: unknown[]): VerbsFor<Args, Result>;
+  /**
+   * Runs the real member of a partial or forwarding substitute.
+   *
+   * @example
+   * when(reader).readFile('real.csv').callsBase();
+   */
+  callsBase(): VerbsFor<Args, Result>;
+  /**
+   * Runs an action on every matching call. It is no step of the sequence, and gives no answer.
+   *
+   * @example
+   * mailer.send(Arg.any()).does((mail) => sent.push(mail));
+   */
+  does(action: (...args: Args) => unknown): VerbsFor<Args, Result>;
+}
+
+/**
+ * The verbs that only a member which gives a promise has.
+ *
+ * @example
+ * users.find(7).rejects(new Error('timeout')).resolves(ada);
+ */
+export interface PromiseVerbs<in out Args extends unknown[], in out Result> {
+  /**
+   * Answers with a promise of each value in turn.
+   *
+   * @example
+   * users.find(7).resolves(ada);
+   */
+  resolves(value: Resolved<Result>, ...later: Resolved<Result>[]): PromiseStep<Args, Result>;
+  /**
+   * Answers with a promise that rejects. It is made when the call comes, so a stub never used rejects nothing.
+   *
+   * @example
+   * users.find(7).rejects(new Error('timeout'));
+   */
+  rejects(error: unknown, ...later: unknown[]): PromiseStep<Args, Result>;
+  /**
+   * Answers each call with a fresh pending promise, and gives the live list of their `Deferred`s.
+   *
+   * @example
+   * const replies = users.find(7).defers();
+   * const greeting = greeter.greet(7);
+   * replies[0].resolve(ada);
+   */
+  defers(): readonly Deferred<Resolved<Result>>[];
+}
+
+/**
+ * What `resolves` and `rejects` give: every verb, and `via`.
+ *
+ * @example
+ * users.find(7).resolves(ada).via(scheduler);
+ */
+export interface PromiseStep<in out Args extends unknown[], in out Result>
+  extends Verbs<Args, Result>, PromiseVerbs<Args, Result> {
+  /**
+   * Settles the promise as a task of a scheduler or dispatcher, after `delay` milliseconds of its clock.
+   *
+   * @example
+   * users.find(7).resolves(ada).via(scheduler, { delay: 100 });
+   */
+  via(scheduler: SchedulerOrDispatcher, options?: { readonly delay?: number | undefined }): VerbsFor<Args, Result>;
+}
+
+/** What `Substitute.forScheduler` or `Substitute.forDispatcher` made, also as the code under test sees it. */
+export type SchedulerOrDispatcher = { readonly schedule: AnyFunction } | { readonly beginInvoke: AnyFunction };
+
+/** `Verbs` stands outside the condition, so that it is there while `Result` is still a type parameter. */
+export type VerbsFor<Args extends unknown[], Result> = Verbs<Args, Result> &
+  (true extends MayBePromise<Result> ? PromiseVerbs<Args, Result> : unknown);
+
+type MayBePromise<Result> = unknown extends Result ? true : Result extends { then: AnyFunction } ? true : false;
+
+/** Unlike `Awaited`, it sees through `Promise<T>` while `T` is still a type parameter. */
+type Resolved<Result> = unknown extends Result ? Result : Result extends Thenable<infer Value> ? Value : never;
+
+interface Thenable<out Value> {
+  then(onResolved: (value: Value) => Anything, ...others: Anything[]): unknown;
+}
