@@ -5,7 +5,7 @@ interface NodeProcess {
   getBuiltinModule?(name: string): { MessageChannel?: typeof MessageChannel } | undefined;
 }
 
-type TimerName = 'setTimeout' | 'clearTimeout';
+type TimerName = 'setTimeout' | 'clearTimeout' | 'queueMicrotask';
 
 export const nodeProcess = (globalThis as { process?: NodeProcess }).process;
 
@@ -18,8 +18,9 @@ export function openChannel(): MessageChannel | undefined {
   return Channel && new Channel();
 }
 
-/** The fakes of Vitest, Jest and Sinon each point to their clock, which keeps the original. */
-function unfaked<Name extends TimerName>(name: Name): (typeof globalThis)[Name] {
-  const { clock } = globalThis[name] as { clock?: Record<string, (typeof globalThis)[Name] | undefined> };
-  return clock?.[`_${name}`] ?? globalThis[name];
+/** The fakes of Vitest, Jest and Sinon each point to their clock, which keeps the original. That may be a fake too. */
+export function unfaked<Name extends TimerName>(name: Name, timer = globalThis[name]): (typeof globalThis)[Name] {
+  const { clock } = timer as { clock?: Record<string, (typeof globalThis)[Name] | undefined> };
+  const original = clock?.[`_${name}`];
+  return original ? unfaked(name, original) : timer;
 }

@@ -1,4 +1,5 @@
 import { shared } from '../shared-state.js';
+import { unfaked } from './real-timers.js';
 
 /** `sub.received().member` checks reads, unless a call follows. Until that is known, the check is unfinished. */
 export interface UnfinishedCheck {
@@ -45,12 +46,14 @@ function settleAll(): void {
   }
 }
 
-/** An uncaught exception surfaces while its test still runs; an unhandled rejection, often only after it. */
+/**
+ * An uncaught exception surfaces while its test still runs. An unhandled rejection may surface only after the runner has
+ * stopped listening, and then ends the process.
+ */
 function throwUncaught(failure: Error): void {
   const raise = (): never => {
     throw failure;
   };
-  const isReal = typeof queueMicrotask === 'function' && !('clock' in queueMicrotask);
-  if (isReal) queueMicrotask(raise);
+  if (typeof queueMicrotask === 'function') unfaked('queueMicrotask')(raise);
   else void Promise.resolve().then(raise);
 }
