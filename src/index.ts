@@ -25,6 +25,7 @@ export type {
 export type { EventuallyOptions } from './substitute/received/async-checks.js';
 export type { ArgMatchers, Captor, Captured, CustomMatcher } from './types/arg.js';
 export type { CheckOf, Checks, Times } from './types/checks.js';
+export type { Constructed } from './types/constructed.js';
 export type { Deferred } from './types/deferred.js';
 export type { Constructor, Method } from './types/method.js';
 export type { ReceivedCall, SubstituteOptions } from './types/options.js';

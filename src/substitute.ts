@@ -1,4 +1,5 @@
 import { forDispatcher, forScheduler } from './scheduling/factories.js';
+import { construct } from './substitute/create/construct.js';
 import { defaults, explain, forPartsOf, forType, forwardingTo } from './substitute/create/factories.js';
 
 /**
@@ -12,6 +13,7 @@ export const Substitute = {
   for: forType,
   forPartsOf,
   forwardingTo,
+  construct,
   forScheduler,
   forDispatcher,
   defaults,

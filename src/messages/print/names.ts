@@ -9,3 +9,8 @@ export function nameOf(named: object): string {
   const name = ownValue(named, 'name');
   return typeof name === 'string' ? oneLine(name, 60) : '';
 }
+
+/** The name of a substitute that `Substitute.construct` makes, where the parameter's own name is not known. */
+export function parameterName(position: number): string {
+  return `parameter${position + 1}`;
+}

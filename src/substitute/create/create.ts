@@ -42,7 +42,7 @@ function made(state: SubstituteState): SubstituteState {
   return state;
 }
 
-function requireClass(type: unknown, apiName: string): Class {
+export function requireClass(type: unknown, apiName: string): Class {
   if (typeof type === 'function' && !stateOf(type) && isObject(type.prototype)) return type as Class;
   throw wrongArgument(
     apiName,
