@@ -23,7 +23,7 @@ export function construct(type: unknown, ...given: unknown[]): unknown[] {
       if (given[position] !== undefined || position >= required) return given[position];
       return substituteFor({ name: parameterName(position) }, undefined).substitute;
     });
-    return [Reflect.construct(real, args), ...args];
+    return [Reflect.construct(real, args) as unknown, ...args];
   });
 }
 
