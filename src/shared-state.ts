@@ -8,6 +8,7 @@ import type { ClassInfo } from './matching/classes.js';
 import type { Reading } from './matching/equality/readings.js';
 import type { DispatcherAccess } from './scheduling/queue/access.js';
 import type { SubstituteState } from './substitute/model/state.js';
+import type { Shape } from './typed/shape-format.js';
 import type { SubstituteOptions } from './types/options.js';
 
 /** How a test runner's set-up file hears of what the runner cannot see by itself. */
@@ -54,6 +55,9 @@ interface SharedState {
   /** A number for each object that equals only itself, for its fingerprint. */
   readonly identities: WeakMap<object, number>;
 
+  /** Each shape that compiled code has handed over, by its JSON text, so that it is parsed once. */
+  readonly shapes: Map<string, Shape>;
+
   /** What `Raise` needs to know and the logs do not keep. */
   eventHistory: EventHistory | undefined;
   /** Which dispatcher is running work, and which was running at each call. Absent until a queue has run a task. */
@@ -79,6 +83,7 @@ export const shared: SharedState = ((globalThis as { [KEY]?: SharedState })[KEY]
   classes: new WeakMap(),
   lastReadings: new WeakMap(),
   identities: new WeakMap(),
+  shapes: new Map(),
   eventHistory: undefined,
   dispatcherAccess: undefined,
 });

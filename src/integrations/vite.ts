@@ -1,14 +1,13 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import type { Plugin } from 'vite';
+import { Compiler } from '../compiler/compiler.js';
 import { shownPath } from '../compiler/project/paths.js';
 import { rewriteToWhen } from '../compiler/rewrite.js';
 import { injectShapes, maySubstitute } from '../compiler/shapes/inject.js';
-import { Shapes } from '../compiler/shapes/shapes.js';
 import { TypeWatch, type Watcher } from '../compiler/shapes/watch.js';
 import { orElse } from '../matching/or-else.js';
 import { compilerFailed, wrongPluginOptions } from '../messages/tooling/plugin.js';
-import { noSuchConfig, ProjectError } from '../messages/tooling/project.js';
+import { ProjectError } from '../messages/tooling/project.js';
 
 /**
  * The options of the plugin.
@@ -44,7 +43,7 @@ interface VitestContext {
 
 /** Runs first, while the types are still in the text. */
 function shapesPlugin({ tsconfig }: PluginOptions): Plugin & { configureVitest(context: VitestContext): void } {
-  let shapes: Shapes;
+  let shapes: Compiler;
   let watch: TypeWatch | undefined;
   return {
     name: 'tsubstitute:shapes',
@@ -52,12 +51,8 @@ function shapesPlugin({ tsconfig }: PluginOptions): Plugin & { configureVitest(c
     enforce: 'pre',
 
     configResolved({ root, cacheDir }) {
-      const chosen = tsconfig === undefined ? undefined : resolve(root, tsconfig);
       watch = undefined;
-      shapes = withoutStack(() => {
-        if (chosen !== undefined && !existsSync(chosen)) throw noSuchConfig(shownPath(chosen), undefined);
-        return new Shapes(root, chosen, join(cacheDir, 'tsubstitute'));
-      });
+      shapes = withoutStack(() => new Compiler({ root, tsconfig, cacheFolder: join(cacheDir, 'tsubstitute') }));
     },
 
     configureServer({ config, watcher }) {
@@ -74,9 +69,10 @@ function shapesPlugin({ tsconfig }: PluginOptions): Plugin & { configureVitest(c
     transform(code, id) {
       if (!/^[^\0?]+\.[cm]?[jt]sx?$/.test(id) || id.includes('/node_modules/') || !maySubstitute(code)) return;
       try {
-        const { found, basis } = withoutStack(() => shapes.of(id, code));
-        watch?.cover(basis);
-        return injectShapes(code, found);
+        const { plan } = withoutStack(() => shapes.planOf(id, code));
+        watch?.cover(shapes.filesBehind(id));
+        const sites = plan.factories.filter(({ name }) => name === 'for');
+        return injectShapes(code, { ...plan, sites: sites.map(({ start, end, shape }) => [start, end, shape]) });
       } catch (error) {
         if (error instanceof ProjectError) throw error;
         this.warn(compilerFailed(shownPath(id), error));

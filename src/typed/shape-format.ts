@@ -1,6 +1,10 @@
 /** The key of the registered symbol that is the option under which a compiler plugin hands over a shape. */
 export const SHAPE = 'tsubstitute.shape';
 
+/** The functions of `Substitute` that take a shape. */
+export const SHAPED_FACTORIES = ['for', 'forPartsOf', 'construct'] as const;
+export type ShapedFactory = (typeof SHAPED_FACTORIES)[number];
+
 /** A type as JSON: a table of types that refer to each other by position. The first is the substitute's own. */
 export type Shape = readonly TypeShape[];
 
@@ -12,6 +16,8 @@ export type TypeShape =
   | { readonly kind: 'bigint'; readonly digits: string }
   | { readonly kind: 'builtIn'; readonly name: string }
   | { readonly kind: 'promise'; readonly of: number }
+  /** The required parameters of a constructor, by name and in order. Only ever the first entry of a shape. */
+  | { readonly kind: 'parameters'; readonly parameters: Entries }
   | ObjectShape;
 
 export type Entries = readonly (readonly [key: string, type: number])[];

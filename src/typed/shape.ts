@@ -1,21 +1,19 @@
 import { INVOCATION } from '../core/operation.js';
 import type { MemberKind, TypeInfo, ValueTypeInfo } from '../substitute/model/type-info.js';
-import { TRACE } from './chain-format.js';
-import { BUILT_INS, SHAPE, type ObjectShape, type Shape, type TypeShape } from './shape-format.js';
+import { BUILT_INS, type ObjectShape, type Shape, type TypeShape } from './shape-format.js';
 import { asThenable, asTuple } from './shaped-values.js';
-import { trace } from './traced-chain.js';
-
-// Rewritten code imports nothing, so the rewrite is harmless in a file that has nothing to do with this library.
-Reflect.set(globalThis, Symbol.for(TRACE), trace);
-
-const SHAPE_OPTION = Symbol.for(SHAPE);
 
 /** Where an entry of a shape keeps its type info, which all the substitutes of that shape share. */
 const PARSED = Symbol('parsed');
 
-export function typeInfoOfShape(options: object): TypeInfo | undefined {
-  const shape = (options as { [SHAPE_OPTION]?: Shape })[SHAPE_OPTION];
+export function typeInfoOfShape(shape: Shape | undefined): TypeInfo | undefined {
   return shape && valueTypeAt(shape, 0)?.typeInfo;
+}
+
+/** The required parameters of the constructor that a shape of `Substitute.construct` describes. */
+export function parametersOfShape(shape: Shape | undefined): { name: string; type: ValueTypeInfo }[] | undefined {
+  if (shape?.[0]?.kind !== 'parameters') return undefined;
+  return shape[0].parameters.map(([name, position]) => ({ name, type: valueTypeAt(shape, position) ?? ANYTHING }));
 }
 
 /** A member that is there, and may be anything. */

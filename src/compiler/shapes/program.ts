@@ -1,5 +1,7 @@
 import { dirname } from 'node:path';
 import type { ts } from 'ts-morph';
+import { mayHaveSites } from '../mentions.js';
+import { EMPTY_PLAN, moved, type Plan } from '../plan.js';
 import { optionsForReading } from '../project/open.js';
 import { compilerPath } from '../project/paths.js';
 import type { Tsconfig } from '../project/tsconfig.js';
@@ -7,7 +9,6 @@ import type { Tsconfigs } from '../project/tsconfigs.js';
 import { addImports, basisFrom, type Basis, type Notes } from './basis.js';
 import { sourceFilesIn, textOf } from './disk.js';
 import { notingHost, type Sources } from './host.js';
-import { maySubstitute, type FileShapes } from './inject.js';
 import { SiteFinder } from './sites.js';
 
 /** A run of one file compiles one file, and a run of thousands builds only a few programs. */
@@ -40,7 +41,7 @@ export class GrowingProgram {
     this.notes.globals = [...inside.filter((file) => config.files.has(file)), ...unlisted];
   }
 
-  shapesIn(path: string, code: string): { found: FileShapes; basis: Basis } {
+  shapesIn(path: string, code: string): { found: Plan; basis: Basis } {
     // The compiler drops a byte-order mark, and Vite keeps it.
     const mark = code.startsWith('\uFEFF') ? 1 : 0;
     if (this.current?.program.getSourceFile(path)?.text !== code.slice(mark)) {
@@ -54,8 +55,7 @@ export class GrowingProgram {
       this.current = this.built();
       return this.shapesIn(path, code);
     }
-    const { shapes, sites } = file ? finder.shapesIn(file) : { shapes: [], sites: [] };
-    return { found: { shapes, sites: sites.map(([start, end, shape]) => [start + mark, end + mark, shape]) }, basis };
+    return { found: moved(file ? finder.planOf(file) : EMPTY_PLAN, (offset) => offset + mark), basis };
   }
 
   private grownBy(path: string): Built {
@@ -85,5 +85,5 @@ export class GrowingProgram {
 /** Only a guess, but it keeps bundles and other large output out of the program. */
 function isLikelyAskedAbout(file: string): boolean {
   const text = textOf(file);
-  return maySubstitute(text) && (/\.(test|spec)\./.test(file) || text.includes('Substitute'));
+  return mayHaveSites(text) && (/\.(test|spec)\./.test(file) || text.includes('Substitute'));
 }

@@ -16,6 +16,11 @@ export function shapeOf(compiler: Compiler, type: ts.Type, written: ts.Node | un
   return isVague(compiler, root) ? undefined : new ShapeTable(compiler, written).fill(root);
 }
 
+/** The parameters that a call of this constructor must be given. */
+export function parametersShapeOf(compiler: Compiler, constructor: ts.Signature): Shape {
+  return new ShapeTable(compiler, undefined).fillWithParameters(constructor);
+}
+
 export class ShapeTable {
   private readonly shapes: TypeShape[] = [];
   /** Objects by their type, and all else by its JSON. */
@@ -30,12 +35,31 @@ export class ShapeTable {
 
   fill(root: ts.Type): Shape {
     this.reserve(root);
+    return this.describeObjects();
+  }
+
+  fillWithParameters(constructor: ts.Signature): Shape {
+    const { ts, checker } = this.compiler;
+    const parameters: [string, number][] = [];
+    this.add({ kind: 'parameters', parameters });
+    for (const parameter of constructor.parameters) {
+      const declaration = parameter.valueDeclaration;
+      const isWritten = declaration && ts.isParameter(declaration);
+      if (isWritten && (declaration.dotDotDotToken || checker.isOptionalParameter(declaration))) break;
+      const type = checker.getTypeOfSymbol(parameter);
+      const present = type.isUnion() ? type.getNonNullableType() : type;
+      parameters.push([parameter.name, this.positionOf(present, declaration)]);
+    }
+    return this.describeObjects();
+  }
+
+  private describeObjects(): Shape {
     let members = 0;
     for (const { type, position, depth } of this.waiting) {
       if (members >= MAX_MEMBERS || depth > MAX_DEPTH) break;
       this.depth = depth;
       members += type.getProperties().length + 1;
-      const name = position === 0 ? nameOf(this.compiler, type) : undefined;
+      const name = depth === 0 ? nameOf(this.compiler, type) : undefined;
       this.shapes[position] = { ...objectShapeOf(this, type), name };
     }
     return this.shapes;

@@ -1,7 +1,9 @@
 import type { ts } from 'ts-morph';
+import { SHAPED_FACTORIES, type ShapedFactory } from '../../typed/shape-format.js';
+import type { FactorySite, Plan } from '../plan.js';
+import { chainsIn } from './chains.js';
 import { isHomeMade } from './home-made.js';
-import type { FileShapes } from './inject.js';
-import { shapeOf } from './shape-table.js';
+import { parametersShapeOf, shapeOf } from './shape-table.js';
 import type { Compiler } from './type-facts.js';
 
 /** Finds the calls of `Substitute.for` and describes their types. It asks the checker about nothing else. */
@@ -12,37 +14,50 @@ export class SiteFinder {
 
   constructor(private readonly compiler: Compiler) {}
 
-  shapesIn(file: ts.SourceFile): FileShapes {
+  planOf(file: ts.SourceFile): Plan {
     const shapes: string[] = [];
-    const sites: [number, number, number][] = [];
-    for (const { call, owner } of this.callsOfForIn(file)) {
-      const shape = this.isSubstitute(owner) ? this.shapeAt(call) : undefined;
+    const factories: FactorySite[] = [];
+    for (const { call, owner, name, at } of this.factoryCallsIn(file)) {
+      if (!this.isSubstitute(owner)) continue;
+      const shape = name === 'construct' ? this.parametersAt(call) : this.shapeAt(call);
       if (shape === undefined) continue;
       if (!shapes.includes(shape)) shapes.push(shape);
-      sites.push([call.arguments.pos, call.end - 1, shapes.indexOf(shape)]);
+      factories.push({ name, at, start: call.arguments.pos, end: call.end - 1, shape: shapes.indexOf(shape) });
     }
-    return { shapes, sites };
+    return { shapes, factories, chains: chainsIn(this.compiler, this.callsIn(file)), warnings: [] };
   }
 
   /** Whether a lean program is enough for this file. */
   isAllHomeMade(file: ts.SourceFile): boolean {
-    return this.callsOfForIn(file).every(({ call, owner }) => {
-      if (/^(test|it|describe|Symbol)\b/.test(owner.getText()) && !this.isSubstitute(owner)) return true;
+    return this.factoryCallsIn(file).every(({ call, owner }) => {
+      if (/^(test|it|describe|Symbol|Reflect)\b/.test(owner.getText()) && !this.isSubstitute(owner)) return true;
       const source = call.typeArguments?.[0] ?? (this.instanceTypeAt(call) && call.arguments[0]);
       return this.isSubstitute(owner) && !!source && isHomeMade(this.compiler, source, this.homeMade);
     });
   }
 
-  private callsOfForIn(file: ts.SourceFile): { call: ts.CallExpression; owner: ts.Expression }[] {
-    const { ts } = this.compiler;
+  private callsIn(file: ts.SourceFile): ts.CallExpression[] {
     const nodes: ts.Node[] = [file];
     for (const node of nodes) node.forEachChild((child) => void nodes.push(child));
-    return nodes.filter(ts.isCallExpression).flatMap((call) => {
+    return nodes.filter(this.compiler.ts.isCallExpression);
+  }
+
+  private factoryCallsIn(
+    file: ts.SourceFile,
+  ): { call: ts.CallExpression; owner: ts.Expression; name: ShapedFactory; at: number }[] {
+    const { ts } = this.compiler;
+    return this.callsIn(file).flatMap((call) => {
       const callee = ts.isNonNullExpression(call.expression) ? call.expression.expression : call.expression;
       if (!ts.isPropertyAccessExpression(callee) && !ts.isElementAccessExpression(callee)) return [];
       const key = ts.isPropertyAccessExpression(callee) ? callee.name : callee.argumentExpression;
-      return (key as Partial<ts.Identifier>).text === 'for' ? { call, owner: callee.expression } : [];
+      const name = SHAPED_FACTORIES.find((it) => it === (key as Partial<ts.Identifier>).text);
+      return name ? { call, owner: callee.expression, name, at: key.getStart() } : [];
     });
+  }
+
+  private parametersAt({ arguments: [first] }: ts.CallExpression): string | undefined {
+    const constructor = first && this.compiler.checker.getTypeAtLocation(first).getConstructSignatures().at(-1);
+    return constructor && JSON.stringify(parametersShapeOf(this.compiler, constructor));
   }
 
   /** By its members, so that it may have come under any name and through any module. */

@@ -1,5 +1,4 @@
-import { editableFilesOf, type Basis } from './basis.js';
-import type { Shapes } from './shapes.js';
+import type { Compiler } from '../compiler.js';
 
 /** What we need of Vite's file watcher. */
 export interface Watcher {
@@ -13,12 +12,12 @@ const GATHERING_MS = 10;
 
 /** A file of types alone is in no module graph. When one changes, this reports the files that rest on it as changed. */
 export class TypeWatch {
-  private readonly watched = new WeakSet<Basis>();
+  private readonly watched = new Set<string>();
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly watcher: Watcher,
-    shapes: Shapes,
+    shapes: Compiler,
   ) {
     const report = (): void => shapes.refresh().forEach((file) => watcher.emit('change', file));
     watcher.on('all', () => {
@@ -28,8 +27,9 @@ export class TypeWatch {
   }
 
   /** The watcher covers the project's root, and types may lie outside it. */
-  cover(basis: Basis): void {
-    if (!this.watched.has(basis)) this.watcher.add(editableFilesOf(basis));
-    this.watched.add(basis);
+  cover(files: readonly string[]): void {
+    const added = files.filter((file) => !this.watched.has(file));
+    for (const file of added) this.watched.add(file);
+    if (added.length > 0) this.watcher.add(added);
   }
 }

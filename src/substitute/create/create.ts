@@ -1,6 +1,7 @@
 import { isObject } from '../../matching/brand.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { explanationOf } from '../../messages/print/explanation.js';
+import { shapeIn, withoutShape } from '../../typed/compiled-code.js';
 import { typeInfoOfShape } from '../../typed/shape.js';
 import { partialInstanceOf } from '../intercept/partial-instance.js';
 import { interceptor } from '../intercept/proxy.js';
@@ -15,12 +16,13 @@ export function substituteFor(classOrOptions: unknown, optionsAfterClass: unknow
   const hasClass = typeof classOrOptions === 'function' || optionsAfterClass !== undefined;
   const type = hasClass ? requireClass(classOrOptions, 'Substitute.for') : undefined;
   const options = validOptions(type ? optionsAfterClass : classOrOptions, 'Substitute.for');
-  const shaped = options && typeInfoOfShape(options);
+  const shaped = typeInfoOfShape(shapeIn(options));
   const typeInfo = type ? typeInfoOfClass(type, shaped) : shaped;
   return made(new SubstituteState(interceptor, withDefaults(options), { typeInfo }));
 }
 
-export function substituteForParts(type: unknown, args: readonly unknown[]): SubstituteState {
+export function substituteForParts(type: unknown, passed: readonly unknown[]): SubstituteState {
+  const { args } = withoutShape(passed);
   return made(partialInstanceOf(requireClass(type, 'Substitute.forPartsOf'), args, withDefaults(undefined)));
 }
 

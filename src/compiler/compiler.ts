@@ -1,18 +1,29 @@
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { ProjectError } from '../../messages/tooling/project.js';
-import { compilerPath } from '../project/paths.js';
-import { loadTsMorph, locateTsMorph } from '../project/ts-morph.js';
-import type { Tsconfig } from '../project/tsconfig.js';
-import { Tsconfigs } from '../project/tsconfigs.js';
-import { isAffected, type Basis } from './basis.js';
-import { Cache, hashOf } from './cache.js';
-import { Disk, type Facts } from './disk.js';
-import type { Sources } from './host.js';
-import type { FileShapes } from './inject.js';
-import { GrowingProgram } from './program.js';
+import { noSuchConfig, ProjectError } from '../messages/tooling/project.js';
+import { mayHaveSites } from './mentions.js';
+import { EMPTY_PLAN, type Plan } from './plan.js';
+import { compilerPath, shownPath } from './project/paths.js';
+import { loadTsMorph, locateTsMorph } from './project/ts-morph.js';
+import type { Tsconfig } from './project/tsconfig.js';
+import { Tsconfigs } from './project/tsconfigs.js';
+import { editableFilesOf, isAffected, type Basis } from './shapes/basis.js';
+import { Cache, hashOf } from './shapes/cache.js';
+import { Disk, type Facts } from './shapes/disk.js';
+import type { Sources } from './shapes/host.js';
+import { GrowingProgram } from './shapes/program.js';
 
-interface Entry extends FileShapes {
+export interface CompilerOptions {
+  /** The project's folder. */
+  readonly root: string;
+  /** The tsconfig to read types with, relative to `root`. By default each file has the one that an editor finds. */
+  readonly tsconfig?: string | undefined;
+  readonly cacheFolder: string;
+}
+
+interface Entry {
+  readonly plan: Plan;
   /** A hash of the file's text and of the tools that compiled it. */
   readonly input: string;
   /** The tsconfigs that were read for it, or looked for. */
@@ -22,7 +33,9 @@ interface Entry extends FileShapes {
 }
 
 /** The shapes of a project's files: from the cache while all that they rest on is unchanged, else from the compiler. */
-export class Shapes {
+export class Compiler {
+  private readonly root: string;
+  private readonly tsconfig: string | undefined;
   private readonly cache: Cache;
   private readonly disk = new Disk();
   private readonly sources: Sources = { disk: this.disk, overrides: new Map(), parsed: new Map() };
@@ -33,17 +46,19 @@ export class Shapes {
   private configs: Tsconfigs | undefined;
   private readonly programs = new Map<Tsconfig, GrowingProgram>();
 
-  constructor(
-    private readonly root: string,
-    private readonly tsconfig: string | undefined,
-    cacheFolder: string,
-  ) {
+  constructor({ root, tsconfig, cacheFolder }: CompilerOptions) {
+    this.root = root;
+    this.tsconfig = tsconfig === undefined ? undefined : resolve(root, tsconfig);
+    if (this.tsconfig !== undefined && !existsSync(this.tsconfig))
+      throw noSuchConfig(shownPath(this.tsconfig), undefined);
     this.cache = new Cache(cacheFolder);
     const self = import.meta.url.startsWith('file:') ? fileURLToPath(import.meta.url) : import.meta.url;
     this.tools = [self, locateTsMorph(root)].map((path) => `${path} ${this.disk.ask('version', path)}`);
   }
 
-  of(file: string, code: string): { found: FileShapes; basis: Basis } {
+  /** `key` is a hash of the plan, for a runner's own cache. */
+  planOf(file: string, code: string): { plan: Plan; key: string } {
+    if (!mayHaveSites(code)) return { plan: EMPTY_PLAN, key: '' };
     const path = compilerPath(file);
     const name = hashOf(path, this.root, this.tsconfig ?? '');
     const input = hashOf(code, ...this.tools);
@@ -54,7 +69,13 @@ export class Shapes {
     }
     const basis = this.bases.get(entry.basis) as Basis;
     this.served.set(path, { entry, basis });
-    return { found: entry, basis };
+    return { plan: entry.plan, key: hashOf(JSON.stringify(entry.plan)) };
+  }
+
+  /** The user's own files that the plan of this file rests on, for a watcher. */
+  filesBehind(file: string): string[] {
+    const served = this.served.get(compilerPath(file));
+    return served ? editableFilesOf(served.basis) : [];
   }
 
   /** Looks at the disk again, and gives the files whose shapes may have changed. */
@@ -92,7 +113,7 @@ export class Shapes {
     const { found, basis } = program.shapesIn(path, code);
     if (!this.bases.get(basis.name)) this.cache.write(basis.name, basis);
     this.bases.set(basis.name, basis);
-    return { ...found, tsconfigs, basis: basis.name };
+    return { plan: found, tsconfigs, basis: basis.name };
   }
 
   /** A file from outside, such as a linked package's, may have no tsconfig of its own. */
