@@ -4,6 +4,7 @@ import type {
   CallbackArguments,
   CallbackAt,
   CallbackResult,
+  InstancePattern,
   MatcherAt,
   ObjectPattern,
   SampleAt,
@@ -122,6 +123,16 @@ export interface Matchers {
    */
   like<Place = Anything>(partial: NoInfer<ObjectPattern<ValueAt<Place>>>): Place;
   /**
+   * Matches an instance of the class that has at least these properties.
+   *
+   * @example
+   * log.received().error(Arg.like(HttpError, { status: 404 }));
+   */
+  like<Instance, Place = Anything>(
+    type: { readonly prototype: Instance },
+    partial: InstancePattern<Instance>,
+  ): MatcherAt<Place, Instance>;
+  /**
    * Matches what the matcher or value does not.
    *
    * @example
@@ -207,6 +218,16 @@ export interface Matchers {
    * ui.post(Arg.invokeOn(dispatcher));
    */
   invokeOn<Place = Anything, Args extends CallbackArguments<Place> = CallbackArguments<Place>>(
+    scheduler: SchedulerOrDispatcher,
+    ...args: Args
+  ): CallbackAt<Place>;
+  /**
+   * Queues the function as `invokeOn` does, and makes a promise of its result the call's answer.
+   *
+   * @example
+   * ui.runAsync(Arg.invokeOnAndReturn(dispatcher));
+   */
+  invokeOnAndReturn<Place = Anything, Args extends CallbackArguments<Place> = CallbackArguments<Place>>(
     scheduler: SchedulerOrDispatcher,
     ...args: Args
   ): CallbackAt<Place>;

@@ -1,6 +1,8 @@
 import type { Anything, KindOf, Present, StandsFor, Subject } from './basics.js';
+import type { CheckKind } from './method.js';
 import type { ReceivedCall } from './options.js';
 import type { Signatures } from './signatures.js';
+import type { Links, UntypedChain } from './when.js';
 
 /**
  * How many calls a check asks for: an exact count, or a range whose ends both count.
@@ -20,10 +22,12 @@ export type Times = number | { readonly atLeast?: number; readonly atMost?: numb
 export interface Checks<in out T> extends ChecksBesidesReceived<T> {
   /**
    * Checks that the call which follows was received: at least once, exactly `times`, or `{ atLeast, atMost }`.
+   * The check can go on with the calls that were made on that call's result.
    *
    * @example
    * mailer.received(1).send(Arg.like({ to: 'ada@example.com' }));
    * calculator.received().mode = 'deg';
+   * response.received().status(400).json({ error: 'no name' });
    */
   received(times?: Times): CheckView<T, 'check'>;
 }
@@ -31,12 +35,12 @@ export interface Checks<in out T> extends ChecksBesidesReceived<T> {
 /** The checks of a substitute whose type has a `received` of its own. `Received.by(sub)` stands in for ours. */
 export interface ChecksBesidesReceived<in out T> extends StandsFor<T> {
   /**
-   * Checks that no received call matches the one which follows.
+   * Checks that no received call matches the one which follows. For a whole chain of calls, use `Received.never`.
    *
    * @example
    * mailer.didNotReceive().send(Arg.any());
    */
-  didNotReceive(): CheckView<T, 'check'>;
+  didNotReceive(): CheckView<T, 'never'>;
   /**
    * As `received`, whatever the arguments were. They may be left out.
    *
@@ -50,7 +54,7 @@ export interface ChecksBesidesReceived<in out T> extends StandsFor<T> {
    * @example
    * mailer.didNotReceiveWithAnyArgs().send();
    */
-  didNotReceiveWithAnyArgs(): CheckView<T, 'anyArgs'>;
+  didNotReceiveWithAnyArgs(): CheckView<T, 'neverAnyArgs'>;
   /**
    * Lists the received calls in order.
    *
@@ -66,12 +70,13 @@ export interface ChecksBesidesReceived<in out T> extends StandsFor<T> {
    */
   clearReceivedCalls(): void;
   /**
-   * Forgets everything: calls, stubs and event subscriptions, its placeholders' too.
+   * Forgets everything: calls, stubs and event subscriptions, its placeholders' too. Name a part to forget only that.
    *
    * @example
    * afterEach(() => mailer.clearSubstitute());
+   * mailer.clearSubstitute('stubs');
    */
-  clearSubstitute(): void;
+  clearSubstitute(part?: 'calls' | 'stubs' | 'actions'): void;
 }
 
 /** A private `received` would turn the whole intersection into `never`, which is also how it is found. */
@@ -90,15 +95,27 @@ export type ChecksFor<T> = [T & { received: unknown }] extends [never]
  */
 export type CheckOf<Sub> = CheckView<Subject<Sub>, 'check'>;
 
-export type CheckView<T, In extends 'check' | 'anyArgs'> = 0 extends 1 & T
+export type CheckView<T, In extends CheckKind> = 0 extends 1 & T
   ? Anything
   : Signatures<T, In> & CheckMembers<T, In> & Present<T>;
 
-export type CheckMembers<T, In extends 'check' | 'anyArgs'> = {
+export type CheckMembers<T, In extends CheckKind> = {
   [Key in keyof T as Key]: CheckMember<T[Key], KindOf<T, Key>, In>;
 };
 
-type CheckMember<Value, Kind, In extends 'check' | 'anyArgs'> = Kind extends 'method'
+/** A checked call is `void`, so that a test may return it. If its result is an object, that object's calls can follow. */
+export type CheckedCall<Result, In extends CheckKind> = 0 extends 1 & Result
+  ? void & UntypedChain
+  : [Links<Result>] extends [never]
+    ? void
+    : void & Signatures<Links<Result>, In> & NextLinks<Links<Result>, In>;
+
+/** Without `then`, neither `await` nor a linter takes the check for a promise. */
+export type NextLinks<T, In extends CheckKind> = {
+  [Key in keyof T as Exclude<Key, 'then'>]-?: CheckMember<T[Key], KindOf<T, Key>, In>;
+};
+
+type CheckMember<Value, Kind, In extends CheckKind> = Kind extends 'method'
   ? Signatures<NonNullable<Value>, In>
   : Kind extends 'writable'
     ? Value
@@ -106,7 +123,7 @@ type CheckMember<Value, Kind, In extends 'check' | 'anyArgs'> = Kind extends 'me
       ? Anything
       : ReadCheck;
 
-/** A check that a read-only property was read. Nothing can follow it, since a check is one member deep. */
+/** A check that a read-only property was read. Nothing can follow it, since a chain check goes on through calls. */
 export interface ReadCheck {
   readonly ' read'?: never;
 }

@@ -1,4 +1,4 @@
-import type { CutShort, Outcomes, UnlessCompared, View } from './method.js';
+import type { CheckKind, CutShort, Outcomes, UnlessCompared, View } from './method.js';
 import type { Narrowed } from './narrowed-result.js';
 
 /**
@@ -12,7 +12,7 @@ export interface GenericMethod<in out F, in out Args extends unknown[], in out R
     ...args: Given | Lenient<Args>
   ): UnlessCompared<
     _2 & _3 & _4,
-    Outcomes<Args, In extends 'check' | 'anyArgs' ? Result : NoInfer<Narrowed<F, Result, T, Given>>>[In]
+    Outcomes<Args, In extends CheckKind ? Result : NoInfer<Narrowed<F, Result, T, Given>>>[In]
   >;
   <_ = never, Last = never>(...args: CutShort<Args, Last, _>): UnlessCompared<_, Outcomes<Args, Result>[In]>;
 }

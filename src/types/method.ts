@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-unused-vars -- signatures fold into one only if their type parameters agree */
 import type { Anything, IsAny } from './basics.js';
+import type { CheckedCall } from './checks.js';
 import type { Answer } from './substitute-of.js';
 import type { WhenAnswer } from './when.js';
 
@@ -7,9 +8,13 @@ import type { WhenAnswer } from './when.js';
 export interface Outcomes<in out Args extends unknown[], in out Result> {
   substitute: Answer<Args, Result>;
   when: WhenAnswer<Args, Result>;
-  check: void;
-  anyArgs: void;
+  check: CheckedCall<Result, 'check'>;
+  anyArgs: CheckedCall<Result, 'anyArgs'>;
+  never: void;
+  neverAnyArgs: void;
 }
+
+export type CheckKind = 'check' | 'anyArgs' | 'never' | 'neverAnyArgs';
 
 export type View = keyof Outcomes<[], unknown>;
 

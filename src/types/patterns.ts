@@ -18,6 +18,9 @@ export type Pattern<T> = unknown extends T
         ? { readonly [Key in keyof T]?: Part<T[Key]> }
         : T;
 
+/** A pattern with no condition in front, so that a matcher in it gets its type while the class is still being inferred. */
+export type InstancePattern<T> = { readonly [Key in keyof T]?: Part<T[Key]> | undefined };
+
 /** Only an object has properties to match. */
 export type ObjectPattern<T> = unknown extends T ? object : Pattern<Extract<T, object>>;
 

@@ -37,7 +37,7 @@ type Plain<Args extends unknown[], Result, In extends View> = Method<Accepted<Ar
 type Generic<F, Args extends unknown[], Result, In extends View> = GenericMethod<F, Accepted<Args, In>, Result, In> &
   TwinOfLiteral<Args, Result, In>;
 
-type Accepted<Args extends unknown[], In extends View> = In extends 'anyArgs' ? Partial<Args> : Args;
+type Accepted<Args extends unknown[], In extends View> = In extends 'anyArgs' | 'neverAnyArgs' ? Partial<Args> : Args;
 
 type EachPlain<Overloads, In extends View> = Overloads extends [infer First extends Overload, ...infer Others]
   ? Plain<First[0], First[1], In> & EachPlain<Others, In>

@@ -14,42 +14,44 @@ export interface Verbs<in out Args extends unknown[], in out Result> {
    * @example
    * calculator.add(1, 2).returns(3);
    */
-  returns(value: Result, ...later: Result[]): VerbsFor<Args, Result>;
+  returns(value: Result, ...later: Result[]): Step<Args, Result>;
   /**
    * Answers with each value in turn, whatever the arguments are.
    *
    * @example
    * calculator.add(0, 0).returnsForAnyArgs(3);
    */
-  returnsForAnyArgs(value: Result, ...later: Result[]): VerbsFor<Args, Result>;
+  returnsForAnyArgs(value: Result, ...later: Result[]): Step<Args, Result>;
   /**
    * Computes the answer from the call's arguments.
    *
    * @example
    * calculator.add(Arg.all()).returnsFrom((a, b) => a + b);
    */
-  returnsFrom(compute: (...args: Args) => Result): VerbsFor<Args, Result>;
+  returnsFrom(compute: (...args: Args) => Result): Step<Args, Result>;
   /**
    * Another name for `returnsFrom`.
    *
    * @example
    * calculator.add(Arg.all()).mimicks((a, b) => a + b);
    */
-  mimicks(compute: (...args: Args) => Result): VerbsFor<Args, Result>;
+  mimicks(compute: (...args: Args) => Result): Step<Args, Result>;
   /**
-   * Throws each error in turn. The call still counts as received.
+   * Throws each error in turn. An error class is constructed, and a function called, for each call. The call still
+   * counts as received.
    *
    * @example
    * calculator.divide(Arg.any(), 0).throws(new RangeError('division by zero'));
+   * calculator.root(-1).throws(RangeError);
    */
-  throws(error: unknown, ...later: unknown[]): VerbsFor<Args, Result>;
+  throws(error: unknown, ...later: unknown[]): Step<Args, Result>;
   /**
    * Runs the real member of a partial or forwarding substitute.
    *
    * @example
    * when(reader).readFile('real.csv').callsBase();
    */
-  callsBase(): VerbsFor<Args, Result>;
+  callsBase(): Step<Args, Result>;
   /**
    * Runs an action on every matching call. It is no step of the sequence, and gives no answer.
    *
@@ -74,12 +76,13 @@ export interface PromiseVerbs<in out Args extends unknown[], in out Result> {
    */
   resolves(value: Resolved<Result>, ...later: Resolved<Result>[]): PromiseStep<Args, Result>;
   /**
-   * Answers with a promise that rejects. It is made when the call comes, so a stub never used rejects nothing.
+   * Answers with a promise that rejects. It is made when the call comes, so a stub never used rejects nothing. It
+   * takes what `throws` takes, and with no argument it rejects with a plain `Error`.
    *
    * @example
    * users.find(7).rejects(new Error('timeout'));
    */
-  rejects(error: unknown, ...later: unknown[]): PromiseStep<Args, Result>;
+  rejects(error?: unknown, ...later: unknown[]): PromiseStep<Args, Result>;
   /**
    * Answers each call with a fresh pending promise, and gives the live list of their `Deferred`s.
    *
@@ -92,20 +95,46 @@ export interface PromiseVerbs<in out Args extends unknown[], in out Result> {
 }
 
 /**
- * What `resolves` and `rejects` give: every verb, and `via`.
+ * What may follow a verb's answer, to make a stub that is used up. Such stubs answer before standing ones, oldest first.
+ *
+ * @example
+ * counter.next().returns(0);
+ * counter.next().returns(1).once(); // 1, then 0 again
+ */
+export interface Limits<in out Args extends unknown[], in out Result> {
+  /**
+   * Answers one call.
+   *
+   * @example
+   * users.find(7).rejects(new Error('timeout')).once();
+   */
+  once(): VerbsFor<Args, Result>;
+  /**
+   * Answers that many calls.
+   *
+   * @example
+   * users.find(7).rejects(new Error('timeout')).times(2);
+   */
+  times(count: number): VerbsFor<Args, Result>;
+}
+
+type Step<Args extends unknown[], Result> = VerbsFor<Args, Result> & Limits<Args, Result>;
+
+/**
+ * What `resolves` and `rejects` give: every verb, `once`, `times` and `via`.
  *
  * @example
  * users.find(7).resolves(ada).via(scheduler);
  */
 export interface PromiseStep<in out Args extends unknown[], in out Result>
-  extends Verbs<Args, Result>, PromiseVerbs<Args, Result> {
+  extends Verbs<Args, Result>, PromiseVerbs<Args, Result>, Limits<Args, Result> {
   /**
    * Settles the promise as a task of a scheduler or dispatcher, after `delay` milliseconds of its clock.
    *
    * @example
    * users.find(7).resolves(ada).via(scheduler, { delay: 100 });
    */
-  via(scheduler: SchedulerOrDispatcher, options?: { readonly delay?: number | undefined }): VerbsFor<Args, Result>;
+  via(scheduler: SchedulerOrDispatcher, options?: { readonly delay?: number | undefined }): Step<Args, Result>;
 }
 
 /** What `Substitute.forScheduler` or `Substitute.forDispatcher` made, also as the code under test sees it. */

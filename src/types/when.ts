@@ -20,7 +20,7 @@ export type WhenMembers<T> = { readonly [Key in keyof T as Key]-?: WhenAnswer<[]
 export type WhenAnswer<Args extends unknown[], Result> = VerbsFor<Args, Result> &
   (0 extends 1 & Result ? UntypedChain : [Links<Result>] extends [never] ? unknown : WhenChain<Links<Result>>);
 
-type Links<Value> = Value extends Nothing ? never : IsLeaf<Value> extends true ? never : Value;
+export type Links<Value> = Value extends Nothing ? never : IsLeaf<Value> extends true ? never : Value;
 
 /** What follows a value of type `any`. */
 export interface UntypedChain {

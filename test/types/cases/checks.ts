@@ -77,3 +77,7 @@ Received.inOrder(() => {
   mailer.mode = 'dry';
   mailer.send(Arg.all());
 });
+
+mailer.clearSubstitute('actions');
+// @ts-expect-error: no such part
+mailer.clearSubstitute('events');

@@ -167,3 +167,18 @@ users.where(Arg.invokeOn(ada, ada));
 users.where(Arg.behavesLike(() => true, [1]));
 // @ts-expect-error: a wrong result
 users.where(Arg.behavesLike((user) => user.name, [ada]));
+
+users.where(Arg.invokeOnAndReturn({ beginInvoke() {} }, ada));
+// @ts-expect-error: a wrong argument for the callback
+users.where(Arg.invokeOnAndReturn({ beginInvoke() {} }, 7));
+
+// Arg.like with a class
+declare class HttpError extends Error {
+  status: number;
+}
+users.log(Arg.like(HttpError, { status: 404 }));
+users.keep(Arg.like(HttpError, { status: Arg.is((status) => exactly<number>()(status)) }));
+// @ts-expect-error: the class has no such property
+users.log(Arg.like(TypeError, { status: 404 }));
+// @ts-expect-error: the parameter is never an error
+users.find(Arg.like(HttpError, { status: 404 }));

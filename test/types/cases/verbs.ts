@@ -88,3 +88,21 @@ export const sum: number = service.add(1, 2);
 export const loaded = async () => exactly<string>()(await service.load(1));
 // @ts-expect-error: it is a number
 export const text: string = service.add(1, 2);
+
+// `once` and `times` follow an answer.
+service.add(1, 2).returns(3).once();
+service.add(1, 2).throws(RangeError).times(2);
+when(service).load(1).rejects().once();
+service.load(1).resolves('a').via(scheduler).times(2);
+// @ts-expect-error: no answer yet
+service.add(1, 2).once();
+// @ts-expect-error: an action is no answer
+service.add(1, 2).does(Math.max).once();
+// @ts-expect-error: not twice
+service.add(1, 2).returns(3).once().once();
+// @ts-expect-error: no count
+service.add(1, 2).returns(3).times();
+
+// An error can be made for each call.
+service.add(1, 2).throws(() => new Error('no more'));
+service.load(1).rejects(TypeError, () => new Error('timeout'));
