@@ -5,7 +5,7 @@ import type { UnfinishedCheck } from './checks/unfinished-checks.js';
 import type { LogObserver } from './core/observers.js';
 import type { EventHistory } from './events/history.js';
 import type { ClassInfo } from './matching/classes.js';
-import type { Reading } from './matching/equality/readings.js';
+import type { ReadResult } from './matching/equality/property-reads.js';
 import type { DispatcherAccess } from './scheduling/queue/access.js';
 import type { SubstituteState } from './substitute/model/state.js';
 import type { Shape } from './typed/shape-format.js';
@@ -51,7 +51,7 @@ interface SharedState {
   /** What each prototype was found to be. */
   readonly classes: WeakMap<object, ClassInfo>;
   /** What each getter gave when a check ran it, so that the check's message need not run it again. */
-  readonly lastReadings: WeakMap<object, Map<PropertyKey, Reading>>;
+  readonly getterResults: WeakMap<object, Map<PropertyKey, ReadResult>>;
   /** A number for each object that equals only itself, for its fingerprint. */
   readonly identities: WeakMap<object, number>;
 
@@ -81,7 +81,7 @@ export const shared: SharedState = ((globalThis as { [KEY]?: SharedState })[KEY]
   errorsWithLibraryStack: new WeakSet(),
   isTryingJson: false,
   classes: new WeakMap(),
-  lastReadings: new WeakMap(),
+  getterResults: new WeakMap(),
   identities: new WeakMap(),
   shapes: new Map(),
   eventHistory: undefined,

@@ -28,7 +28,7 @@ export class ArgValue {
   }
 
   asymmetricMatch(actual: unknown): boolean {
-    const comparison = new Comparison('verdict', undefined, undefined);
+    const comparison = new Comparison('match', undefined, undefined);
     return withUserStack(this.asymmetricMatch, () => this.matcher().test(actual, comparison));
   }
 

@@ -56,7 +56,7 @@ export function callsMatching(lines: readonly ExpectedCall[]): Call[] {
 }
 
 function isPromise(value: unknown): boolean {
-  return isObject(value) && kindOf(value) === 'hidden' && classOf(value).name === 'Promise';
+  return isObject(value) && kindOf(value) === 'opaque' && classOf(value).name === 'Promise';
 }
 
 /** `() => sub.load()` gives the promise that the stub holds, which does not make the block async. */

@@ -1,6 +1,6 @@
 import { runMatcherActions } from '../core/actions.js';
 import type { Call } from '../core/call.js';
-import { hitsOf, type CallPattern, type ExpectedCall } from '../core/call-pattern.js';
+import { matcherActionsFor, type CallPattern, type ExpectedCall } from '../core/call-pattern.js';
 import { markChecked } from '../core/log.js';
 import { insideBlock } from '../messages/misuse/checks.js';
 import { shared, withoutRecording } from '../shared-state.js';
@@ -15,7 +15,7 @@ export function runCheck<Result>(judge: () => Result): Result {
 /** Notes that a passing check matched this call, for `Received.nothingElse`, and feeds the check's captors. */
 export function markVerified(call: Call, pattern: CallPattern): void {
   markChecked(call);
-  if (pattern.acts) runMatcherActions(hitsOf(pattern, call) ?? [], call);
+  if (pattern.acts) runMatcherActions(matcherActionsFor(pattern, call) ?? [], call);
 }
 
 /** The same for a block in which a call may match any number of lines. */

@@ -1,7 +1,7 @@
-import type { Hit } from '../matching/matchers/matcher.js';
+import type { MatcherAction } from '../matching/matchers/matcher.js';
 import { shared } from '../shared-state.js';
 import type { Call } from './call.js';
-import { hitsOf, matches, type CallPattern } from './call-pattern.js';
+import { matcherActionsFor, matches, type CallPattern } from './call-pattern.js';
 import type { Operation } from './operation.js';
 import { PatternIndex, type Indexed } from './pattern-index.js';
 
@@ -31,18 +31,21 @@ export function runActions(call: Call): ActionAnswer | undefined {
   if (!actions || shared.isRecordingPaused) return undefined;
 
   let answer: ActionAnswer | undefined;
-  for (const { action, hits } of matchAll(actions, call)) {
+  for (const { action, matcherActions } of matchAll(actions, call)) {
     action.run?.(...call.args);
-    const returned = action.run ? undefined : runMatcherActions(hits, call);
+    const returned = action.run ? undefined : runMatcherActions(matcherActions, call);
     if (returned) answer = { order: action.order, value: returned.value };
   }
   return answer;
 }
 
 /** Runs each matcher's action once for this call, however many stubs and checks hold that matcher. */
-export function runMatcherActions(hits: readonly Hit[], call: Call): { value: unknown } | undefined {
+export function runMatcherActions(
+  matcherActions: readonly MatcherAction[],
+  call: Call,
+): { value: unknown } | undefined {
   let returned: { value: unknown } | undefined;
-  for (const { matcher, argument } of hits.filter((hit) => !hit.matcher.actedOn?.has(call))) {
+  for (const { matcher, argument } of matcherActions.filter((each) => !each.matcher.actedOn?.has(call))) {
     matcher.actedOn?.add(call);
     const value = matcher.act?.(argument, call);
     if (matcher.name === 'invokeAndReturn') returned = { value };
@@ -51,9 +54,12 @@ export function runMatcherActions(hits: readonly Hit[], call: Call): { value: un
 }
 
 /** All are matched before any runs, since one may add actions or change the arguments. */
-function matchAll(actions: PatternIndex<Action>, call: Call): { action: Action; hits: readonly Hit[] }[] {
+function matchAll(
+  actions: PatternIndex<Action>,
+  call: Call,
+): { action: Action; matcherActions: readonly MatcherAction[] }[] {
   return actions.candidatesFor(call).flatMap((action) => {
-    const hits = hitsOf(action.pattern, call);
-    return hits ? [{ action, hits }] : [];
+    const matcherActions = matcherActionsFor(action.pattern, call);
+    return matcherActions ? [{ action, matcherActions }] : [];
   });
 }

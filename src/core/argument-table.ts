@@ -46,7 +46,7 @@ class Index<Value> {
   bucketsFor(key: Arguments): Row<Value>[][] {
     const values = valuesOf(key);
     const now = new Fingerprinter().ofList(values);
-    const atFirst = key.snapshot?.whole === false ? this.firstFingerprintOf(values) : now;
+    const atFirst = key.snapshot?.isComplete === false ? this.firstFingerprintOf(values) : now;
     return atFirst === now ? [this.bucket(now)] : [this.bucket(atFirst), this.bucket(now)];
   }
 

@@ -2,9 +2,11 @@ import simpleDataEqual from 'fast-deep-equal';
 import { inside, isObject } from '../matching/brand.js';
 import { Comparison, type Purpose } from '../matching/equality/comparison.js';
 import { ABSENT, type Difference } from '../matching/equality/difference.js';
-import { compareAt, isSameValue } from '../matching/equality/equality.js';
-import type { Hit, Matcher } from '../matching/matchers/matcher.js';
+import { compareAt } from '../matching/equality/equality.js';
+import type { Matcher, MatcherAction } from '../matching/matchers/matcher.js';
+import { orElse } from '../matching/or-else.js';
 import { Refusal } from '../matching/refusal.js';
+import { isSameValue } from '../matching/same-value.js';
 import { EXPECTED_BUDGET, snapshotOf, type Snapshot } from '../matching/snapshot/snapshot.js';
 import { withoutRecording } from '../shared-state.js';
 import { valuesOf, type Arguments } from './call.js';
@@ -28,11 +30,11 @@ export interface ExpectedCall {
 export const NO_ARGUMENTS = patternOf([]);
 export const ANY_ARGUMENTS: CallPattern = { ...NO_ARGUMENTS, anyFrom: 0, holdsMatcher: true };
 
-const NO_HITS: readonly Hit[] = [];
+const NO_ACTIONS: readonly MatcherAction[] = [];
 
 /** `taken` is a snapshot that the caller already has. It is reused, unless its smaller budget left something out. */
 export function patternOf(args: readonly unknown[], taken?: Snapshot): CallPattern {
-  const snapshot = taken?.whole ? taken : snapshotOf(args, EXPECTED_BUDGET);
+  const snapshot = taken?.isComplete ? taken : snapshotOf(args, EXPECTED_BUDGET);
   if (!snapshot || snapshot.matchers.length === 0) {
     return { args, snapshot, anyFrom: -1, holdsMatcher: false, acts: false };
   }
@@ -46,24 +48,33 @@ export function patternOf(args: readonly unknown[], taken?: Snapshot): CallPatte
 
 export function matches(pattern: CallPattern, call: Arguments): boolean {
   if (areIdentical(pattern, call)) return true;
-  return pattern.holdsMatcher ? satisfiesMatchers(pattern, call) : argumentsAgree(pattern, call, -1, 'verdict');
+  return pattern.holdsMatcher ? satisfiesMatchers(pattern, call) : argumentsAgree(pattern, call, -1, 'match');
+}
+
+/**
+ * Whether a call that does not match differs only in what a reader cannot see: inside an instance of the same class, in
+ * functions, in hidden state, or in ways that its `equals` method accepts. It never throws.
+ */
+export function nearlyMatches(pattern: CallPattern, call: Arguments): boolean {
+  if (!pattern.snapshot?.holdsInstance || !call.snapshot?.holdsInstance) return false;
+  return orElse(false, () => withoutRecording(() => argumentsAgree(pattern, call, pattern.anyFrom, 'resemble')));
 }
 
 /** Whether two lists of arguments were written alike. Matchers are compared with each other, and are not run. */
 export function areWrittenAlike(one: Arguments, other: Arguments): boolean {
-  return areIdentical(one, other) || argumentsAgree(one, other, -1, 'sameness');
+  return areIdentical(one, other) || argumentsAgree(one, other, -1, 'writtenAlike');
 }
 
 /** Each matcher that has a side effect, with the argument in its place. Gives nothing if the call does not match. */
-export function hitsOf(pattern: CallPattern, call: Arguments): readonly Hit[] | undefined {
-  if (!pattern.acts) return matches(pattern, call) ? NO_HITS : undefined;
-  const comparison = new Comparison('verdict', pattern.snapshot, call.snapshot);
-  return withoutRecording(() => compareAll(pattern, call, comparison)) ? comparison.hits : undefined;
+export function matcherActionsFor(pattern: CallPattern, call: Arguments): readonly MatcherAction[] | undefined {
+  if (!pattern.acts) return matches(pattern, call) ? NO_ACTIONS : undefined;
+  const comparison = new Comparison('match', pattern.snapshot, call.snapshot);
+  return withoutRecording(() => compareAll(pattern, call, comparison)) ? comparison.matcherActions : undefined;
 }
 
 /** Every place in which the call differs from the pattern. */
 export function differencesOf(pattern: CallPattern, call: Arguments): Difference[] {
-  const comparison = new Comparison('explanation', pattern.snapshot, call.snapshot);
+  const comparison = new Comparison('explain', pattern.snapshot, call.snapshot);
   withoutRecording(() => compareAll(pattern, call, comparison));
   return comparison.differences.map((difference) => {
     const position = difference.path[0] as number;
@@ -81,7 +92,7 @@ function areIdentical({ args, snapshot }: Arguments, other: Arguments): boolean 
 
 /** A predicate may call a substitute that it is given, and those are not calls of the code under test. */
 function satisfiesMatchers(pattern: CallPattern, call: Arguments): boolean {
-  return withoutRecording(() => argumentsAgree(pattern, call, pattern.anyFrom, 'verdict'));
+  return withoutRecording(() => argumentsAgree(pattern, call, pattern.anyFrom, 'match'));
 }
 
 /** Gives the result of `compareAll`, and skips the deep comparison for primitives and simple data. */

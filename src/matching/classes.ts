@@ -18,7 +18,7 @@ export type ClassKind =
   | 'url'
   | 'entries'
   | 'instance'
-  | 'hidden'
+  | 'opaque'
   | 'matcher';
 
 export interface ClassInfo {
@@ -26,7 +26,8 @@ export interface ClassInfo {
   readonly name: string;
   /** The platform's own class, of any realm, and not a subclass of it. */
   readonly builtIn: boolean;
-  readonly hasGetters: boolean;
+  /** The keys of its getters, inherited ones too. */
+  readonly getters: readonly PropertyKey[];
   readonly parent?: ClassInfo;
 }
 
@@ -43,11 +44,11 @@ const BUILT_IN_KINDS = new Map<string, ClassKind>([
   ...named('boxed', 'Number', 'String', 'Boolean', 'BigInt', 'Symbol'),
   ...named('bytes', 'ArrayBuffer', 'SharedArrayBuffer', 'DataView', 'TypedArray'),
   ...named('entries', 'URLSearchParams', 'Headers', 'FormData'),
-  ...named('hidden', 'Promise', 'Function', 'WeakMap', 'WeakSet', 'WeakRef'),
+  ...named('opaque', 'Promise', 'Function', 'WeakMap', 'WeakSet', 'WeakRef'),
 ]);
 
-const PLAIN: ClassInfo = { kind: 'plain', name: 'Object', builtIn: true, hasGetters: false };
-const ENDLESS: ClassInfo = { kind: 'hidden', name: '', builtIn: false, hasGetters: false };
+const PLAIN: ClassInfo = { kind: 'plain', name: 'Object', builtIn: true, getters: [] };
+const ENDLESS: ClassInfo = { kind: 'opaque', name: '', builtIn: false, getters: [] };
 
 export function classOf(value: object): ClassInfo {
   return classWith(Object.getPrototypeOf(value) as object | null);
@@ -101,16 +102,23 @@ function study(prototype: object, level: number): ClassInfo {
   const isFake = typeof constructor === 'function' && (name === 'MockDate' || ownValue(constructor, 'isFake'));
   if (parent.kind === 'date' && isFake) return parent;
 
+  const ownGetters = Reflect.ownKeys(prototype).filter((key) => Object.getOwnPropertyDescriptor(prototype, key)?.get);
+  const getters = [...ownGetters, ...parent.getters];
+
   if (/\{\s*\[native code\]\s*\}\s*$/.test(source) || hasPlatformTag(prototype)) {
-    const inherited = parent.kind === 'error' || parent.kind === 'bytes' ? parent.kind : 'hidden';
+    const inherited = parent.kind === 'error' || parent.kind === 'bytes' ? parent.kind : 'opaque';
     const kind = BUILT_IN_KINDS.get(name) ?? inherited;
-    return { kind, name, builtIn: BUILT_IN_KINDS.has(name) || kind !== 'hidden', hasGetters: false, parent };
+    return {
+      kind,
+      name,
+      builtIn: BUILT_IN_KINDS.has(name) || kind !== 'opaque',
+      getters: kind === 'opaque' ? getters : [],
+      parent,
+    };
   }
 
   const inherited = parent.kind === 'plain' ? 'instance' : parent.kind;
-  const hasGetters =
-    parent.hasGetters || Reflect.ownKeys(prototype).some((key) => Object.getOwnPropertyDescriptor(prototype, key)?.get);
-  return { kind: hasPrivateFields(source) ? 'hidden' : inherited, name, builtIn: false, hasGetters, parent };
+  return { kind: hasPrivateFields(source) ? 'opaque' : inherited, name, builtIn: false, getters, parent };
 }
 
 /** Web APIs that are written in JavaScript (Node's, jsdom's) carry a read-only tag, as Web IDL demands. */

@@ -8,22 +8,22 @@ export type Kind = ClassKind | 'substitute';
 export function kindOf(value: object): Kind {
   try {
     const brand = (value as Branded)[BRAND];
-    if (brand !== undefined) return brand === 'substitute' || brand === 'matcher' ? brand : 'hidden';
-    if (typeof value === 'function') return 'hidden';
+    if (brand !== undefined) return brand === 'substitute' || brand === 'matcher' ? brand : 'opaque';
+    if (typeof value === 'function') return 'opaque';
 
     const tag = tagOf(value);
     if (tag === ASYMMETRIC_MATCHER) return 'matcher';
-    if (isObject(tag)) return 'hidden'; // Another library's mock, which has a member for every name.
+    if (isObject(tag)) return 'opaque'; // Another library's mock, which has a member for every name.
 
     const prototype: unknown = Object.getPrototypeOf(value);
     if (prototype === Object.prototype) return 'plain';
     if (prototype === Array.prototype) return 'array';
 
-    const { kind, hasGetters } = classOf(value);
+    const { kind, getters } = classOf(value);
     // Getters with no field behind them read from somewhere that we cannot see, such as a WeakMap.
-    return kind === 'instance' && hasGetters && Reflect.ownKeys(value).length === 0 ? 'hidden' : kind;
+    return kind === 'instance' && getters.length > 0 && Reflect.ownKeys(value).length === 0 ? 'opaque' : kind;
   } catch {
-    return 'hidden';
+    return 'opaque';
   }
 }
 

@@ -1,5 +1,5 @@
 import { isObject } from '../brand.js';
-import type { Hit } from '../matchers/matcher.js';
+import type { MatcherAction } from '../matchers/matcher.js';
 import type { Compare, Comparison } from './comparison.js';
 import { ABSENT, type PathStep } from './difference.js';
 import { Fingerprinter } from './fingerprint.js';
@@ -82,11 +82,13 @@ function compareUnordered(
   if (isOnlyPair) return compareEntries(expected[0] as Entry, actual[0] as Entry);
 
   // The pairing may yet change, so the hits of a pair are held back until it is final.
-  const hitsOf = (wanted: Entry, found: Entry): Hit[] | undefined => {
-    const earlier = comparison.hits.length;
-    return comparison.attempt(() => compareEntries(wanted, found)) ? comparison.hits.splice(earlier) : undefined;
+  const matcherActionsFor = (wanted: Entry, found: Entry): MatcherAction[] | undefined => {
+    const earlier = comparison.matcherActions.length;
+    return comparison.attempt(() => compareEntries(wanted, found))
+      ? comparison.matcherActions.splice(earlier)
+      : undefined;
   };
-  const pairing = new Pairing(inFingerprintOrder(actual), hitsOf);
+  const pairing = new Pairing(inFingerprintOrder(actual), matcherActionsFor);
   for (const entry of shared) pairing.pair(entry, entry, []);
   const missing: Entry[] = [];
   for (const wanted of inFingerprintOrder(expected)) {
@@ -96,7 +98,8 @@ function compareUnordered(
     if (missing.length >= MAX_MISSING) break;
   }
   if (missing.length === 0 && pairing.free.size === 0) {
-    for (const entry of [...shared, ...actual]) comparison.hits.push(...(pairing.partners.get(entry)?.fit ?? []));
+    for (const entry of [...shared, ...actual])
+      comparison.matcherActions.push(...(pairing.partners.get(entry)?.fit ?? []));
     return true;
   }
 

@@ -1,19 +1,20 @@
 import { isObject } from '../brand.js';
 import { findProperty } from '../fields.js';
 import { kindOf } from '../kind.js';
-import type { Hit, Matcher } from '../matchers/matcher.js';
+import type { Matcher, MatcherAction } from '../matchers/matcher.js';
 import { isMisuse, Refusal } from '../refusal.js';
 import { restore } from '../snapshot/changes.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
+import { ComparedPairs } from './compared-pairs.js';
 import type { Difference, PathStep, Reason } from './difference.js';
-import { Verdicts } from './verdicts.js';
 
 /**
- * - `verdict`: does the actual value match? It stops at the first difference.
- * - `explanation`: the same walk, which goes on and keeps every difference. It runs no getter.
- * - `sameness`: were the two written alike? It runs no matcher and no getter.
+ * - `match`: does the actual value match? It stops at the first difference.
+ * - `explain`: the same walk for a message. It goes on, keeps every difference, and runs no getter.
+ * - `resemble`: would it match, but for differences that a reader cannot see? resemblance.ts lists those.
+ * - `writtenAlike`: were the two written alike? It runs no matcher and no getter.
  */
-export type Purpose = 'verdict' | 'explanation' | 'sameness';
+export type Purpose = 'match' | 'explain' | 'resemble' | 'writtenAlike';
 
 export type Compare = (expected: unknown, actual: unknown, comparison: Comparison) => boolean;
 
@@ -27,25 +28,41 @@ const OTHER_VALUE: Reason = { kind: 'value' };
 /** The state of one walk over an expected and an actual value. */
 export class Comparison {
   readonly differences: Difference[] = [];
-  readonly hits: Hit[] = [];
+  readonly matcherActions: MatcherAction[] = [];
   readonly path: PathStep[] = [];
   readonly runsGetters: boolean;
   depth = 0;
 
+  private instancesEntered = 0;
   private pairsMet = 0;
-  private verdicts: Verdicts | undefined;
+  private verdicts: ComparedPairs | undefined;
 
   constructor(
     public purpose: Purpose,
     public expectedSide: Snapshot | undefined,
     readonly actualSide: Snapshot | undefined,
   ) {
-    this.runsGetters = purpose === 'verdict';
+    this.runsGetters = purpose === 'match' || purpose === 'resemble';
   }
 
   /** Whether the walk goes on after a difference. */
   get wantsMore(): boolean {
-    return this.purpose === 'explanation' && this.differences.length < MAX_DIFFERENCES;
+    return this.purpose === 'explain' && this.differences.length < MAX_DIFFERENCES;
+  }
+
+  /** Whether any function is as good as any other at this point of the walk. */
+  get passesOverFunctions(): boolean {
+    return this.purpose === 'resemble' && this.instancesEntered > 0;
+  }
+
+  /** Runs the comparison of a class instance's fields. */
+  withinInstance(compare: () => boolean): boolean {
+    this.instancesEntered++;
+    try {
+      return compare();
+    } finally {
+      this.instancesEntered--;
+    }
   }
 
   differ(expected: unknown, actual: unknown, reason: Reason = OTHER_VALUE): false {
@@ -86,21 +103,21 @@ export class Comparison {
   /** Tries one way to match. It reports no difference, and a failure leaves no hit or assumption behind. */
   attempt(compare: () => boolean): boolean {
     const { purpose } = this;
-    const hits = this.hits.length;
+    const hits = this.matcherActions.length;
     const mark = this.verdicts?.mark ?? 0;
-    if (purpose === 'explanation') this.purpose = 'verdict';
+    if (purpose === 'explain') this.purpose = 'match';
     const matched = compare();
     this.purpose = purpose;
     if (!matched) {
-      this.hits.length = hits;
+      this.matcherActions.length = hits;
       this.verdicts?.forgetAssumptionsSince(mark);
     }
     return matched;
   }
 
   /** Counts a pair of objects, and gives the verdicts so far once the walk has to keep track of them. */
-  meetPair(): Verdicts | undefined {
-    if (this.purpose === 'explanation' || ++this.pairsMet > UNTRACKED_PAIRS) this.verdicts ??= new Verdicts();
+  meetPair(): ComparedPairs | undefined {
+    if (this.purpose === 'explain' || ++this.pairsMet > UNTRACKED_PAIRS) this.verdicts ??= new ComparedPairs();
     return this.verdicts;
   }
 }

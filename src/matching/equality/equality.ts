@@ -1,19 +1,16 @@
 import { isObject } from '../brand.js';
 import { haveSameClass } from '../classes.js';
-import { fieldOf, findProperty, keysOf, type Field } from '../fields.js';
+import { findProperty } from '../fields.js';
 import { isMatcher, kindOf, type Kind } from '../kind.js';
 import { matcherBehind } from '../matchers/matcher.js';
-import { compareBytes, contentOf } from './built-ins.js';
-import { compareMaps, compareSets } from './collections.js';
+import { isSameValue } from '../same-value.js';
 import type { Comparison } from './comparison.js';
-import { descend } from './descent.js';
-import { ABSENT, UNREAD, type PathStep } from './difference.js';
-import { compareReadings, readField } from './readings.js';
+import type { PathStep, Reason } from './difference.js';
+import { guardRecursion } from './recursion-guard.js';
+import { resembles } from './resemblance.js';
+import { compareStructure } from './structure.js';
 
-/** `NaN` equals `NaN`, and `0` equals `-0`. */
-export function isSameValue(one: unknown, other: unknown): boolean {
-  return one === other || (one !== one && other !== other);
-}
+const NOT_THE_SAME: Reason = { kind: 'identity' };
 
 /** Deep equality, with matchers anywhere in `expected`. */
 export function compare(expected: unknown, actual: unknown, comparison: Comparison): boolean {
@@ -23,8 +20,8 @@ export function compare(expected: unknown, actual: unknown, comparison: Comparis
   const kind = kindOf(expected);
   if (kind === 'matcher') return applyMatcher(expected, actual, comparison);
   if (!isObject(actual)) return comparison.differ(expected, actual);
-  if (comparison.purpose !== 'sameness' && comparison.isSameObject(expected, actual)) return true;
-  return descend(compareObjects, expected, actual, kind, comparison);
+  if (comparison.purpose !== 'writtenAlike' && comparison.isSameObject(expected, actual)) return true;
+  return guardRecursion(compareObjects, expected, actual, kind, comparison);
 }
 
 export function compareAt(step: PathStep, expected: unknown, actual: unknown, comparison: Comparison): boolean {
@@ -36,8 +33,8 @@ export function compareAt(step: PathStep, expected: unknown, actual: unknown, co
 
 function applyMatcher(expected: object, actual: unknown, comparison: Comparison): boolean {
   const matcher = matcherBehind(expected);
-  if (comparison.purpose !== 'sameness') {
-    if (matcher.act) comparison.hits.push({ matcher, argument: comparison.original(actual) });
+  if (comparison.purpose !== 'writtenAlike') {
+    if (matcher.act) comparison.matcherActions.push({ matcher, argument: comparison.original(actual) });
     return matcher.test(actual, comparison);
   }
   const other = isMatcher(actual) ? matcherBehind(actual) : undefined;
@@ -48,82 +45,20 @@ function applyMatcher(expected: object, actual: unknown, comparison: Comparison)
 
 function compareObjects(expected: object, actual: object, kind: Kind, comparison: Comparison): boolean {
   const actualKind = kindOf(actual);
-  const areFunctions = typeof expected === 'function' && typeof actual === 'function';
-  if (kind === 'substitute' || actualKind === 'substitute' || areFunctions) {
-    return comparison.differ(expected, actual, { kind: 'identity' });
+  if (kind === 'substitute' || actualKind === 'substitute') return comparison.differ(expected, actual, NOT_THE_SAME);
+  if (typeof expected === 'function' && typeof actual === 'function') {
+    return comparison.passesOverFunctions || comparison.differ(expected, actual, NOT_THE_SAME);
   }
   if (!haveSameClass(expected, actual)) return comparison.differ(expected, actual, { kind: 'class' });
-  if (kind === 'hidden' || actualKind !== kind) return compareHidden(expected, actual, comparison);
-
-  let equal = compareContent(expected, actual, kind, comparison);
-  if (!equal && !comparison.wantsMore) return false;
-  for (const key of keysOf(expected, kind)) {
-    const wanted = fieldOf(expected, key, kind);
-    if (!wanted) continue;
-    const found = fieldOf(actual, key, kind);
-    comparison.path.push(key);
-    if (!found) equal = compareWithAbsent(wanted, Object.hasOwn(actual, key), comparison) && equal;
-    else if (wanted.get ?? found.get) equal = compareGetters(key, expected, wanted, actual, found, comparison) && equal;
-    else equal = compare(wanted.value, found.value, comparison) && equal;
-    comparison.path.pop();
-    if (!equal && !comparison.wantsMore) return false;
-  }
-  for (const key of keysOf(actual, kind)) {
-    const extra = !fieldOf(expected, key, kind) && fieldOf(actual, key, kind);
-    if (extra) equal = comparison.differAt(key, ABSENT, shown(extra));
-    if (!equal && !comparison.wantsMore) return false;
-  }
-  return equal;
+  if (actualKind !== kind) return compareOpaque(expected, actual, comparison);
+  if (comparison.purpose === 'resemble') return resembles(expected, actual, kind, comparison, compare);
+  if (kind === 'opaque') return compareOpaque(expected, actual, comparison);
+  return compareStructure(expected, actual, kind, comparison, compare);
 }
 
-/** What an object holds beside its fields. */
-function compareContent(expected: object, actual: object, kind: Kind, comparison: Comparison): boolean {
-  switch (kind) {
-    case 'array':
-      return compareAt('length', (expected as unknown[]).length, (actual as unknown[]).length, comparison);
-    case 'map':
-      return compareMaps(expected as Map<unknown, unknown>, actual as Map<unknown, unknown>, comparison, compare);
-    case 'set':
-      return compareSets(expected as Set<unknown>, actual as Set<unknown>, comparison, compare);
-    case 'bytes':
-      return compareBytes(expected, actual, comparison);
-    case 'date':
-      return isSameValue(contentOf(expected, kind), contentOf(actual, kind)) || comparison.differ(expected, actual);
-    case 'boxed':
-    case 'regexp':
-    case 'url':
-    case 'entries':
-      return compare(contentOf(expected, kind), contentOf(actual, kind), comparison);
-    default:
-      return true;
-  }
-}
-
-function compareHidden(expected: object, actual: object, comparison: Comparison): boolean {
+/** Objects that cannot be seen into are equal only if their own `equals` method says so. */
+function compareOpaque(expected: object, actual: object, comparison: Comparison): boolean {
   const equals: unknown = findProperty(expected, 'equals')?.value;
-  if (typeof equals !== 'function') return comparison.differ(expected, actual, { kind: 'identity' });
+  if (typeof equals !== 'function') return comparison.differ(expected, actual, NOT_THE_SAME);
   return equals.call(expected, actual) === true || comparison.differ(expected, actual, { kind: 'refusedByEquals' });
-}
-
-function compareWithAbsent(wanted: Field, hasKey: boolean, comparison: Comparison): boolean {
-  if (isMatcher(wanted.value)) return compare(wanted.value, undefined, comparison);
-  return comparison.differ(shown(wanted), hasKey ? undefined : ABSENT);
-}
-
-/** A getter runs only when there is a value to hold it against. */
-function compareGetters(
-  key: PropertyKey,
-  expected: object,
-  expectedField: Field,
-  actual: object,
-  actualField: Field,
-  comparison: Comparison,
-): boolean {
-  if (comparison.purpose === 'sameness') return comparison.isSameObject(expected, actual);
-  const wanted = readField(expected, key, expectedField, comparison);
-  return compareReadings(wanted, readField(actual, key, actualField, comparison), comparison, compare);
-}
-
-function shown(field: Field): unknown {
-  return field.get ? UNREAD : field.value;
 }

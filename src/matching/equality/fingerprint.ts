@@ -47,7 +47,7 @@ export class Fingerprinter {
         return 3;
       case 'substitute':
         return identityOf(value);
-      case 'hidden':
+      case 'opaque':
         return findProperty(value, 'equals') ? 4 : identityOf(value);
       case 'date':
       case 'boxed':

@@ -2,9 +2,9 @@ import { inside, isObject, type SubstituteReader } from '../brand.js';
 import { findProperty } from '../fields.js';
 import { kindOf, type Kind } from '../kind.js';
 import type { Comparison } from './comparison.js';
-import { descend } from './descent.js';
 import { compare, compareAt } from './equality.js';
-import { compareReadings, readField, readProperty, type Reading } from './readings.js';
+import { compareReadResults, readField, readProperty, type ReadResult } from './property-reads.js';
+import { guardRecursion } from './recursion-guard.js';
 
 /** Plain objects in `partial` ask for at least their properties; all else in it is compared as usual. */
 export function compareLike(partial: unknown, actual: unknown, comparison: Comparison, atTop = false): boolean {
@@ -14,7 +14,9 @@ export function compareLike(partial: unknown, actual: unknown, comparison: Compa
   if (!isPartial) return compare(partial, actual, comparison);
 
   if (!isObject(actual) || (kind === 'array' && kindOf(actual) !== 'array')) return comparison.differ(partial, actual);
-  return comparison.isSameObject(partial, actual) || descend(compareProperties, partial, actual, kind, comparison);
+  if (comparison.isSameObject(partial, actual)) return true;
+  const areAlike = (): boolean => guardRecursion(compareProperties, partial, actual, kind, comparison);
+  return kind === 'instance' ? comparison.withinInstance(areAlike) : areAlike();
 }
 
 function compareProperties(partial: object, actual: object, kind: Kind, comparison: Comparison): boolean {
@@ -28,13 +30,13 @@ function compareProperties(partial: object, actual: object, kind: Kind, comparis
   for (const { key, wanted, found } of properties) {
     if (!alike && !comparison.wantsMore) break;
     comparison.path.push(key);
-    alike = compareReadings(wanted, found, comparison, compareLike) && alike;
+    alike = compareReadResults(wanted, found, comparison, compareLike) && alike;
     comparison.path.pop();
   }
   return alike;
 }
 
-function readActual(actual: object, key: PropertyKey, comparison: Comparison): Reading | undefined {
+function readActual(actual: object, key: PropertyKey, comparison: Comparison): ReadResult | undefined {
   const substitute = inside(actual, 'substitute') as SubstituteReader | undefined;
   if (substitute) return { value: substitute.peek(key) };
   if (key === '__proto__' && !Object.hasOwn(actual, key)) return { value: undefined };
@@ -44,7 +46,7 @@ function readActual(actual: object, key: PropertyKey, comparison: Comparison): R
   return read(wasLeftOut ? original : actual, key, comparison);
 }
 
-function read(owner: object, key: PropertyKey, comparison: Comparison): Reading | undefined {
+function read(owner: object, key: PropertyKey, comparison: Comparison): ReadResult | undefined {
   const field = findProperty(owner, key);
   // A Proxy can have a value that no descriptor tells of.
   return field?.get ? readField(owner, key, field, comparison) : readProperty(owner, key);

@@ -33,13 +33,15 @@ export interface Matcher {
   readonly operands: readonly unknown[];
   /** Whether it, or a matcher inside it, has an action. */
   readonly acts?: boolean;
+  /** Whether there is a class instance among the values that it compares with. */
+  readonly holdsInstance?: boolean;
   readonly actedOn?: WeakSet<ActedCall>;
   test(actual: unknown, comparison: Comparison): boolean;
   act?(argument: unknown, call: ActedCall): unknown;
 }
 
 /** An acting matcher, and the argument that it met. */
-export interface Hit {
+export interface MatcherAction {
   readonly matcher: Matcher;
   readonly argument: unknown;
 }

@@ -1,8 +1,9 @@
 import { classOf, isInstance } from '../classes.js';
 import { Comparison, refusePromise } from '../equality/comparison.js';
-import { compare, isSameValue } from '../equality/equality.js';
+import { compare } from '../equality/equality.js';
 import { compareLike } from '../equality/likeness.js';
 import { Refusal } from '../refusal.js';
+import { isSameValue } from '../same-value.js';
 import { restore } from '../snapshot/changes.js';
 import { EXPECTED_BUDGET, Snapshot } from '../snapshot/snapshot.js';
 import type { Matcher, MatcherName } from './matcher.js';
@@ -55,7 +56,10 @@ export function like(partial: unknown): Matcher {
 
 export function not(unwanted: unknown): Matcher {
   return composed('not', [unwanted], ([expected], actual, comparison, matcher) => {
-    const matched = comparison.attempt(() => compare(expected, actual, comparison));
+    // To be lenient about what is unwanted would make the matcher narrower, not wider.
+    const { purpose, expectedSide, actualSide } = comparison;
+    const strict = purpose === 'resemble' ? new Comparison('match', expectedSide, actualSide) : comparison;
+    const matched = strict.attempt(() => compare(expected, actual, strict));
     return !matched || comparison.differ(undefined, actual, { kind: 'matcher', matcher });
   });
 }
@@ -94,10 +98,10 @@ export function behavingLike(model: UserFunction, given: readonly unknown[]): Ma
         const found = outcomeOf(actual as UserFunction, restore(sample, snapshot), this);
         const agree =
           wanted.threw === found.threw &&
-          compare(wanted.value, found.value, new Comparison('verdict', undefined, undefined));
+          compare(wanted.value, found.value, new Comparison('match', undefined, undefined));
         if (agree || !comparison.wantsMore) return agree;
 
-        const outcomes = new Comparison('explanation', undefined, undefined);
+        const outcomes = new Comparison('explain', undefined, undefined);
         if (wanted.threw === found.threw) compare(wanted.value, found.value, outcomes);
         const threw = [wanted.threw, found.threw] as const;
         return comparison.differ(wanted.value, found.value, {
@@ -145,6 +149,7 @@ function composed(
     name,
     operands: snapshot.values,
     acts: snapshot.matchers.some((part) => part.acts),
+    holdsInstance: snapshot.holdsInstance,
     test(actual, comparison) {
       const outer = comparison.expectedSide;
       comparison.expectedSide = snapshot;

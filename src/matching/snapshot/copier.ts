@@ -9,19 +9,20 @@ export const MAX_DEPTH = 1_000;
 /** Up to this many objects, a scan finds one sooner than a Map does. */
 export const FEW = 32;
 
-/** Copies plain objects, arrays, Maps, Sets and Dates while there is room, and keeps all else by reference. */
+/** Copies plain objects, arrays, Maps, Sets and Dates while there is budgetLeft, and keeps all else by reference. */
 export class Copier implements Copies {
   readonly values: readonly unknown[];
   readonly originals: object[] = [];
   readonly copies: object[] = [];
   readonly matchers: Matcher[] = [];
   /** Nothing was kept by reference that could hold more data. */
-  whole = true;
+  isComplete = true;
+  holdsInstance = false;
   private copyByOriginal: Map<object, object> | undefined;
 
   constructor(
     values: readonly unknown[],
-    private room: number,
+    private budgetLeft: number,
   ) {
     this.values = values.map((value) => this.copy(value, 0));
     this.copyByOriginal = undefined;
@@ -108,13 +109,14 @@ export class Copier implements Copies {
 
   private keep(value: object, kind: Kind): object {
     if (kind === 'matcher') this.matchers.push(matcherBehind(value));
-    else if (kind !== 'substitute' && kind !== 'hidden') this.whole = false;
+    else if (kind !== 'substitute' && kind !== 'opaque') this.isComplete = false;
+    if (kind !== 'matcher' && kind !== 'substitute') this.holdsInstance = true;
     return value;
   }
 
   private take(count: number): boolean {
-    if (this.room === 0 || count > this.room) return false;
-    this.room -= count;
+    if (this.budgetLeft === 0 || count > this.budgetLeft) return false;
+    this.budgetLeft -= count;
     return true;
   }
 

@@ -20,11 +20,11 @@ export class FlatData {
   private readonly tokens: unknown[] = [];
   private readonly originals: object[] = [];
 
-  private constructor(private room: number) {}
+  private constructor(private budgetLeft: number) {}
 
-  /** Gives nothing unless all the values are simple, and fit in `room`. It runs no getter and never throws. */
-  static of(values: readonly unknown[], room: number): FlatData | undefined {
-    const data = new FlatData(room);
+  /** Gives nothing unless all the values are simple, and fit in `budgetLeft`. It runs no getter and never throws. */
+  static of(values: readonly unknown[], budgetLeft: number): FlatData | undefined {
+    const data = new FlatData(budgetLeft);
     try {
       for (let index = 0; index < values.length; index++) if (!data.write(values[index], 0)) return undefined;
       return data;
@@ -104,8 +104,8 @@ export class FlatData {
   }
 
   private open(marker: unknown, count: number): boolean {
-    if (this.room === 0 || count > this.room) return false;
-    this.room -= count;
+    if (this.budgetLeft === 0 || count > this.budgetLeft) return false;
+    this.budgetLeft -= count;
     this.tokens.push(marker, count);
     return true;
   }

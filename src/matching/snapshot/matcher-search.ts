@@ -10,7 +10,7 @@ const INSTANCE_LEVELS = 2;
 export function findMatchers(values: readonly unknown[], limit: number): Matcher[] {
   const matchers: Matcher[] = [];
   const levels = new Map<object, number>();
-  let room = limit;
+  let budgetLeft = limit;
 
   const meet = (value: unknown, level: number): void => {
     if (typeof value === 'object' && value !== null && !levels.has(value)) levels.set(value, level);
@@ -21,10 +21,10 @@ export function findMatchers(values: readonly unknown[], limit: number): Matcher
     const kind = kindOf(value);
     if (kind === 'matcher') matchers.push(matcherBehind(value));
     const innerLevel = kind === 'instance' || kind === 'error' ? level + 1 : level;
-    if (room <= 0 || innerLevel > INSTANCE_LEVELS) continue;
+    if (budgetLeft <= 0 || innerLevel > INSTANCE_LEVELS) continue;
     try {
       for (const child of childrenOf(value, kind)) {
-        if (room-- <= 0) break;
+        if (budgetLeft-- <= 0) break;
         meet(child, innerLevel);
       }
     } catch {

@@ -22,7 +22,9 @@ export class Snapshot {
   readonly flat: FlatData | undefined;
   readonly matchers = NO_MATCHERS;
   /** Nothing was kept by reference that could hold more data. */
-  readonly whole: boolean = true;
+  readonly isComplete: boolean = true;
+  /** Whether a class instance may be among the values, or inside one of their matchers. */
+  readonly holdsInstance: boolean = false;
 
   private copied: Copies | undefined = undefined;
   private originalByCopy: Map<unknown, object | undefined> | undefined = undefined;
@@ -31,8 +33,9 @@ export class Snapshot {
     this.flat = FlatData.of(values, budget.copy);
     if (this.flat) return;
     const copier = (this.copied = new Copier(values, budget.copy));
-    this.whole = copier.whole;
-    this.matchers = copier.whole ? copier.matchers : findMatchers(values, budget.search);
+    this.isComplete = copier.isComplete;
+    this.matchers = copier.isComplete ? copier.matchers : findMatchers(values, budget.search);
+    this.holdsInstance = copier.holdsInstance || this.matchers.some((matcher) => matcher.holdsInstance);
   }
 
   get values(): readonly unknown[] {

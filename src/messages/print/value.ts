@@ -15,15 +15,15 @@ import { grouped, oneLine } from './text.js';
 
 const MAX_LEVELS = 5;
 
-export function print(value: unknown, room?: number): string {
-  return new Printer(room).value(value);
+export function print(value: unknown, budgetLeft?: number): string {
+  return new Printer(budgetLeft).value(value);
 }
 
-/** Prints values on one line, in about `room` characters between them. It runs no getter and never throws. */
+/** Prints values on one line, in about `budgetLeft` characters between them. It runs no getter and never throws. */
 export class Printer {
   private readonly ancestors: object[] = [];
 
-  constructor(private room = 240) {}
+  constructor(private budgetLeft = 240) {}
 
   value(value: unknown): string {
     if (!isObject(value)) return this.spend(printPrimitive(value));
@@ -34,13 +34,13 @@ export class Printer {
     return text;
   }
 
-  /** As many of `count` items as there is room for; the rest are counted. */
+  /** As many of `count` items as there is budgetLeft for; the rest are counted. */
   list<Item>(items: Iterable<Item>, count: number, printItem: (item: Item) => string): string {
     if (count > 0 && this.ancestors.length > MAX_LEVELS) return '…';
     const printed: string[] = [];
     for (const item of items) {
-      if (this.room <= 0) break;
-      this.room -= 2;
+      if (this.budgetLeft <= 0) break;
+      this.budgetLeft -= 2;
       printed.push(printItem(item));
     }
     if (printed.length < count) printed.push(printed.length ? `… ${grouped(count - printed.length)} more` : '…');
@@ -52,7 +52,7 @@ export class Printer {
   }
 
   spend(text: string): string {
-    this.room -= text.length;
+    this.budgetLeft -= text.length;
     return text;
   }
 
@@ -102,7 +102,7 @@ export class Printer {
     }
     if (kind === 'boxed' || kind === 'url') return '';
     const fields = this.fields(value, kind);
-    if (kind === 'hidden') return braced(fields || '…');
+    if (kind === 'opaque') return braced(fields || '…');
     return fields || kind === 'plain' || kind === 'instance' ? braced(fields) : '';
   }
 
@@ -116,7 +116,7 @@ export class Printer {
 
   private fields(value: object, kind: Kind): string {
     // The symbols on what hides its state are its own business.
-    const keys = (kind === 'hidden' ? Object.keys(value) : Reflect.ownKeys(value)).filter((key) =>
+    const keys = (kind === 'opaque' ? Object.keys(value) : Reflect.ownKeys(value)).filter((key) =>
       Object.prototype.propertyIsEnumerable.call(value, key),
     );
     return this.list(keys, keys.length, (key) => `${this.spend(printKey(key))}: ${this.field(value, key)}`);

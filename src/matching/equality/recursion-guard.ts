@@ -14,7 +14,7 @@ const LEVELS_A_PROBE = 16;
 const SPARE_FRAMES = 500;
 
 /** Goes one level down, guarded against cycles, fan-out, depth, and objects that throw when they are read. */
-export function descend(
+export function guardRecursion(
   question: Question,
   expected: object,
   actual: object,
@@ -50,8 +50,8 @@ export function descend(
 
 /** Only a verdict has to know. An explanation has nothing to add from here, and two calls need not be folded. */
 function tooDeep({ purpose }: Comparison): boolean {
-  if (purpose === 'verdict') throw new Refusal('tooDeep');
-  return purpose === 'explanation';
+  if (purpose === 'match') throw new Refusal('tooDeep');
+  return purpose === 'explain';
 }
 
 /** Overflows here, before a `catch` that guards against a hostile Proxy can mistake the overflow for one. */

@@ -4,21 +4,26 @@ import type { Compare, Comparison } from './comparison.js';
 import { UNREAD } from './difference.js';
 
 /** What came of reading a property. */
-export type Reading = { readonly value: unknown } | { readonly error: unknown };
+export type ReadResult = { readonly value: unknown } | { readonly error: unknown };
 
 /** Gives nothing for a getter that this comparison may not run, and that no verdict ran. */
-export function readField(owner: object, key: PropertyKey, field: Field, comparison: Comparison): Reading | undefined {
+export function readField(
+  owner: object,
+  key: PropertyKey,
+  field: Field,
+  comparison: Comparison,
+): ReadResult | undefined {
   if (!field.get) return { value: field.value };
-  let readings = shared.lastReadings.get(owner);
+  let readings = shared.getterResults.get(owner);
   if (!comparison.runsGetters) return readings?.get(key);
 
   const reading = readProperty(owner, key);
-  if (!readings) shared.lastReadings.set(owner, (readings = new Map<PropertyKey, Reading>()));
+  if (!readings) shared.getterResults.set(owner, (readings = new Map<PropertyKey, ReadResult>()));
   readings.set(key, reading);
   return reading;
 }
 
-export function readProperty(owner: object, key: PropertyKey): Reading {
+export function readProperty(owner: object, key: PropertyKey): ReadResult {
   try {
     return { value: Reflect.get(owner, key) };
   } catch (error) {
@@ -26,9 +31,9 @@ export function readProperty(owner: object, key: PropertyKey): Reading {
   }
 }
 
-export function compareReadings(
-  wanted: Reading | undefined,
-  found: Reading | undefined,
+export function compareReadResults(
+  wanted: ReadResult | undefined,
+  found: ReadResult | undefined,
   comparison: Comparison,
   compare: Compare,
 ): boolean {

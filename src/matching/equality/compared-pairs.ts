@@ -1,5 +1,5 @@
 /** The verdicts of one walk on the pairs of objects that it has met, which end cycles and fan-outs. */
-export class Verdicts {
+export class ComparedPairs {
   /** Equality and likeness are two questions, and an answer to one says nothing of the other. */
   private readonly byQuestion = new Map<object, Map<object, Map<object, boolean>>>();
   private readonly assumed: (readonly [verdicts: Map<object, boolean>, actual: object])[] = [];
