@@ -7,12 +7,12 @@ import { isLive, type Subscription } from './subscription.js';
 
 const ENDING_METHODS = ['unsubscribe', 'dispose'];
 
-/** The subscriptions by what they returned: calling, disposing or unsubscribing that handle ends them. */
+/** A handle is what a subscribing call returned. This ends a subscription when its handle is called or disposed of. */
 export class Handles {
-  /** Under a substitute where any of its ending methods counts, and under a member where only that one does. */
-  private readonly waiting = new Map<SubstituteInfo | Operation, Set<Subscription>>();
+  /** The subscriptions by what ends them: any ending method of a substitute, or the calls of one method. */
+  private readonly byTarget = new Map<SubstituteInfo | Operation, Set<Subscription>>();
 
-  /** Gives the substitutes whose calls can end the subscription. */
+  /** Notes the subscription's handle. Gives the substitutes whose calls must be watched to see it end. */
   bind(subscription: Subscription, handle: unknown): SubstituteState[] {
     const state = stateOf(handle);
     if (state) {
@@ -26,13 +26,13 @@ export class Handles {
     return methods.map((method) => this.waitForCall(method, subscription));
   }
 
-  /** Calls with equal arguments, or with one stub, share a handle. Each use of it ends one subscription, the oldest. */
+  /** If this call uses a handle, ends its subscription. Where several share the handle, each use ends the oldest. */
   end({ operation, order }: Call): void {
-    const waiting =
-      this.waiting.get(operation) ?? (isEnding(operation) ? this.waiting.get(operation.owner) : undefined);
-    for (const subscription of waiting ?? []) {
+    const subscriptions =
+      this.byTarget.get(operation) ?? (isEnding(operation) ? this.byTarget.get(operation.owner) : undefined);
+    for (const subscription of subscriptions ?? []) {
       if (subscription.call.order > order) return;
-      waiting?.delete(subscription);
+      subscriptions?.delete(subscription);
       if (!isLive(subscription)) continue;
       subscription.state = 'removed';
       return;
@@ -47,8 +47,8 @@ export class Handles {
     return isMethod ? origin.owner : callable;
   }
 
-  private wait(ender: SubstituteInfo | Operation, subscription: Subscription): void {
-    this.waiting.set(ender, (this.waiting.get(ender) ?? new Set<Subscription>()).add(subscription));
+  private wait(target: SubstituteInfo | Operation, subscription: Subscription): void {
+    this.byTarget.set(target, (this.byTarget.get(target) ?? new Set<Subscription>()).add(subscription));
   }
 }
 

@@ -8,8 +8,9 @@ import { concernsSubscription } from './subscription-calls.js';
 
 /** What `Raise` needs to know, and can learn only at the moment when it happens. */
 export interface EventHistory {
-  /** Calls that `clearReceivedCalls()` removed from a log, and that a subscription may rest on. */
+  /** Calls that `clearReceivedCalls()` removed from a log, and that may have started or ended a subscription. */
   readonly clearedCalls: WeakMap<Operation, Call[]>;
+  /** The abort signals that were given to `addEventListener`. */
   readonly signalWatches: SignalWatches;
 }
 
@@ -32,7 +33,7 @@ function startHistory(): EventHistory {
     },
     clearing(operation) {
       const earlier = clearedCalls.get(operation) ?? [];
-      // After `clearSubstitute()` the oldest no longer counts, and neither do the others.
+      // If `clearSubstitute()` came after the first of these calls, it came after all of them.
       const calls = earlier[0] && earlier[0].order > operation.resetAt ? earlier : [];
       for (const call of operation.log) if (stillCounts(call) && concernsSubscription(call)) calls.push(call);
       if (calls.length > 0) clearedCalls.set(operation, calls);

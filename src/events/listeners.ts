@@ -3,7 +3,7 @@ import { stateOf } from '../substitute/model/state.js';
 
 type Handler = (...args: unknown[]) => unknown;
 
-/** The first function or observer among the arguments. Any substitute looks like one, so those come last. */
+/** The first function or observer among the arguments. Every substitute is a function, so real ones are preferred. */
 export function listenerIn(args: readonly unknown[]): object | undefined {
   const listeners = args.filter(isListener);
   return listeners.find((listener) => !stateOf(listener)) ?? listeners[0];
@@ -24,7 +24,7 @@ function methodOf(value: unknown): Handler | undefined {
   return keys.map((key) => quietlyRead(value, key)).find((method): method is Handler => typeof method === 'function');
 }
 
-/** A substitute of unknown shape has both methods, and an observer is the likelier of the two. */
+/** A substitute answers to any name. Unless it is known to have `handleEvent`, it is taken for an observer. */
 function keysOnSubstitute(substitute: unknown): string[] {
   return 'handleEvent' in (substitute as object) ? ['handleEvent'] : ['next'];
 }

@@ -4,10 +4,10 @@ import { insideBlock } from '../messages/misuse/checks.js';
 import { withUserStack } from '../messages/user-stack.js';
 import { shared } from '../shared-state.js';
 import { requireState } from '../substitute/model/state.js';
-import { eventNameOf } from './change.js';
+import { eventNameOf } from './subscription-change.js';
 import { notify } from './listeners.js';
 import { isLive, type Subscription } from './subscription.js';
-import { trackerOf, type Tracker } from './tracker.js';
+import { trackerOf, type SubscriptionTracker } from './tracker.js';
 
 /**
  * Raises events on a substitute, for the handlers that the code under test subscribed.
@@ -26,15 +26,15 @@ export const Raise = { event, eventAsync };
  * Raise.event(store, 'subscribe', state);
  */
 function event(substitute: object, name: PropertyKey, ...args: unknown[]): number {
-  const raising = withUserStack(event, () => new Raising(substitute, name, 'Raise.event'));
-  for (const subscription of raising.turns()) {
+  const raised = withUserStack(event, () => new RaisedEvent(substitute, name, 'Raise.event'));
+  for (const subscription of raised.handlersToRun()) {
     try {
       notify(subscription.listener, substitute, args);
     } catch (error) {
-      raising.noteError(error, subscription);
+      raised.noteError(error, subscription);
     }
   }
-  return raising.finish();
+  return raised.finish();
 }
 
 /**
@@ -44,23 +44,27 @@ function event(substitute: object, name: PropertyKey, ...args: unknown[]): numbe
  * await Raise.eventAsync(queue, 'job', { id: 7 });
  */
 async function eventAsync(substitute: object, name: PropertyKey, ...args: unknown[]): Promise<number> {
-  const raising = withUserStack(eventAsync, () => new Raising(substitute, name, 'Raise.eventAsync'));
-  for (const subscription of raising.turns()) {
+  const raised = withUserStack(eventAsync, () => new RaisedEvent(substitute, name, 'Raise.eventAsync'));
+  for (const subscription of raised.handlersToRun()) {
     try {
       await notify(subscription.listener, substitute, args);
     } catch (error) {
-      raising.noteError(error, subscription);
+      raised.noteError(error, subscription);
     }
   }
-  return raising.finish();
+  return raised.finish();
 }
 
 /** One event on its way to the handlers that were subscribed when it was raised. */
-class Raising {
-  private readonly tracker: Tracker;
+class RaisedEvent {
+  private readonly tracker: SubscriptionTracker;
+  /** Those that were live when the event was raised. */
   private readonly subscriptions: Subscription[];
+  /** What the handlers threw. */
   private readonly errors: unknown[] = [];
+  /** How many handlers have run. */
   private count = 0;
+  /** Set when a handler's error stops the remaining ones. */
   private isCutShort = false;
 
   constructor(substitute: unknown, name: unknown, apiName: string) {
@@ -73,7 +77,7 @@ class Raising {
     this.subscriptions = this.tracker.subscriptionsTo(eventName);
   }
 
-  *turns(): Generator<Subscription> {
+  *handlersToRun(): Generator<Subscription> {
     for (const subscription of this.subscriptions) {
       if (this.isCutShort) return;
       this.tracker.catchUp();

@@ -2,8 +2,8 @@ import type { Call } from '../core/call.js';
 import { isObject } from '../matching/brand.js';
 import { quietlyRead } from '../matching/quiet-read.js';
 
-// Adding a listener again does nothing while the first is live, and subscribes anew once its signal has aborted.
-// A signal does not say when it aborted, so we look at it each time that its listener is added.
+// `addEventListener` ignores a listener that is already subscribed, but takes it again once its signal has aborted. So
+// it matters whether the abort came before the second call. A signal does not say, so it is looked at during each call.
 
 interface SignalWatch {
   readonly signal: object;

@@ -15,14 +15,15 @@ export interface Subscription {
   listener: object;
   readonly once: boolean;
   readonly capture: boolean;
-  /** Handlers run from the lowest rank up. */
-  readonly rank: number;
+  /** Handlers run from the lowest position up. It is the call's order, negated for `prependListener`. */
+  readonly position: number;
+  /** `spent` is a `once` handler that has run. */
   state: 'live' | 'removed' | 'spent';
-  /** What the call returned, if that is a real object, which can only tell us that it is `closed`. */
+  /** What the call returned, if that is no substitute. Calls to it are not seen, but `closed: true` ends this. */
   realHandle?: object;
 }
 
-/** Whether it is live now or, as far as its signal goes, was when the call of this order came. */
+/** Whether its handler is still subscribed. With `order`, its abort signal is taken as it was at that call. */
 export function isLive({ state, call, realHandle }: Subscription, order?: number): boolean {
   return (
     state === 'live' && stillCounts(call) && !hasAborted(call, order) && quietlyRead(realHandle, 'closed') !== true

@@ -7,37 +7,41 @@ import { hasBase } from '../substitute/answers/base-answers.js';
 import type { Member } from '../substitute/model/member.js';
 import { callPlaceholderOf } from '../substitute/model/placeholders.js';
 import { stateOf, type SubstituteState } from '../substitute/model/state.js';
-import { changeOf, mayChain, type Change } from './change.js';
+import { changeOf, mayChain, type SubscriptionChange } from './subscription-change.js';
 import { Handles } from './handles.js';
 import { callsSoFar } from './history.js';
-import { Roster } from './roster.js';
+import { SubscriptionTable } from './subscription-table.js';
 import { stillCounts, type EventName, type Subscription } from './subscription.js';
 
-/** Registered, so that a `once` handler that one build has raised is spent for the other too. */
+/** A registered symbol, so that the ESM and CommonJS builds share a tracker, and agree on which handlers are spent. */
 const TRACKER = Symbol.for('tsubstitute.tracker');
 
-export function trackerOf(state: SubstituteState & { [TRACKER]?: Tracker }): Tracker {
-  return (state[TRACKER] ??= new Tracker(state));
+export function trackerOf(state: SubstituteState & { [TRACKER]?: SubscriptionTracker }): SubscriptionTracker {
+  return (state[TRACKER] ??= new SubscriptionTracker(state));
 }
 
-interface Reading {
+/** A recorded call, with what it means for the subscriptions. */
+interface InterpretedCall {
   readonly call: Call;
-  readonly change: Change | undefined;
+  readonly change: SubscriptionChange | undefined;
   /** The step of a stub that answered the call. */
   readonly step: Step | undefined;
 }
 
 /** Works out a substitute's subscriptions from its recorded calls, and reads each call only once. */
-export class Tracker {
-  private readonly roster = new Roster();
+export class SubscriptionTracker {
+  private readonly table = new SubscriptionTable();
   private readonly handles = new Handles();
   /** The substitute, and the placeholders on which chains such as `on(…).on(…)` went on. */
   private readonly emitters = new Set<SubstituteInfo>();
+  /** The substitutes whose calls are watched: the emitters, and the handles that their subscribing calls returned. */
   private readonly followed = new Set<SubstituteInfo>();
+  /** How many calls each stub has answered so far, to work out which of its steps answered the next one. */
   private readonly usesOfStubs = new Map<Stub, number>();
+  /** Calls that were recorded since the last `catchUp`. */
   private unread: Call[] = [];
-  /** Calls that may not have returned when they were read: an action or an answer can raise an event. */
-  private unanswered: Reading[] = [];
+  /** Subscribing calls whose handle is not known yet, because an event was raised while they were still running. */
+  private unanswered: InterpretedCall[] = [];
 
   constructor(state: SubstituteState) {
     this.emitters.add(state);
@@ -46,46 +50,48 @@ export class Tracker {
 
   subscriptionsTo(event: EventName): Subscription[] {
     for (const { call, change, step } of this.unanswered.splice(0)) {
-      this.followAnswer({ call, change, step: step ?? this.stepOf(call) });
+      this.followAnswer({ call, change, step: step ?? this.answeringStepOf(call) });
     }
     this.catchUp();
-    return this.roster.liveFor(event);
+    return this.table.liveFor(event);
   }
 
+  /** Applies the calls that were recorded since the last time. */
   catchUp(): void {
-    // The list grows on the way, by the earlier calls of each substitute that an answer leads to.
-    const readings: Reading[] = [];
-    for (const call of this.unread) if (stillCounts(call)) readings.push(this.read(call));
+    // `unread` grows during this loop: a call may return a substitute, whose calls are then followed too.
+    const interpretedCalls: InterpretedCall[] = [];
+    for (const call of this.unread) if (stillCounts(call)) interpretedCalls.push(this.interpret(call));
     this.unread = [];
 
-    for (const { call, change } of readings.sort((one, other) => byOrder(one.call, other.call))) {
-      if (change) this.roster.apply(change, call.order);
+    for (const { call, change } of interpretedCalls.sort((one, other) => byOrder(one.call, other.call))) {
+      if (change) this.table.apply(change, call.order);
       this.handles.end(call);
     }
   }
 
-  private read(call: Call): Reading {
-    const step = this.stepOf(call);
+  private interpret(call: Call): InterpretedCall {
+    const step = this.answeringStepOf(call);
     const hasFailed = step?.verb === 'throws' || step?.verb === 'rejects';
     if (hasFailed || !this.emitters.has(call.operation.owner)) return { call, change: undefined, step };
-    const reading = { call, change: changeOf(call), step };
-    if (call.operation.kind === 'call') this.followAnswer(reading);
-    return reading;
+    const interpreted = { call, change: changeOf(call), step };
+    if (call.operation.kind === 'call') this.followAnswer(interpreted);
+    return interpreted;
   }
 
-  private stepOf({ answeredBy: stub }: Call): Step | undefined {
+  private answeringStepOf({ answeredBy: stub }: Call): Step | undefined {
     if (!stub) return undefined;
     const uses = this.usesOfStubs.get(stub) ?? 0;
     this.usesOfStubs.set(stub, uses + 1);
     return nextStep({ ...stub, uses });
   }
 
-  private followAnswer(reading: Reading): void {
-    const { call, change } = reading;
+  /** Watches what the call returned, as a chained emitter or as the subscription's handle. */
+  private followAnswer(interpreted: InterpretedCall): void {
+    const { call, change } = interpreted;
     const subscription = change?.kind === 'add' ? change.subscription : undefined;
-    const answer = subscription ? awaitedAnswerOf(reading) : call.answer;
+    const answer = subscription ? awaitedAnswerOf(interpreted) : call.answer;
     if (answer === undefined) {
-      if (subscription?.state === 'live' && runsCode(reading)) this.unanswered.push(reading);
+      if (subscription?.state === 'live' && runsCode(interpreted)) this.unanswered.push(interpreted);
       return;
     }
     const state = stateOf(answer);
@@ -95,7 +101,7 @@ export class Tracker {
     }
     // An emitter that returns itself gives no handle: disposing of it is no way to unsubscribe.
     const isItself = state && this.emitters.has(state) && state.origin?.member.call !== call.operation;
-    if (subscription && !isItself) for (const ender of this.handles.bind(subscription, answer)) this.follow(ender);
+    if (subscription && !isItself) for (const target of this.handles.bind(subscription, answer)) this.follow(target);
   }
 
   private follow(state: SubstituteState): void {
@@ -107,14 +113,15 @@ export class Tracker {
 }
 
 /** What the code under test got from the call, after awaiting it if it had to. */
-function awaitedAnswerOf({ call, step }: Reading): unknown {
+function awaitedAnswerOf({ call, step }: InterpretedCall): unknown {
   if (step?.verb === 'resolves') return step.operands[0] ?? null;
   if (step || stateOf(call.answer) || !isThenable(call.answer)) return call.answer;
-  // The plugin's default for a promise of an object.
+  // With types known, an unconfigured async call gives a real promise, which resolves to this placeholder.
   return callPlaceholderOf(memberOf(call), call).substitute;
 }
 
-function runsCode({ call, step }: Reading): boolean {
+/** Whether answering the call ran the user's code, which could have raised an event before the call returned. */
+function runsCode({ call, step }: InterpretedCall): boolean {
   return call.operation.actions !== undefined || (step ? step.verb !== 'returns' : hasBase(memberOf(call)));
 }
 

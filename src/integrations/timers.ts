@@ -20,7 +20,7 @@ export interface InstalledTimers extends Disposable {
   uninstall(this: void): void;
 }
 
-/** Never `nextTick` or `queueMicrotask`: they are continuations, and the controls let those finish. */
+/** `nextTick` and `queueMicrotask` stay real. Like promise callbacks, they finish by themselves between tasks. */
 const GLOBALS = [
   'setTimeout',
   'clearTimeout',

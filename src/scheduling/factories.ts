@@ -6,7 +6,7 @@ import { SubstituteState } from '../substitute/model/state.js';
 import { controlsOf } from './controls/controls.js';
 import { VirtualDispatcher } from './dispatcher/dispatcher.js';
 import type { DispatcherSubstitute } from './dispatcher/dispatcher-types.js';
-import { settingsOf, type DispatcherOptions, type Kind, type SchedulerOptions } from './options.js';
+import { settingsOf, type DispatcherOptions, type HostKind, type SchedulerOptions } from './options.js';
 import { Host } from './queue/host.js';
 import { VirtualScheduler } from './scheduler/scheduler.js';
 import type { SchedulerSubstitute } from './scheduler/scheduler-types.js';
@@ -35,11 +35,11 @@ export function forDispatcher(options?: DispatcherOptions): DispatcherSubstitute
   return withUserStack(forDispatcher, () => newHost('dispatcher', options).state.substitute as DispatcherSubstitute);
 }
 
-export function newHost(kind: Kind, options?: unknown): Host {
+export function newHost(kind: HostKind, options?: unknown): Host {
   const settings = settingsOf(options, kind);
   const host = new Host(kind === 'dispatcher', settings);
   const base = host.isDispatcher ? new VirtualDispatcher(host) : new VirtualScheduler(host);
-  // The defaults for how calls are recorded apply. Those for how they are answered would break it.
+  // Of `Substitute.defaults`, only the options for recording apply. One such as `strict` would break the scheduler.
   const { callSites, snapshotArguments } = withDefaults(undefined);
   const recording = { name: settings.name, callSites, snapshotArguments };
   const state = new SubstituteState(interceptor, recording, { base: forwardingBase(base) });

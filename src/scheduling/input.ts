@@ -17,7 +17,7 @@ export function requirePriority<Name extends string>(
   throw unknownPriority(apiName, given, Object.keys(ranks));
 }
 
-/** A delay is often a deadline less the time now, so one that has passed is none. */
+/** A negative delay counts as 0, since code often passes `deadline - now()`. */
 export function requireDelay(ms: unknown, apiName: string, example: string): number {
   if (typeof ms === 'number' && !Number.isNaN(ms)) return Math.max(ms, 0);
   throw wrongArgument(apiName, 'a number of milliseconds', ms, example);

@@ -34,6 +34,7 @@ export interface DispatcherOptions extends SchedulerOptions {
   readonly scheduler?: Scheduler;
 }
 
+/** The options of a scheduler or dispatcher, checked and with their defaults filled in. */
 export interface HostSettings {
   readonly name: string;
   readonly queue: Queue;
@@ -46,9 +47,9 @@ const KINDS = {
   dispatcher: { apiName: 'Substitute.forDispatcher', known: ['name', 'now', 'stepLimit', 'mode', 'scheduler'] },
 };
 
-export type Kind = keyof typeof KINDS;
+export type HostKind = keyof typeof KINDS;
 
-export function settingsOf(options: unknown, kind: Kind): HostSettings {
+export function settingsOf(options: unknown, kind: HostKind): HostSettings {
   const { apiName, known } = KINDS[kind];
   const given = requireOptions(options, apiName, `${apiName}({ name: 'ui' })`, known);
   const { name = kind, now = 0, stepLimit = 10_000, mode = 'queued', scheduler } = given;

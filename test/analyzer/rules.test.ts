@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import * as library from 'tsubstitute';
 import { describe, expect, test } from 'vitest';
 import { analyze, RULES } from '../../src/compiler/analyzer/analyze.js';
-import { codeOf } from '../../src/compiler/analyzer/code.js';
+import { codeOf } from '../../src/compiler/analyzer/rule.js';
 import { openProject } from '../../src/compiler/project/open.js';
 import { loadTsMorph } from '../../src/compiler/project/ts-morph.js';
 import { Tsconfigs } from '../../src/compiler/project/tsconfigs.js';

@@ -1,7 +1,7 @@
 import type { ts } from 'ts-morph';
 import type { Finding } from '../../messages/tooling/findings.js';
 import { shownPath } from '../project/paths.js';
-import type { Code } from './code.js';
+import type { Code } from './rule.js';
 import { asyncBlock } from './rules/async-block.js';
 import { emptyBlock } from './rules/empty-block.js';
 import { hiddenConfiguration } from './rules/hidden-configuration.js';
@@ -21,7 +21,7 @@ export function analyze(code: Code, file: ts.SourceFile, { plugin = false } = {}
   for (const node of nodesIn(file)) {
     for (const rule of rules) {
       const misuse = rule.inspect(code, node);
-      if (!misuse || isSilenced(code, rule.name, misuse.at) || isMisread(code, misuse.at)) continue;
+      if (!misuse || isSilenced(code, rule.name, misuse.at) || isNearSyntaxError(code, misuse.at)) continue;
       const { at, message, fix } = misuse;
       findings.push({ ...placeOf(file, at.getStart()), rule: rule.name, message, fix });
     }
@@ -34,8 +34,8 @@ export function placeOf(file: ts.SourceFile, position: number): Pick<Finding, 'f
   return { file: shownPath(file.fileName), line: line + 1, column: character + 1 };
 }
 
-/** Around a syntax error the parser guesses, and a finding there might be of its guess. */
-function isMisread(code: Code, node: ts.Node): boolean {
+/** Around a syntax error the parser guesses what was meant, so a finding there could be false. */
+function isNearSyntaxError(code: Code, node: ts.Node): boolean {
   const { pos, end: last } = statementAround(code, node);
   const end = node.getSourceFile().getLineEndOfPosition(last);
   return code.program.getSyntacticDiagnostics(node.getSourceFile()).some(({ start }) => start >= pos && start <= end);

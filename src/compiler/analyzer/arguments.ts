@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { Code } from './code.js';
+import type { Code } from './rule.js';
 import { partsOf } from './matchers.js';
 import { libraryCallOf, makesSubstitute } from './meaning.js';
 import { isAccess, isInlineFunction, unwrapped } from './syntax.js';
@@ -8,12 +8,12 @@ import { isWritten, mentionsOf, originOf, symbolOf } from './variables.js';
 type Primitive = { readonly value: unknown };
 
 /** Whether it certainly holds no matcher. A parameter or a function's result might. */
-export function isPlain(code: Code, value: ts.Expression, followed: readonly ts.Node[] = []): boolean {
+export function holdsNoMatcher(code: Code, value: ts.Expression, followed: readonly ts.Node[] = []): boolean {
   const { ts } = code;
   const origin = originOf(code, value);
   if (followed.includes(origin)) return false;
   const parts = ts.isNewExpression(origin) ? (origin.arguments ?? []) : partsOf(code, origin);
-  if (parts) return parts.every((part) => !part || isPlain(code, part, [...followed, origin]));
+  if (parts) return parts.every((part) => !part || holdsNoMatcher(code, part, [...followed, origin]));
   return primitiveOf(code, origin) !== undefined || isInlineFunction(code, origin) || makesSubstitute(code, origin);
 }
 

@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { Code } from './code.js';
+import type { Code } from './rule.js';
 import { functionOf, libraryCallOf, type FunctionWithBody } from './meaning.js';
 
 const CHECKS_OF_LINES = ['Received.inOrder', 'Received.on', 'Received.oneAtATime', 'Received.inParallel'];

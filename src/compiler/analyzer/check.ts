@@ -6,10 +6,11 @@ import { shownPath } from '../project/paths.js';
 import { loadTsMorph } from '../project/ts-morph.js';
 import { Tsconfigs } from '../project/tsconfigs.js';
 import { analyze, placeOf } from './analyze.js';
-import { codeOf, type Code } from './code.js';
+import { codeOf, type Code } from './rule.js';
 import { filesToCheck } from './files.js';
 import { nodesIn } from './syntax.js';
 
+/** TypeScript's error "File appears to be binary". */
 const APPEARS_BINARY = 1490;
 
 export interface Request {

@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
 import { VERB_NAMES } from '../../substitute/model/reserved-names.js';
-import type { Code } from './code.js';
+import type { Code } from './rule.js';
 import { isUntypedSubstitute, libraryCallOf, memberOf } from './meaning.js';
 import { isAccess, isAssignment, keyOf, unwrapped, type Access } from './syntax.js';
 import { symbolOf } from './variables.js';
@@ -8,17 +8,19 @@ import { symbolOf } from './variables.js';
 export const VERBS: readonly string[] = [...VERB_NAMES, 'via'];
 
 /** A member that is read, or the arguments of a call. */
-export type Step = string | readonly ts.Expression[];
+export type Link = string | readonly ts.Expression[];
 
-/** `sub.a(1).b`, from a variable. */
-export interface Path {
+/** An expression such as `sub.a(1).b`, which starts at a variable. Its links are `'a'`, `[1]` and `'b'`. */
+export interface Chain {
   readonly root: ts.Identifier;
   readonly variable: ts.Symbol;
-  readonly steps: readonly Step[];
+  readonly links: readonly Link[];
+  /** Whether it is written `when(sub).a(1).b`. */
   readonly isThroughWhen: boolean;
 }
 
-export interface Configuration extends Path {
+/** A chain with the verbs that follow it, or an assignment to a chain. */
+export interface Configuration extends Chain {
   /** What is configured, as it is written. */
   readonly target: ts.Expression;
   /** In the order in which they are written. An assignment has none. */
@@ -34,36 +36,36 @@ export function configurationOf(code: Code, expression: ts.Expression): Configur
     target = unwrapped(code, verb.expression);
   }
   if (verbs.length === 0 && !isAssignment(code, expression)) return undefined;
-  const path = pathOf(code, target);
-  if (!path || (verbs[0] && !isOurs(code, verbs[0], path))) return undefined;
-  return { ...path, target, verbs: verbs.map((verb) => keyOf(code, verb) as string) };
+  const chain = chainOf(code, target);
+  if (!chain || (verbs[0] && !isOurs(code, verbs[0], chain))) return undefined;
+  return { ...chain, target, verbs: verbs.map((verb) => keyOf(code, verb) as string) };
 }
 
 export function givesAnswer({ verbs }: Configuration): boolean {
   return verbs.length === 0 || verbs.some((verb) => verb !== 'does');
 }
 
-export function pathOf(code: Code, expression: ts.Expression, steps: readonly Step[] = []): Path | undefined {
+export function chainOf(code: Code, expression: ts.Expression, links: readonly Link[] = []): Chain | undefined {
   const { ts } = code;
   const node = unwrapped(code, expression);
   if (isAccess(code, node)) {
     const key = keyOf(code, node);
-    return key === undefined ? undefined : pathOf(code, node.expression, [key, ...steps]);
+    return key === undefined ? undefined : chainOf(code, node.expression, [key, ...links]);
   }
   if (ts.isCallExpression(node)) {
-    if (libraryCallOf(code, node) !== 'when') return pathOf(code, node.expression, [node.arguments, ...steps]);
-    const path = node.arguments[0] && pathOf(code, node.arguments[0], steps);
-    return path && { ...path, isThroughWhen: true };
+    if (libraryCallOf(code, node) !== 'when') return chainOf(code, node.expression, [node.arguments, ...links]);
+    const chain = node.arguments[0] && chainOf(code, node.arguments[0], links);
+    return chain && { ...chain, isThroughWhen: true };
   }
   const variable = ts.isIdentifier(node) && symbolOf(code, node);
-  return variable ? { root: node, variable, steps, isThroughWhen: false } : undefined;
+  return variable ? { root: node, variable, links, isThroughWhen: false } : undefined;
 }
 
-/** Whether `path` sets out along the same members as `start`, whatever the arguments. */
-export function startsWith(path: Path, start: Path): boolean {
-  const isAlike = (step: Step, at: number): boolean =>
-    typeof step === 'string' ? step === path.steps[at] : typeof path.steps[at] === 'object';
-  return path.variable === start.variable && start.steps.every(isAlike);
+/** Whether `chain` sets out along the same members as `start`, whatever the arguments. */
+export function startsWith(chain: Chain, start: Chain): boolean {
+  const isAlike = (link: Link, at: number): boolean =>
+    typeof link === 'string' ? link === chain.links[at] : typeof chain.links[at] === 'object';
+  return chain.variable === start.variable && start.links.every(isAlike);
 }
 
 function verbOf(code: Code, node: ts.Expression): Access | undefined {
@@ -71,8 +73,8 @@ function verbOf(code: Code, node: ts.Expression): Access | undefined {
   return callee && isAccess(code, callee) && VERBS.includes(keyOf(code, callee) ?? '') ? callee : undefined;
 }
 
-function isOurs(code: Code, verb: Access, { root, steps }: Path): boolean {
+function isOurs(code: Code, verb: Access, { root, links }: Chain): boolean {
   const member = memberOf(code, verb);
   if (member) return code.library.declares(member);
-  return steps.length > 0 && isUntypedSubstitute(code, root);
+  return links.length > 0 && isUntypedSubstitute(code, root);
 }

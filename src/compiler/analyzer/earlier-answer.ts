@@ -1,9 +1,9 @@
 import type { ts } from 'ts-morph';
 import type { AnswerSource } from '../../messages/tooling/findings.js';
-import { isPlain, matchesAll } from './arguments.js';
-import type { Code } from './code.js';
-import { configurationOf, givesAnswer, pathOf, startsWith, type Configuration } from './configurations.js';
-import { historyOf } from './history.js';
+import { holdsNoMatcher, matchesAll } from './arguments.js';
+import type { Code } from './rule.js';
+import { configurationOf, givesAnswer, chainOf, startsWith, type Configuration } from './configurations.js';
+import { codeThatRanBefore } from './earlier-code.js';
 import { implementationOf } from './instances.js';
 import { matcherIn } from './matchers.js';
 import { functionOf, makesSubstitute } from './meaning.js';
@@ -20,7 +20,7 @@ interface Answer {
 export function earlierAnswer(code: Code, later: Configuration): Answer | undefined {
   const file = later.target.getSourceFile();
   const since: ts.Node[] = [];
-  for (const { node, isShared } of historyOf(code, later.target)) {
+  for (const { node, isShared } of codeThatRanBefore(code, later.target)) {
     const answer = answerFrom(code, node, later);
     if (answer) {
       const isUndone = (isShared ? [file] : since).some((each) => mayUndo(code, each, later));
@@ -53,13 +53,13 @@ function answerFrom(code: Code, statement: ts.Node, later: Configuration): Answe
 }
 
 function answers(code: Code, earlier: Configuration, later: Configuration): boolean {
-  if (!givesAnswer(earlier) || earlier.steps.length !== later.steps.length || !startsWith(later, earlier)) return false;
+  if (!givesAnswer(earlier) || earlier.links.length !== later.links.length || !startsWith(later, earlier)) return false;
   const { parent } = earlier.target;
-  if (isAssignment(code, parent) && !isPlain(code, parent.right)) return false;
-  return earlier.steps.every((step, position) => {
-    const isForAnyArguments = earlier.verbs[0] === 'returnsForAnyArgs' && position === earlier.steps.length - 1;
-    if (typeof step === 'string' || isForAnyArguments) return true;
-    return matchesAll(code, step, later.steps[position] as readonly ts.Expression[]);
+  if (isAssignment(code, parent) && !holdsNoMatcher(code, parent.right)) return false;
+  return earlier.links.every((link, position) => {
+    const isForAnyArguments = earlier.verbs[0] === 'returnsForAnyArgs' && position === earlier.links.length - 1;
+    if (typeof link === 'string' || isForAnyArguments) return true;
+    return matchesAll(code, link, later.links[position] as readonly ts.Expression[]);
   });
 }
 
@@ -77,13 +77,13 @@ function mayUndo(code: Code, root: ts.Node, later: Configuration, seen = new Set
 }
 
 /** Whether it changes the variable, or a member on the way. A helper may know the substitute by another name. */
-function redirects(code: Code, node: ts.Node, { variable, steps }: Configuration): boolean {
+function redirects(code: Code, node: ts.Node, { variable, links }: Configuration): boolean {
   const { ts } = code;
   if (ts.isIdentifier(node)) return isWritten(code, node) && symbolOf(code, node) === variable;
-  const onTheWay = steps.filter((step) => typeof step === 'string').slice(0, -1);
+  const onTheWay = links.filter((link) => typeof link === 'string').slice(0, -1);
   if (isAccess(code, node)) return onTheWay.includes(keyOf(code, node) ?? '') && isWritten(code, node);
   const configured =
-    ts.isCallExpression(node) && configurationOf(code, node)?.steps.findLast((it) => typeof it === 'string');
+    ts.isCallExpression(node) && configurationOf(code, node)?.links.findLast((it) => typeof it === 'string');
   return typeof configured === 'string' && onTheWay.includes(configured);
 }
 
@@ -92,8 +92,8 @@ function mayHaveAction(code: Code, file: ts.SourceFile, later: Configuration): b
   return nodesIn(file)
     .filter(code.ts.isCallExpression)
     .some((call) => {
-      const path = pathOf(code, call);
-      if (!path || !startsWith(path, later) || call.expression.pos === later.target.pos) return false;
-      return path.steps.includes('does') || call.arguments.some((argument) => matcherIn(code, argument)?.acts);
+      const chain = chainOf(code, call);
+      if (!chain || !startsWith(chain, later) || call.expression.pos === later.target.pos) return false;
+      return chain.links.includes('does') || call.arguments.some((argument) => matcherIn(code, argument)?.acts);
     });
 }

@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
 import { propertiesOf } from './arguments.js';
-import type { Code } from './code.js';
+import type { Code } from './rule.js';
 import { definitionOf, functionOf, memberOf, type FunctionWithBody } from './meaning.js';
 import { isAccess, keyOf, nodesIn, unwrapped, type Access } from './syntax.js';
 import { originsOf, symbolOf } from './variables.js';
@@ -9,19 +9,19 @@ import { originsOf, symbolOf } from './variables.js';
 const DEPTH_LIMIT = 4;
 
 /** Where an object may have been made: also through a factory, and through `const { service } = setUp()`. */
-export function makersOf(code: Code, expression: ts.Expression, depth = 0): ts.Expression[] {
+export function creationsOf(code: Code, expression: ts.Expression, depth = 0): ts.Expression[] {
   return originsOf(code, expression).flatMap((origin) => {
     const further = depth < DEPTH_LIMIT ? (resultsOf(code, origin) ?? takenFrom(code, origin, depth)) : undefined;
-    return further?.length ? further.flatMap((each) => makersOf(code, each, depth + 1)) : [origin];
+    return further?.length ? further.flatMap((each) => creationsOf(code, each, depth + 1)) : [origin];
   });
 }
 
 /** The member as the object itself has it, where that is known: its variable may be typed as an interface. */
 export function actualMemberOf(code: Code, access: Access): ts.Symbol | undefined {
   const { ts, checker } = code;
-  const [member, ...others] = makersOf(code, access.expression).map((maker) =>
-    ts.isNewExpression(maker) || ts.isObjectLiteralExpression(maker)
-      ? checker.getPropertyOfType(checker.getTypeAtLocation(maker), keyOf(code, access) ?? '')
+  const [member, ...others] = creationsOf(code, access.expression).map((creation) =>
+    ts.isNewExpression(creation) || ts.isObjectLiteralExpression(creation)
+      ? checker.getPropertyOfType(checker.getTypeAtLocation(creation), keyOf(code, access) ?? '')
       : undefined,
   );
   return member && others.every((other) => other === member) ? member : memberOf(code, access);
@@ -34,6 +34,7 @@ export function implementationOf(code: Code, call: ts.CallExpression): FunctionW
   return members?.map((member) => definitionOf(code, member)).find(Boolean) ?? functionOf(code, callee);
 }
 
+/** The expressions that a call of a user's function may return. */
 function resultsOf(code: Code, call: ts.Expression): ts.Expression[] | undefined {
   const { ts } = code;
   const factory = ts.isCallExpression(call) ? functionOf(code, call.expression) : undefined;
@@ -45,6 +46,7 @@ function resultsOf(code: Code, call: ts.Expression): ts.Expression[] | undefined
     .flatMap(({ expression }) => expression ?? []);
 }
 
+/** What `service` may be in `const { service } = setUp()`. */
 function takenFrom(code: Code, name: ts.Expression, depth: number): ts.Expression[] | undefined {
   const { ts } = code;
   const element = symbolOf(code, name)?.valueDeclaration;
@@ -53,11 +55,11 @@ function takenFrom(code: Code, name: ts.Expression, depth: number): ts.Expressio
   const whole = ts.isVariableDeclaration(element.parent.parent) && element.parent.parent.initializer;
   if (!whole) return undefined;
   const key = (element.propertyName ?? element.name).getText();
-  const values = makersOf(code, whole, depth + 1).map((maker) => propertiesOf(code, maker)?.get(key));
+  const values = creationsOf(code, whole, depth + 1).map((creation) => propertiesOf(code, creation)?.get(key));
   return values.every((value) => value !== undefined) ? values : undefined;
 }
 
-/** A runner can put a substitute in the place of an imported module. */
+/** Whether it is imported into a file that uses `vi.mock` or its kin, and so may have been replaced. */
 export function mayBeMocked(declaration: ts.Node, use: ts.Node): boolean {
   const file = use.getSourceFile();
   return declaration.getSourceFile() !== file && /\.(mock|doMock|unstable_mockModule|module)\(/.test(file.text);

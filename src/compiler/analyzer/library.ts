@@ -4,12 +4,14 @@ import { orElse } from '../../matching/or-else.js';
 import type { TsMorph } from '../project/ts-morph.js';
 
 const ENTRY = /\/(dist\/index\.d\.c?ts|src\/index\.ts)$/;
-/** As deep as `Arg.is.not`. */
+/** The most parts that a public name has, as in `Arg.is.not`. */
 const LONGEST_NAME = 3;
 
 /** Knows tsubstitute's own declarations, in every copy of it that the program holds, whatever the code calls them. */
 export class Library {
+  /** The folder of each copy of the library. */
   private readonly folders: string[] = [];
+  /** The public name of each of its functions, by the declaration of its signature. */
   private readonly names = new Map<ts.Declaration, string>();
   private readonly checker: ts.TypeChecker;
 
@@ -30,12 +32,13 @@ export class Library {
     return this.folders.length > 0;
   }
 
+  /** Whether the node is in one of the library's own files. */
   holds(node: ts.Node): boolean {
     const { fileName } = node.getSourceFile();
     return this.folders.some((folder) => fileName.startsWith(folder));
   }
 
-  /** Whether a member is ours alone. A `received` that the substituted type has too is the user's. */
+  /** Whether only the library declares this member. If the substituted type has a `received` too, that one wins. */
   declares(member: ts.Symbol | undefined): boolean {
     const declarations = member?.declarations ?? [];
     return declarations.length > 0 && declarations.every((declaration) => this.holds(declaration));

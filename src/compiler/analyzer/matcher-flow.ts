@@ -1,26 +1,28 @@
 import type { ts } from 'ts-morph';
-import type { Code } from './code.js';
+import type { Code } from './rule.js';
 import { implementationOf } from './instances.js';
 import type { HeldMatcher } from './matchers.js';
 import { isBuiltIn, type FunctionWithBody } from './meaning.js';
-import { callsCollaborator, callsRealCode, usesUp } from './real-code.js';
+import { callsCollaborator, callsRealCode, takesAsPrimitive } from './real-code.js';
 import { isAccess, nodesIn, passesOperandOn, wrapped } from './syntax.js';
 import { isInLiteral, isWritten, mentionsOf } from './variables.js';
 
-/** Past this many steps the matcher is given the benefit of the doubt. It also ends recursion. */
+/** After following a matcher through this many expressions, nothing is reported. That also ends recursion. */
 const STEP_LIMIT = 500;
 
-interface Entered {
+/** A call that the matcher was followed into, and the call that this one was made from. */
+interface CallFrame {
   readonly call: ts.CallExpression;
   readonly callee: FunctionWithBody;
-  readonly from: Entered | undefined;
+  readonly from: CallFrame | undefined;
 }
 
 /**
- * Follows a matcher into real code, to tell the code under test from a helper or a builder. It is lost only if every
- * way that it takes ends where it is treated as an ordinary value.
+ * Follows a matcher into real code, to tell the code under test from a test's helper or builder. A matcher is "lost" if
+ * every way that it takes ends where it is treated as an ordinary value, and none leads to a stub or a check.
  */
 export class MatcherFlow {
+  /** How many expressions the matcher has been followed through. */
   private steps = 0;
 
   constructor(
@@ -30,7 +32,7 @@ export class MatcherFlow {
     private readonly plainCallUsesIt: boolean,
   ) {}
 
-  isLostIn(call: ts.CallExpression, argument: ts.Expression, isNested: boolean, from?: Entered): boolean {
+  isLostIn(call: ts.CallExpression, argument: ts.Expression, isNested: boolean, from?: CallFrame): boolean {
     const { code } = this;
     const toCollaborator = from !== undefined && !this.plainCallUsesIt && callsCollaborator(code, call);
     if (!toCollaborator && !callsRealCode(code, call)) return false;
@@ -40,7 +42,7 @@ export class MatcherFlow {
     const callee = implementationOf(code, call);
     if (!callee) {
       const isOfCollection = isBuiltIn(code.checker.getResolvedSignature(call)?.declaration);
-      return (toCollaborator && !isOfCollection) || usesUp(code, call, position);
+      return (toCollaborator && !isOfCollection) || takesAsPrimitive(code, call, position);
     }
     if (nodesIn(callee.body).some((node) => code.ts.isIdentifier(node) && node.text === 'arguments')) return false;
     const parameters = callee.parameters.filter(({ name }) => name.getText() !== 'this');
@@ -49,14 +51,14 @@ export class MatcherFlow {
     return !parameter || this.isLostAs(parameter.name, isNested || isInRest, { call, callee, from });
   }
 
-  private isLostAs(name: ts.BindingName, isNested: boolean, within: Entered | undefined): boolean {
+  private isLostAs(name: ts.BindingName, isNested: boolean, within: CallFrame | undefined): boolean {
     const { ts } = this.code;
     if (ts.isIdentifier(name)) return mentionsOf(this.code, name).every((it) => this.isLostAt(it, isNested, within));
     if (!isNested) return !this.matcher.acts;
     return name.elements.every((part) => ts.isOmittedExpression(part) || this.isLostAs(part.name, true, within));
   }
 
-  private isLostAt(expression: ts.Node, isNested: boolean, within: Entered | undefined): boolean {
+  private isLostAt(expression: ts.Node, isNested: boolean, within: CallFrame | undefined): boolean {
     const { code } = this;
     const { ts } = code;
     if (++this.steps > STEP_LIMIT) return false;

@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { Code } from './code.js';
+import type { Code } from './rule.js';
 import { libraryCallOf } from './meaning.js';
 import { unwrapped } from './syntax.js';
 import { originOf } from './variables.js';

@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { Code } from './code.js';
+import type { Code } from './rule.js';
 import { isAccess, isInlineFunction, keyOf, type Access } from './syntax.js';
 import { originOf, originsOf, symbolOf } from './variables.js';
 

@@ -1,7 +1,7 @@
 import type { ts } from 'ts-morph';
-import type { Code } from './code.js';
+import type { Code } from './rule.js';
 import { VERBS } from './configurations.js';
-import { actualMemberOf, makersOf, mayBeMocked } from './instances.js';
+import { actualMemberOf, creationsOf, mayBeMocked } from './instances.js';
 import { definitionOf, functionOf, isBuiltIn, isSubstitute } from './meaning.js';
 import { isAccess, keyOf, nodesIn, unwrapped, type Access } from './syntax.js';
 import { isWritten, symbolOf } from './variables.js';
@@ -15,7 +15,7 @@ export function callsRealCode(code: Code, call: ts.CallExpression): boolean {
   const definition = functionOf(code, callee);
   if (definition) return !mayBeMocked(definition, call);
   if (!isAccess(code, callee)) return isBuiltIn(symbolOf(code, callee)?.valueDeclaration);
-  const isReal = makersOf(code, callee.expression).every((maker) => hasRealMethod(code, maker, callee));
+  const isReal = creationsOf(code, callee.expression).every((creation) => hasRealMethod(code, creation, callee));
   return isReal && !mayBeReplaced(code, callee);
 }
 
@@ -26,14 +26,14 @@ export function callsCollaborator(code: Code, call: ts.CallExpression): boolean 
   const field = isAccess(code, callee) && callee.expression;
   if (!field || !isAccess(code, field) || field.expression.kind !== ts.SyntaxKind.ThisKeyword) return false;
   const owner = ts.findAncestor(call, ts.isClassLike);
-  // Where the class has no types, a verb after the call is all that gives a helper away.
+  // In a class with no types, only a verb after the call shows that it is a test's helper.
   if (!owner || (isAccess(code, call.parent) && VERBS.includes(keyOf(code, call.parent) ?? ''))) return false;
   const isOurs = (name: ts.Identifier): boolean => library.declares(symbolOf(code, name)) || isSubstitute(code, name);
   return !nodesIn(owner).filter(ts.isIdentifier).some(isOurs);
 }
 
-/** Of real code that cannot be seen, only the signature speaks: whether it uses the argument up, or may keep it. */
-export function usesUp(code: Code, call: ts.CallExpression, position: number): boolean {
+/** For a function with no source: whether its signature shows that it takes a primitive here, and cannot pass it on. */
+export function takesAsPrimitive(code: Code, call: ts.CallExpression, position: number): boolean {
   const { ts, checker } = code;
   const signature = checker.getResolvedSignature(call)?.declaration;
   if (!signature || ts.isJSDocSignature(signature)) return false;
@@ -48,18 +48,18 @@ export function usesUp(code: Code, call: ts.CallExpression, position: number): b
   return ts.isMethodDeclaration(signature) && !isOfTestingKit && !mayBuild;
 }
 
-function hasRealMethod(code: Code, maker: ts.Expression, method: Access): boolean {
+function hasRealMethod(code: Code, creation: ts.Expression, method: Access): boolean {
   const { ts } = code;
   const declarations = actualMemberOf(code, method)?.declarations ?? [];
   const isWrittenOut = declarations.some((member) => definitionOf(code, member));
-  if (maker.kind === ts.SyntaxKind.ThisKeyword || ts.isObjectLiteralExpression(maker)) return isWrittenOut;
-  const source = symbolOf(code, ts.isNewExpression(maker) ? maker.expression : maker)?.valueDeclaration;
+  if (creation.kind === ts.SyntaxKind.ThisKeyword || ts.isObjectLiteralExpression(creation)) return isWrittenOut;
+  const source = symbolOf(code, ts.isNewExpression(creation) ? creation.expression : creation)?.valueDeclaration;
   if (!source || !ts.isClassDeclaration(source)) return isBuiltIn(source);
   // Any other field may have been given a substitute.
   return (isWrittenOut || declarations.some(ts.isMethodDeclaration)) && !mayBeMocked(source, method);
 }
 
-/** By an assignment, or by a spy, which is told its name. */
+/** Whether the file may replace the method, by assigning to it or by `spyOn(object, 'name')`. */
 function mayBeReplaced(code: Code, method: Access): boolean {
   const { ts } = code;
   const key = keyOf(code, method);

@@ -1,12 +1,12 @@
 import type { ts } from 'ts-morph';
-import type { Code } from './code.js';
+import type { Code } from './rule.js';
 import { statementAround } from './syntax.js';
 
-/** The names end at `--`, which starts a reason. */
+/** `// tsubstitute-ignore rule, other-rule -- reason`. The group is the list of rules. */
 const DIRECTIVE = /(?:\/\/|\/\*+)\s*tsubstitute-ignore(?![\w-])(.*?)(?:--|\*\/|$)/gm;
 
 /**
- * Whether a comment silences this rule here. At the end of a line it speaks of that line; on a line of its own, of the
+ * Whether a comment silences this rule here. At the end of a line it covers that line; on a line of its own, the
  * next. The line on which a statement starts stands for the whole of it.
  */
 export function isSilenced(code: Code, rule: string, at: ts.Node): boolean {

@@ -1,7 +1,7 @@
 import type { ts } from 'ts-morph';
 import type { AnswerSource } from '../../messages/tooling/findings.js';
 import { primitiveOf, propertiesOf } from './arguments.js';
-import type { Code } from './code.js';
+import type { Code } from './rule.js';
 import type { Configuration } from './configurations.js';
 import { isMethod, libraryCallOf, typeOf } from './meaning.js';
 import { isInlineFunction } from './syntax.js';
@@ -11,13 +11,13 @@ import { originOf } from './variables.js';
 export function startingAnswer(
   code: Code,
   made: ts.CallExpression,
-  { steps }: Configuration,
+  { links }: Configuration,
 ): AnswerSource | undefined {
   const { ts, checker } = code;
-  const key = typeof steps[0] === 'string' ? steps[0] : undefined;
-  const isCall = typeof steps.at(-1) === 'object';
+  const key = typeof links[0] === 'string' ? links[0] : undefined;
+  const isCall = typeof links.at(-1) === 'object';
   // Further down a chain, the answer may be another substitute, which is free to be configured.
-  if (steps.length !== Number(key !== undefined) + Number(isCall)) return undefined;
+  if (links.length !== Number(key !== undefined) + Number(isCall)) return undefined;
 
   const factory = libraryCallOf(code, made);
   if (factory === 'Substitute.forPartsOf' || factory === 'Substitute.forwardingTo') {

@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { Code } from './code.js';
+import type { Code } from './rule.js';
 
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 

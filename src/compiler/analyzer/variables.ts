@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import type { Code } from './code.js';
+import type { Code } from './rule.js';
 import { isAssignment, nodesIn, unwrapped, wrapped } from './syntax.js';
 
 const identifiersByFile = new WeakMap<ts.SourceFile, Map<string, ts.Identifier[]>>();

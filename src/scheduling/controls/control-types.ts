@@ -15,8 +15,8 @@ export interface PendingTask {
 }
 
 /**
- * What a test drives a scheduler or a dispatcher with. None of it is recorded. The async controls let all promise
- * continuations finish before the first task and after each one.
+ * The methods by which a test runs a scheduler or a dispatcher. They are not recorded. The async controls let all
+ * promise continuations finish before the first task and after each one.
  *
  * @example
  * await scheduler.advanceBy(300);

@@ -6,55 +6,55 @@ import { controlInsideTask, controlsAtOnce } from '../../messages/misuse/schedul
 import { withUserStack, withUserStackAsync, type EntryPoint } from '../../messages/user-stack.js';
 import { shared } from '../../shared-state.js';
 import type { Host } from '../queue/host.js';
-import { Steps } from '../queue/steps.js';
+import { StepCounter } from '../queue/step-counter.js';
 import type { Controls } from './control-types.js';
-import { Drive } from './drive.js';
-import { goalOf } from './goal.js';
-import { listerOf } from './pending.js';
+import { ControlRun } from './control-run.js';
+import { stopConditionOf } from './stop-condition.js';
+import { pendingListerOf } from './pending.js';
 
-/** The members for the test. Each is a closure, so it works when taken off its substitute. */
+/** The methods by which a test runs the queue. They use no `this`, so `const { advanceBy } = scheduler` works. */
 export function controlsOf(host: Host): Controls {
   const { queue } = host;
-  const listPending = listerOf(queue);
+  const listPending = pendingListerOf(queue);
 
   function doEvents(): void {
     withUserStack(doEvents, () => {
       if (shared.block) throw insideBlock('doEvents()');
-      const steps = new Steps(host);
+      const steps = new StepCounter(host);
       while (steps.hasNext(queue.now)) steps.runNext();
     });
   }
 
   function runNext(): Promise<boolean> {
-    return driving(host, 'runNext', runNext, async (drive) => {
-      await drive.settle();
-      return drive.step();
+    return asyncControl(host, 'runNext', runNext, async (controlRun) => {
+      await controlRun.settle();
+      return controlRun.step();
     });
   }
 
   function advanceBy(ms: unknown): Promise<void> {
-    return driving(host, 'advanceBy', advanceBy, async (drive) => {
+    return asyncControl(host, 'advanceBy', advanceBy, async (controlRun) => {
       const instant = queue.now + requireDuration(ms, 'advanceBy', 'await scheduler.advanceBy(100)');
-      await drive.settle();
-      while (await drive.step(instant));
+      await controlRun.settle();
+      while (await controlRun.step(instant));
       queue.moveTo(instant);
     });
   }
 
   function runUntilIdle(): Promise<void> {
-    return driving(host, 'runUntilIdle', runUntilIdle, async (drive) => {
-      await drive.settle();
-      while (await drive.step());
+    return asyncControl(host, 'runUntilIdle', runUntilIdle, async (controlRun) => {
+      await controlRun.settle();
+      while (await controlRun.step());
     });
   }
 
   function runUntil(awaited: unknown, options?: unknown): Promise<unknown> {
-    return driving(host, 'runUntil', runUntil, async (drive) => {
+    return asyncControl(host, 'runUntil', runUntil, async (controlRun) => {
       const timeout = timeoutOf(options, 'runUntil', 'await scheduler.runUntil(loading, { timeout: 5_000 })');
-      const goal = goalOf(awaited);
-      await drive.settle();
-      if (await drive.until(goal.isReached, timeout)) return goal.outcome();
-      throw stillWaiting(awaited, timeout, drive.steps.latest, queue.tasks);
+      const condition = stopConditionOf(awaited);
+      await controlRun.settle();
+      if (await controlRun.until(condition.isMet, timeout)) return condition.outcome();
+      throw stillWaiting(awaited, timeout, controlRun.steps.latest, queue.tasks);
     });
   }
 
@@ -78,18 +78,19 @@ export function controlsOf(host: Host): Controls {
   };
 }
 
-function driving<Result>(
+/** Runs `work` as the async control of this name, unless a control cannot be started now. */
+function asyncControl<Result>(
   host: Host,
   control: string,
   entry: EntryPoint,
-  work: (drive: Drive) => Promise<Result>,
+  work: (controlRun: ControlRun) => Promise<Result>,
 ): Promise<Result> {
   return withUserStackAsync(entry, () => {
     const { queue } = host;
     if (shared.block) throw insideBlock(`${control}(…)`);
     if (queue.depth > 0) throw controlInsideTask(control);
-    if (queue.drive?.control) throw controlsAtOnce(control, queue.drive.control);
-    const drive = new Drive(host, control);
-    return drive.during(() => work(drive));
+    if (queue.controlRun?.control) throw controlsAtOnce(control, queue.controlRun.control);
+    const controlRun = new ControlRun(host, control);
+    return controlRun.during(() => work(controlRun));
   });
 }

@@ -1,10 +1,10 @@
 import { printTask } from '../../messages/print/task.js';
 import { RANKS } from '../queue/priorities.js';
-import type { Change, Queue } from '../queue/queue.js';
+import type { QueueChange, Queue } from '../queue/queue.js';
 import { inRunningOrder, type Task } from '../queue/task.js';
 import type { PendingTask } from './control-types.js';
 
-/** Up to here, a plain array is cheap enough to make after every task. */
+/** A list up to this length is cheap enough to build after every task. */
 const SHORT = 100;
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
@@ -13,22 +13,22 @@ const INSPECT = Symbol.for('nodejs.util.inspect.custom');
  * Gives a function that lists the queue as it is at that moment. A long list is made only when more than its length is
  * asked for, so that `runUntil(() => scheduler.pending.length === 0)` does not sort the queue after every task.
  */
-export function listerOf(queue: Queue): () => readonly PendingTask[] {
-  let latest: { change: Change; list: readonly PendingTask[] } | undefined;
+export function pendingListerOf(queue: Queue): () => readonly PendingTask[] {
+  let latest: { change: QueueChange; list: readonly PendingTask[] } | undefined;
   return () => {
     const { now, size } = queue;
     const change = (queue.lastChange ??= {});
     if (latest?.change !== change) {
-      const list = (): PendingTask[] => inRunningOrder(tasksAfter(change, queue), now).map(asPending);
+      const list = (): PendingTask[] => inRunningOrder(tasksAsOf(change, queue), now).map(asPending);
       latest = { change, list: size > SHORT ? filledOnUse(size, list) : Object.freeze(list()) };
     }
     return latest.list;
   };
 }
 
-/** The queued tasks, with every later change undone. */
-function tasksAfter(change: Change, queue: Queue): Task[] {
-  const earlier = new Map<Task, Change['queuedAt']>();
+/** The tasks that were queued right after `change`: those of now, with every later change undone. */
+function tasksAsOf(change: QueueChange, queue: Queue): Task[] {
+  const earlier = new Map<Task, QueueChange['queuedAt']>();
   for (let later = change.next; later?.task; later = later.next) {
     if (!earlier.has(later.task)) earlier.set(later.task, later.queuedAt);
   }
@@ -42,6 +42,7 @@ function asPending(task: Task): PendingTask {
   return { description: printTask(task), dueAt: task.dueAt, priority: task.priority };
 }
 
+/** An array that knows its length, and calls `list` only when something else is read. */
 function filledOnUse<Item>(length: number, list: () => Item[]): readonly Item[] {
   const items: Item[] = [];
   const filled = (): Item[] => {
@@ -51,7 +52,7 @@ function filledOnUse<Item>(length: number, list: () => Item[]): readonly Item[] 
     }
     return items;
   };
-  // Node looks past a Proxy to its target for the way to print it.
+  // Node prints a Proxy's target without going through the traps, so the target must fill itself.
   Object.defineProperty(items, INSPECT, { value: () => [...filled()] });
   return new Proxy(items, {
     get: (_, key): unknown => (key === 'length' ? length : Reflect.get(filled(), key)),

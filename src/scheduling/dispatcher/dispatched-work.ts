@@ -13,16 +13,17 @@ type Status = DispatcherOperation<unknown>['status'];
 export class DispatchedWork implements DispatcherOperation<unknown> {
   readonly #task: Task;
   readonly #promise: Promise<unknown>;
-  /** Whether its error is for a control to throw, as that of `beginInvoke` is. */
-  readonly #isBegun: boolean;
+  /** True for `beginInvoke`: the control that runs the work throws its error. */
+  readonly #controlThrowsError: boolean;
+  /** The `resolve` and `reject` of that promise. */
   #settlers!: { resolve(value: unknown): void; reject(error: unknown): void };
   #status: Status = 'pending';
-  /** Set when its rejection needs no handler: it was aborted, or a control has the error. */
-  #isAccountedFor = false;
+  /** Set when its rejection must not count as unhandled: it was aborted, or a control throws the error. */
+  #needsNoHandler = false;
 
   constructor(host: Host, member: 'invokeAsync' | 'beginInvoke', work: Work, priority: DispatcherPriority) {
     this.#promise = new Promise((resolve, reject) => (this.#settlers = { resolve, reject }));
-    this.#isBegun = member === 'beginInvoke';
+    this.#controlThrowsError = member === 'beginInvoke';
     this.#task = host.task({ member, operand: work }, 0, () => this.#run(work), priority);
     this.#task.onDropped = () => this.#abort('shutdown');
     host.submit(this.#task);
@@ -73,23 +74,23 @@ export class DispatchedWork implements DispatcherOperation<unknown> {
     this.#status = 'executing';
     try {
       const result = work();
-      if (isThenable(result)) this.#follow(result);
+      if (isThenable(result)) this.#awaitResult(result);
       else this.#complete(result);
     } catch (error) {
-      this.#reject('completed', error, this.#isBegun);
-      if (this.#isBegun) throw error;
+      this.#reject('completed', error, this.#controlThrowsError);
+      if (this.#controlThrowsError) throw error;
     }
   }
 
-  #follow(result: PromiseLike<unknown>): void {
+  #awaitResult(result: PromiseLike<unknown>): void {
     Promise.resolve(result).then(
       (value) => this.#complete(value),
       (error: unknown) => {
-        // `() => ui.beginInvoke(…)` returns the inner operation, whose end is not news a second time.
-        if (result instanceof DispatchedWork && result.#isAccountedFor) return this.#reject('completed', error, true);
-        const drive = this.#isBegun ? this.#task.host.queue.drive : undefined;
-        drive?.fail(error);
-        this.#reject('completed', error, drive !== undefined);
+        // The work was `() => ui.beginInvoke(…)`, and that inner operation's error has been reported already.
+        if (result instanceof DispatchedWork && result.#needsNoHandler) return this.#reject('completed', error, true);
+        const controlRun = this.#controlThrowsError ? this.#task.host.queue.controlRun : undefined;
+        controlRun?.fail(error);
+        this.#reject('completed', error, controlRun !== undefined);
       },
     );
   }
@@ -103,10 +104,10 @@ export class DispatchedWork implements DispatcherOperation<unknown> {
     this.#reject('aborted', aborted(this.#task, by), true);
   }
 
-  #reject(status: Status, error: unknown, isAccountedFor: boolean): void {
+  #reject(status: Status, error: unknown, needsNoHandler: boolean): void {
     this.#status = status;
-    this.#isAccountedFor = isAccountedFor;
-    if (isAccountedFor) this.#promise.catch(() => {});
+    this.#needsNoHandler = needsNoHandler;
+    if (needsNoHandler) this.#promise.catch(() => {});
     this.#settlers.reject(error);
   }
 }

@@ -4,11 +4,11 @@ import { requirePriority, requireWork } from '../input.js';
 import { hasAccess } from '../queue/access.js';
 import type { Host } from '../queue/host.js';
 import { DISPATCHER_RANKS } from '../queue/priorities.js';
-import { Steps } from '../queue/steps.js';
+import { StepCounter } from '../queue/step-counter.js';
 import { byPriority, type Task } from '../queue/task.js';
 import { DispatchedWork } from './dispatched-work.js';
 
-/** What answers a dispatcher substitute's calls. */
+/** The real object that a dispatcher substitute forwards its calls to. */
 export class VirtualDispatcher {
   readonly #host: Host;
 
@@ -61,7 +61,7 @@ export class VirtualDispatcher {
   /** Runs what would come first if `task` were queued. */
   #runAheadOf(task: Task): void {
     const host = this.#host;
-    const steps = new Steps(host);
+    const steps = new StepCounter(host);
     for (let next = host.firstDue; next && byPriority(next, task) < 0; next = host.firstDue) steps.run(next);
   }
 }

@@ -38,7 +38,7 @@ export interface ExploreResult {
   readonly exhaustive: boolean;
 }
 
-/** Enough for a body that has never needed real time, so that shrinking a wait does not cost a second an attempt. */
+/** The wait for a body that has never needed real time. Shrinking a stuck order would otherwise take 1 s a run. */
 const SHORT_TIMEOUT = 10;
 
 /**
@@ -72,6 +72,7 @@ export function explore(
 async function search(body: Body, limit: number, seed: number): Promise<ExploreResult> {
   const tree = new OrderTree();
   const random = randomFrom(seed);
+  // Whether any run so far has waited for real time, and whether one did so after its first task.
   let usesRealTime = false;
   let waitedMidway = false;
   const attempt = async (
@@ -90,7 +91,7 @@ async function search(body: Body, limit: number, seed: number): Promise<ExploreR
     const run = await attempt(++runs === 1 ? replaying([]) : sampling(tree.root, random, turns), DEFAULT_TIMEOUT);
     if (run.ending.kind === 'endless') throw reportOf(run, runs);
     if (run.ending.kind !== 'passed') {
-      // Once more, from its string: the tree objects if that ends in another way.
+      // Run it once more from its replay string. If it then ends in another way, `tree.add` throws.
       const choices = choicesIn(replayOf(await shrunk(run, attempt)));
       throw reportOf(await attempt(replaying(choices)), runs);
     }

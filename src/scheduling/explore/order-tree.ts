@@ -1,11 +1,13 @@
 import { otherEnding, otherTasks, type Offer } from '../../messages/failures/explore.js';
-import { errorOf, forksOf, type Candidate, type Ending, type Run } from './run.js';
+import { errorOf, turnsWithChoice, type Candidate, type Ending, type Run } from './run.js';
 
-/** The point that a list of choices leads to. */
+/** A node of the tree of orders: where a run stands after making a certain list of choices. */
 export class Branch {
   /** What there is to choose from here: nothing where the body ends. Absent until a run has come this way. */
   offer: Offer | undefined;
+  /** How the run ended, if it ended here. */
   ending: Ending | undefined;
+  /** By the position of the task that was chosen here. */
   readonly children = new Map<number, Branch>();
   /** Whether every order below it has been tried. */
   isExhausted = false;
@@ -25,7 +27,7 @@ export class OrderTree {
   add(run: Run): void {
     const path: Branch[] = [];
     let branch = this.root;
-    for (const { candidates, choice } of forksOf(run)) {
+    for (const { candidates, choice } of turnsWithChoice(run)) {
       visit(branch, candidates, run);
       path.push(branch);
       branch = branch.child(choice);
@@ -44,6 +46,7 @@ export class OrderTree {
   }
 }
 
+/** Notes what could be chosen at this branch, and throws if an earlier run found something else there. */
 function visit(branch: Branch, candidates: readonly Candidate[], run: Run): void {
   const offer = { count: candidates.length, kinds: [...new Set(candidates.map(({ kind }) => kind))].join(', ') };
   const before = (branch.offer ??= offer);

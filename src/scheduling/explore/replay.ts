@@ -1,5 +1,5 @@
 import { malformedReplay, replayOfOtherVersion } from '../../messages/failures/explore.js';
-import { forksOf, type Run, type Strategy } from './run.js';
+import { turnsWithChoice, type Run, type Strategy } from './run.js';
 
 /**
  * Users keep replay strings in their tests. In this version, each number after the colon is the position of the task to
@@ -9,7 +9,7 @@ import { forksOf, type Run, type Strategy } from './run.js';
 const VERSION = 'v1';
 
 export function replayOf(run: Run): string {
-  const choices = forksOf(run).map(({ choice }) => choice);
+  const choices = turnsWithChoice(run).map(({ choice }) => choice);
   return `${VERSION}:${choices.slice(0, choices.findLastIndex((choice) => choice > 0) + 1).join('.') || 0}`;
 }
 
@@ -21,16 +21,16 @@ export function choicesIn(replay: unknown): number[] {
   return numbers.map(Number);
 }
 
-/** Where a choice does not exist, it takes the natural one. */
+/** Makes these choices. Past the last one, or where one is out of range, it runs the first candidate. */
 export function replaying(choices: readonly number[]): Strategy {
-  let fork = 0;
+  let choicesMade = 0;
   return ({ length }) => {
-    const choice = length > 1 ? (choices[fork++] ?? 0) : 0;
+    const choice = length > 1 ? (choices[choicesMade++] ?? 0) : 0;
     return choice < length ? choice : 0;
   };
 }
 
 export function hasFollowed(run: Run, choices: readonly number[]): boolean {
-  const forks = forksOf(run);
-  return choices.every((choice, position) => choice === (forks[position]?.choice ?? 0));
+  const choiceTurns = turnsWithChoice(run);
+  return choices.every((choice, position) => choice === (choiceTurns[position]?.choice ?? 0));
 }

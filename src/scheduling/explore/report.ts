@@ -20,7 +20,7 @@ export function reportOf(run: Run, found: number): unknown {
   });
 }
 
-/** For each task that was held back, the last one to pass it: after shrinking, the one that it had to wait for. */
+/** For each task that ran late, the last task that overtook it. After shrinking, that is what the failure needs. */
 function overtakingsIn({ turns }: Run): Overtaking[] {
   const lastToPass = new Map<Task, Task>();
   for (const turn of turns) {

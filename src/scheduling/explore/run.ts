@@ -1,6 +1,6 @@
 import { printTaskKind } from '../../messages/print/task.js';
-import { Drive } from '../controls/drive.js';
-import { settlementOf } from '../controls/goal.js';
+import { ControlRun } from '../controls/control-run.js';
+import { whenSettled } from '../controls/stop-condition.js';
 import { newHost } from '../factories.js';
 import type { Task } from '../queue/task.js';
 import type { SchedulerSubstitute } from '../scheduler/scheduler-types.js';
@@ -18,7 +18,7 @@ export interface Candidate {
   readonly sibling: number;
 }
 
-/** One task of a run. The candidates are in their natural order, so 0 is the natural choice. */
+/** One task of a run. The candidates are in the natural order, the one that a scheduler takes without `explore`. */
 export interface Turn {
   readonly candidates: readonly Candidate[];
   readonly choice: number;
@@ -35,38 +35,38 @@ export type Ending =
 export interface Run {
   readonly turns: readonly Turn[];
   readonly ending: Ending;
-  /** Whether something outside the scheduler moved it on. */
+  /** Whether it had to wait for a real timer or real I/O. */
   readonly usedRealTime: boolean;
-  /** Whether that came after its first task. What it held back could then not be moved before that task. */
+  /** Whether it so waited after its first task. Replies queued after the wait were never tried before that task. */
   readonly waitedMidway: boolean;
 }
 
 /** Runs the body once, on a scheduler of its own. */
 export async function runOnce(body: Body, strategy: Strategy, timeout: number): Promise<Run> {
   const host = newHost('scheduler');
-  const drive = new Drive(host, undefined);
+  const controlRun = new ControlRun(host, undefined);
   const turns: Turn[] = [];
-  host.queue.choose = chooser(strategy, turns);
+  host.queue.chooseTask = chooser(strategy, turns);
   let waitedBeforeProgress = 0;
   let waitedAtStart = 0;
 
-  const ending = await drive.during(async (): Promise<Ending> => {
+  const ending = await controlRun.during(async (): Promise<Ending> => {
     try {
-      const goal = settlementOf(body(host.state.substitute as SchedulerSubstitute));
-      await drive.settle();
+      const condition = whenSettled(body(host.state.substitute as SchedulerSubstitute));
+      await controlRun.settle();
       const isDone = (): boolean => {
-        if (turns.length === 0) waitedAtStart = drive.waited;
-        if (goal.isReached() || drive.steps.hasNext(Infinity)) waitedBeforeProgress = drive.waited;
-        return goal.isReached();
+        if (turns.length === 0) waitedAtStart = controlRun.waited;
+        if (condition.isMet() || controlRun.steps.hasNext(Infinity)) waitedBeforeProgress = controlRun.waited;
+        return condition.isMet();
       };
-      if (!(await drive.until(isDone, timeout))) return { kind: 'stuck', queued: host.queue.tasks };
-      goal.outcome();
+      if (!(await controlRun.until(isDone, timeout))) return { kind: 'stuck', queued: host.queue.tasks };
+      condition.outcome();
       return { kind: 'passed' };
     } catch (error) {
-      return { kind: drive.steps.areSpent ? 'endless' : 'failed', error };
+      return { kind: controlRun.steps.isAtLimit ? 'endless' : 'failed', error };
     } finally {
       for (const teardown of host.queue.teardowns) teardown();
-      host.queue.choose = undefined;
+      host.queue.chooseTask = undefined;
     }
   });
   return { turns, ending, usedRealTime: waitedBeforeProgress > 0, waitedMidway: waitedBeforeProgress > waitedAtStart };
@@ -81,10 +81,11 @@ export function chosenIn({ candidates, choice }: Turn): Candidate {
 }
 
 /** The turns at which there was something to choose. */
-export function forksOf({ turns }: Run): Turn[] {
+export function turnsWithChoice({ turns }: Run): Turn[] {
   return turns.filter(({ candidates }) => candidates.length > 1);
 }
 
+/** Gives a queue's `chooseTask`, which asks `strategy` and notes each choice in `turns`. */
 function chooser(strategy: Strategy, turns: Turn[]): (tasks: readonly Task[]) => Task {
   const seen = new Map<Task, Candidate>();
   let parent: Candidate | undefined;

@@ -1,6 +1,7 @@
 import type { Branch } from './order-tree.js';
 import type { Candidate, Strategy } from './run.js';
 
+/** How often in one run the running chain may drop to the lowest priority. */
 const MAX_DEMOTIONS = 3;
 
 /** A task that was passed over this often goes first, or a loop that polls for its result would never end. */
@@ -42,12 +43,12 @@ export function sampling(tried: Branch, random: Random, expectedTurns: number): 
   }
 
   return (candidates) => {
-    const isFork = candidates.length > 1;
+    const hasChoice = candidates.length > 1;
     const priorities = candidates
       .map(priorityOf)
-      .map((priority, choice) => (isFork && branch?.children.get(choice)?.isExhausted ? -Infinity : priority));
+      .map((priority, choice) => (hasChoice && branch?.children.get(choice)?.isExhausted ? -Infinity : priority));
     const choice = priorities.indexOf(priorities.reduce((one, other) => Math.max(one, other)));
-    if (isFork) branch = branch?.children.get(choice);
+    if (hasChoice) branch = branch?.children.get(choice);
     if (demotions.includes(turn)) standings.set(candidates[choice] as Candidate, { priority: -turn, since: turn });
     turn++;
     return choice;

@@ -3,8 +3,9 @@ import { observeAll } from '../../core/observers.js';
 import type { SubstituteInfo } from '../../core/operation.js';
 import { shared } from '../../shared-state.js';
 
-/** A dispatcher "has access" while it runs a piece of work, as a UI thread has. */
+/** A dispatcher "has access" while it runs a piece of work. That stands for being on the UI thread. */
 export interface DispatcherAccess {
+  /** The dispatcher that is running work right now, if any. */
   current: SubstituteInfo | undefined;
   /** The dispatcher that had access when each call came. */
   readonly byCall: WeakMap<Call, SubstituteInfo>;

@@ -1,10 +1,10 @@
 /** An item remembers where it is, so that it can be removed without a search. It is in one heap at a time. */
-export interface Placed {
+export interface HeapItem {
   position: number;
 }
 
 /** A binary heap whose first item is the least. */
-export class Heap<Item extends Placed> {
+export class Heap<Item extends HeapItem> {
   readonly items: Item[] = [];
 
   constructor(private readonly compare: (one: Item, other: Item) => number) {}
@@ -19,22 +19,22 @@ export class Heap<Item extends Placed> {
 
   add(item: Item): void {
     this.put(item, this.items.length);
-    this.raise(item);
+    this.siftUp(item);
   }
 
-  /** Whether it was there. */
+  /** Gives whether the item was in the heap. */
   remove(item: Item): boolean {
     if (!this.has(item)) return false;
     const last = this.items.pop() as Item;
     if (last !== item) {
       this.put(last, item.position);
-      this.raise(last);
-      this.lower(last);
+      this.siftUp(last);
+      this.siftDown(last);
     }
     return true;
   }
 
-  private raise(item: Item): void {
+  private siftUp(item: Item): void {
     while (item.position > 0) {
       const parent = this.items[(item.position - 1) >> 1] as Item;
       if (this.compare(parent, item) <= 0) return;
@@ -42,7 +42,7 @@ export class Heap<Item extends Placed> {
     }
   }
 
-  private lower(item: Item): void {
+  private siftDown(item: Item): void {
     for (;;) {
       const left = this.items[item.position * 2 + 1];
       const right = this.items[item.position * 2 + 2];

@@ -10,16 +10,23 @@ import { RANKS, type Priority } from './priorities.js';
 import type { Queue } from './queue.js';
 import { byPriority, canRun, firstToRun, type Task } from './task.js';
 
-/** What a scheduler and a dispatcher have in common: a place on a queue, and the ways to put work there. */
+/**
+ * A host is a scheduler or a dispatcher: something that takes work and runs it later. This class is the part that the
+ * two have in common. Several hosts can share one `Queue`, and so one clock.
+ */
 export class Host implements TaskHost {
-  /** The substitute that stands in front of it, which is made just after it. */
+  /** The substitute that the test holds for this host. It is set right after the host is made. */
   state!: SubstituteState;
+  /** Set by a dispatcher's `shutdown()`. From then on, new tasks are dropped. */
   hasShutDown = false;
   readonly queue: Queue;
+  /** How many tasks one call of a control, such as `runUntilIdle()`, may run. */
   readonly stepLimit: number;
-  /** Its due tasks. Replies are kept apart, since only they may move when orders are explored. */
+  /** This host's tasks that are due, apart from replies. */
   readonly work = new Heap(byPriority);
+  /** The due tasks that settle a `.via()` promise. They are kept apart, because `explore` reorders only these. */
   readonly replies = new Heap(byPriority);
+  /** Present with the option `mode: 'immediate'`. */
   private readonly immediateMode: ImmediateMode | undefined;
 
   constructor(
@@ -36,14 +43,14 @@ export class Host implements TaskHost {
     return firstToRun([this.work.first, this.replies.first]);
   }
 
-  /** A task that is not queued yet. */
+  /** Makes a task without queueing it. */
   task(label: TaskLabel, delay: number, run: () => void, priority: Priority = this.usualPriority): Task {
     const dueAt = this.queue.now + delay;
     const age = ++shared.counter;
     return { host: this, label, dueAt, age, priority, rank: RANKS[priority], run, onDropped: undefined, position: 0 };
   }
 
-  /** Queues a task, and in immediate mode runs it. One that `repeats` a running task waits for that to return. */
+  /** Queues a task. Immediate mode runs it now, unless it `repeats` the running task, which must return first. */
   submit(task: Task, repeats = false): void {
     if (this.hasShutDown) return task.onDropped?.();
     this.queue.add(task);
@@ -66,12 +73,12 @@ export class Host implements TaskHost {
     }
   }
 
-  /** Nobody awaits what such work returns, so its rejection goes to the running control, or else stays unhandled. */
-  watch(result: unknown): void {
+  /** For work whose result nobody awaits. If it rejects, the running control throws, or else it is unhandled. */
+  reportRejectionOf(result: unknown): void {
     if (!(result instanceof Promise)) return;
     result.catch((error: unknown) => {
-      if (!this.queue.drive) throw error;
-      this.queue.drive.fail(error);
+      if (!this.queue.controlRun) throw error;
+      this.queue.controlRun.fail(error);
     });
   }
 
@@ -80,7 +87,7 @@ export class Host implements TaskHost {
   }
 
   queueWork(work: (...args: unknown[]) => unknown, args: readonly unknown[]): void {
-    this.submit(this.task({ way: 'Arg.invokeOn', operand: work }, 0, () => this.watch(work(...args))));
+    this.submit(this.task({ way: 'Arg.invokeOn', operand: work }, 0, () => this.reportRejectionOf(work(...args))));
   }
 
   private get usualPriority(): Priority {

@@ -41,7 +41,7 @@ export const DISPATCHER_RANKS: Record<DispatcherPriority, number> = {
   send: 10,
 };
 
-/** On the same scale, since a scheduler and a dispatcher can share a queue. */
+/** A scheduler's priorities on the dispatcher's scale, since a scheduler and a dispatcher can share a queue. */
 export const TASK_RANKS: Record<TaskPriority, number> = {
   background: DISPATCHER_RANKS.background,
   'user-visible': DISPATCHER_RANKS.normal,

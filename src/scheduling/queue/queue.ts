@@ -1,35 +1,42 @@
-import type { Drive } from '../controls/drive.js';
+import type { ControlRun } from '../controls/control-run.js';
 import { passAccessTo } from './access.js';
 import { Heap } from './heap.js';
 import type { Host } from './host.js';
 import type { Priority } from './priorities.js';
 import { byDueTime, byPriority, firstToRun, inRunningOrder, isReply, type Task } from './task.js';
 
-/** A task came or went. Each leads to the next, so they are kept only as long as someone holds an earlier one. */
-export interface Change {
+/**
+ * A task was added or removed. `scheduler.pending` undoes these to list the queue as it was earlier. They form a list
+ * from oldest to newest, so a change is garbage once nobody holds it or an earlier one.
+ */
+export interface QueueChange {
   readonly task?: Task;
   /** The priority at which it was queued before the change, if it was. */
   readonly queuedAt?: Priority;
-  next?: Change;
+  next?: QueueChange;
 }
 
-/** The virtual clock and the tasks on it. A task waits here until it is due, and then in a heap of its host. */
+/** The virtual clock and the queued tasks. A task is kept here until it is due, and then moves to its host. */
 export class Queue {
+  /** The schedulers and dispatchers that share this queue. */
   readonly hosts: Host[] = [];
   /** How many tasks are running, one inside the other. */
   depth = 0;
+  /** How many tasks are queued, due or not. */
   size = 0;
-  /** Absent until someone asks for it: even a dead chain keeps its tasks from being collected young. */
-  lastChange: Change | undefined;
-  /** The async control that is running. */
-  drive: Drive | undefined;
-  /** Picks among the tasks that could come next, which it gets in their natural order. */
-  choose: ((candidates: readonly Task[]) => Task) | undefined;
-  /** Undoes what was installed on this queue, for `explore`, whose body may never get to it. */
+  /** The newest change. None are noted until `pending` is first read, since that slows the garbage collector. */
+  lastChange: QueueChange | undefined;
+  /** The call of an async control, such as `advanceBy`, that is in progress. */
+  controlRun: ControlRun | undefined;
+  /** Set by `explore`. It gets the tasks that could run next, in their usual order, and picks one. */
+  chooseTask: ((candidates: readonly Task[]) => Task) | undefined;
+  /** The `uninstall` of each `installTimers`. `explore` calls them, since a body that fails never does. */
   readonly teardowns = new Set<() => void>();
 
+  /** The tasks that are not due yet. */
   private readonly waiting = new Heap(byDueTime);
 
+  /** `now` is the virtual time, in milliseconds. */
   constructor(public now: number) {}
 
   /** Every queued task, in the order in which they would run. */
@@ -48,7 +55,7 @@ export class Queue {
     this.lastChange &&= this.lastChange.next = { task };
   }
 
-  /** Whether it was queued. */
+  /** Gives whether the task was queued. */
   remove(task: Task): boolean {
     if (!this.heapFor(task).remove(task)) return false;
     this.size--;
@@ -71,10 +78,10 @@ export class Queue {
 
   /** The task to run now. One must be due. */
   pick(): Task {
-    if (!this.choose) return firstToRun(this.hosts.map((host) => host.firstDue)) as Task;
+    if (!this.chooseTask) return firstToRun(this.hosts.map((host) => host.firstDue)) as Task;
     const work = firstToRun(this.hosts.map((host) => host.work.first));
     const replies = this.hosts.flatMap((host) => host.replies.items);
-    return this.choose((work ? [work, ...replies] : replies).sort(byPriority));
+    return this.chooseTask((work ? [work, ...replies] : replies).sort(byPriority));
   }
 
   run(task: Task): void {

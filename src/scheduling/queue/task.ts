@@ -1,24 +1,28 @@
 import type { TaskLabel } from '../../messages/print/task.js';
-import type { Placed } from './heap.js';
+import type { HeapItem } from './heap.js';
 import type { Host } from './host.js';
 import { RANKS, type Priority } from './priorities.js';
 
-export interface Task extends Placed {
+/** One piece of queued work. */
+export interface Task extends HeapItem {
+  /** The scheduler or dispatcher that it was given to. */
   readonly host: Host;
+  /** How it was queued, for messages. */
   readonly label: TaskLabel;
+  /** On the virtual clock. */
   readonly dueAt: number;
-  /** Grows with each task that is made. */
+  /** A serial number: a task that was made earlier has a lower one. */
   readonly age: number;
   priority: Priority;
-  /** That of `priority`, kept at hand for the heap. */
+  /** `priority` as a number, so that comparing two tasks needs no look-up. Higher runs first. */
   rank: number;
-  /** What it throws is for the control that ran it. */
+  /** If it throws, so does the control that ran it. */
   readonly run: () => void;
-  /** Told when a shutdown drops it. */
+  /** Called if a dispatcher's `shutdown()` drops the task. */
   onDropped: (() => void) | undefined;
 }
 
-/** A task that settles the promise of a `.via()` call. Only these may move when orders are explored. */
+/** A reply is a task that settles the promise of a `.via()` call. `explore` reorders only replies. */
 export function isReply({ label }: Task): boolean {
   return 'call' in label;
 }
@@ -36,13 +40,13 @@ export function byDueTime(one: Task, other: Task): number {
   return one.dueAt - other.dueAt || one.age - other.age;
 }
 
-/** Sorts them in place, as they would run from `now` on if they queued nothing. */
+/** Sorts the tasks in place, into the order in which they would run if none of them queued more. */
 export function inRunningOrder(tasks: Task[], now: number): Task[] {
   const runsAt = (task: Task): number => (canRun(task) ? Math.max(task.dueAt, now) : Infinity);
   return tasks.sort((one, other) => runsAt(one) - runsAt(other) || byPriority(one, other));
 }
 
-/** The first to run among the first tasks of some heaps. */
+/** Which of these due tasks runs first. */
 export function firstToRun(tasks: readonly (Task | undefined)[]): Task | undefined {
   let first: Task | undefined;
   for (const task of tasks) {

@@ -12,11 +12,7 @@ interface Signal {
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 
-type Schedule<SubstituteState> = [
-  work: (this: ScheduledAction<SubstituteState>, state: SubstituteState) => void,
-  delay?: number,
-  state?: SubstituteState,
-];
+type Schedule<State> = [work: (this: ScheduledAction<State>, state: State) => void, delay?: number, state?: State];
 
 /**
  * Scheduled work: what `schedule` gives, and the `this` of that work.
@@ -28,10 +24,10 @@ type Schedule<SubstituteState> = [
  * });
  * ticking.unsubscribe();
  */
-export interface ScheduledAction<SubstituteState> {
+export interface ScheduledAction<State> {
   readonly closed: boolean;
   /** Schedules the same work again, in place of a run that is still queued. */
-  schedule(state?: SubstituteState, delay?: number): ScheduledAction<SubstituteState>;
+  schedule(state?: State, delay?: number): ScheduledAction<State>;
   /** Takes the work off the queue for good. */
   unsubscribe(): void;
   /** Adds something to end when this is unsubscribed. */
@@ -64,7 +60,7 @@ export interface Scheduler {
   /** The time on the virtual clock, in milliseconds. */
   now(): number;
   /** Queues `work`, which gets `state`. Its error is thrown by the control that ran it. */
-  schedule<SubstituteState = undefined>(...args: Schedule<SubstituteState>): ScheduledAction<SubstituteState>;
+  schedule<State = undefined>(...args: Schedule<State>): ScheduledAction<State>;
   /** For RxJS, whose `Subscription` has private members, so that no other type can stand for it. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any
   schedule(work: (this: any, state?: any) => void, delay?: number, state?: unknown): any;
@@ -85,7 +81,7 @@ export type SchedulerSubstitute = Controls & Scheduling & SubstituteOf<Scheduler
 
 /** This call really runs, so it keeps the type of the state, which `SubstituteOf` cannot follow through overloads. */
 interface Scheduling {
-  schedule<SubstituteState = undefined>(
-    ...args: Schedule<SubstituteState>
-  ): ScheduledAction<SubstituteState> & VerbsFor<Schedule<SubstituteState>, ScheduledAction<SubstituteState>>;
+  schedule<State = undefined>(
+    ...args: Schedule<State>
+  ): ScheduledAction<State> & VerbsFor<Schedule<State>, ScheduledAction<State>>;
 }

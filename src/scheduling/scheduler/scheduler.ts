@@ -2,11 +2,12 @@ import { requireDuration, requireOptions } from '../../checks/waiting-options.js
 import { requireDelay, requirePriority, requireWork, type Work } from '../input.js';
 import type { Host } from '../queue/host.js';
 import { TASK_RANKS, type TaskPriority } from '../queue/priorities.js';
-import { Action } from './action.js';
-import { priorityOf, requireSignal, Signals } from './signals.js';
+import { ScheduledWork } from './scheduled-work.js';
+import { priorityOf, requireSignal, SignalListeners } from './signals.js';
 
-interface Posting {
+interface TaskRequest {
   readonly member: 'postTask' | 'sleep';
+  /** The argument that messages show. */
   readonly operand: unknown;
   readonly delay: number;
   readonly signal: AbortSignal | undefined;
@@ -14,10 +15,10 @@ interface Posting {
   readonly priority: TaskPriority | undefined;
 }
 
-/** What answers a scheduler substitute's calls. */
+/** The real object that a scheduler substitute forwards its calls to. */
 export class VirtualScheduler {
   readonly #host: Host;
-  readonly #signals = new Signals();
+  readonly #signals = new SignalListeners();
 
   constructor(host: Host) {
     this.#host = host;
@@ -27,8 +28,8 @@ export class VirtualScheduler {
     return this.#host.queue.now;
   }
 
-  schedule(work: unknown, delay?: unknown, state?: unknown): Action {
-    return new Action(this.#host, requireWork(work, 'schedule')).schedule(state, delay);
+  schedule(work: unknown, delay?: unknown, state?: unknown): ScheduledWork {
+    return new ScheduledWork(this.#host, requireWork(work, 'schedule')).schedule(state, delay);
   }
 
   postTask(work: unknown, options?: unknown): Promise<unknown> {
@@ -54,7 +55,7 @@ export class VirtualScheduler {
     });
   }
 
-  #post(work: Work, { member, operand, delay, signal, priority }: Posting): Promise<unknown> {
+  #post(work: Work, { member, operand, delay, signal, priority }: TaskRequest): Promise<unknown> {
     if (signal?.aborted) return Promise.reject(signal.reason);
     const host = this.#host;
     let settlers!: { resolve(value: unknown): void; reject(error: unknown): void };
@@ -66,17 +67,17 @@ export class VirtualScheduler {
       } catch (error) {
         settlers.reject(error);
       }
-      // Only now: an abort from inside the work still rejects, as on the web.
-      unfollow?.();
+      // Not before the work has run: an abort from inside it still rejects the promise, as on the web.
+      stopListening?.();
     };
     const task = host.task({ member, operand }, delay, run, priority ?? priorityOf(signal));
-    const unfollow =
+    const stopListening =
       signal &&
-      this.#signals.follow(signal, (change) => {
+      this.#signals.listen(signal, (change) => {
         if (change === 'abort') {
           host.queue.remove(task);
           settlers.reject(signal.reason);
-          unfollow?.();
+          stopListening?.();
         } else if (!priority) host.reprioritize(task, priorityOf(signal));
       });
     host.submit(task);

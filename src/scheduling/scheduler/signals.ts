@@ -4,32 +4,33 @@ import { TASK_RANKS, type TaskPriority } from '../queue/priorities.js';
 
 const CHANGES = ['abort', 'prioritychange'] as const;
 
-type Follower = (change: (typeof CHANGES)[number]) => void;
+type SignalListener = (change: (typeof CHANGES)[number]) => void;
 
-/** Listens once to each signal, however many tasks share it: Node warns of many listeners, and scans them all. */
-export class Signals {
-  private readonly audiences = new Map<AbortSignal, { followers: Set<Follower>; stop(): void }>();
+/** Adds one real listener to each signal, however many tasks share it. With many, Node warns and gets slow. */
+export class SignalListeners {
+  private readonly listenersBySignal = new Map<AbortSignal, { listeners: Set<SignalListener>; stop(): void }>();
 
-  /** Gives a function that ends it. */
-  follow(signal: AbortSignal, follower: Follower): () => void {
-    const audience = this.audiences.get(signal) ?? this.listenTo(signal);
-    audience.followers.add(follower);
+  /** Gives a function that removes the listener. */
+  listen(signal: AbortSignal, listener: SignalListener): () => void {
+    const entry = this.listenersBySignal.get(signal) ?? this.listenTo(signal);
+    entry.listeners.add(listener);
     return () => {
-      if (audience.followers.delete(follower) && audience.followers.size === 0) audience.stop();
+      if (entry.listeners.delete(listener) && entry.listeners.size === 0) entry.stop();
     };
   }
 
-  private listenTo(signal: AbortSignal): { followers: Set<Follower>; stop(): void } {
-    const followers = new Set<Follower>();
-    const tell = ({ type }: Event): void => followers.forEach((follower) => follower(type as Parameters<Follower>[0]));
+  private listenTo(signal: AbortSignal): { listeners: Set<SignalListener>; stop(): void } {
+    const listeners = new Set<SignalListener>();
+    const tell = ({ type }: Event): void =>
+      listeners.forEach((listener) => listener(type as Parameters<SignalListener>[0]));
     const stop = (): void => {
       for (const change of CHANGES) signal.removeEventListener(change, tell);
-      this.audiences.delete(signal);
+      this.listenersBySignal.delete(signal);
     };
     for (const change of CHANGES) signal.addEventListener(change, tell);
-    const audience = { followers, stop };
-    this.audiences.set(signal, audience);
-    return audience;
+    const entry = { listeners, stop };
+    this.listenersBySignal.set(signal, entry);
+    return entry;
   }
 }
 

@@ -4,6 +4,7 @@ import type { Host } from '../queue/host.js';
 import { Timer, type TimerName } from './timer.js';
 
 const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
+/** Milliseconds between animation frames. */
 const FRAME = 16;
 const LONGEST_DELAY = 2 ** 31 - 1;
 
@@ -60,18 +61,18 @@ export function takeOverTimers(clock: FakeClock, host: Host): () => void {
   promisify(globalThis.setImmediate, (resolve, value) => start('setImmediate', resolve, 0, () => [value]));
   return () => {
     for (const timer of queued.values()) timer.close();
-    // Its own members hold the notes by which it uninstalls itself.
+    // fake-timers keeps what it needs for `uninstall` on the clock's original methods, so those are put back.
     Object.defineProperties(clock, members);
   };
 }
 
-/** As the real timers read it: in whole milliseconds, and what does not fit counts as next to nothing. */
+/** Reads a delay as the real timers do: in whole milliseconds, with 1 for one that is too long and 0 for nonsense. */
 function delayOf(ms: unknown): number {
   const delay = Math.trunc(Number(ms));
   return delay > LONGEST_DELAY ? 1 : delay > 0 ? delay : 0;
 }
 
-/** What `util.promisify` makes of a timer would go past the clock's members. */
+/** `util.promisify(setTimeout)` gives a ready-made function, which would use fake-timers' own queue. */
 function promisify(global: object | undefined, start: (resolve: unknown, ...args: unknown[]) => unknown): void {
   if (!global || !(PROMISIFIED in global)) return;
   global[PROMISIFIED] = (...args: unknown[]) => new Promise((resolve) => void start(resolve, ...args));

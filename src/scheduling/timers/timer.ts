@@ -3,10 +3,11 @@ import type { Task } from '../queue/task.js';
 
 export type TimerName = 'setTimeout' | 'setInterval' | 'setImmediate' | 'requestAnimationFrame';
 
-interface Setting {
+interface TimerSettings {
   readonly id: number;
   readonly name: TimerName;
   readonly work: (...args: unknown[]) => unknown;
+  /** Gives the work's arguments when the timer fires. An animation frame gets the time of that moment. */
   readonly args: () => unknown[];
   readonly delay: number;
   readonly host: Host;
@@ -16,19 +17,22 @@ interface Setting {
 
 /** A global timer as a task of a queue, with the members of Node's `Timeout`. */
 export class Timer {
-  readonly #setting: Setting;
+  readonly #settings: TimerSettings;
+  /** The latest run that was queued. */
   #task: Task | undefined;
+  /** Only reported by `hasRef()`: a virtual timer never keeps the process alive. */
   #hasRef = true;
+  /** Set once it is cleared, after which `refresh()` does nothing. */
   #isClosed = false;
 
-  constructor(setting: Setting) {
-    this.#setting = setting;
+  constructor(settings: TimerSettings) {
+    this.#settings = settings;
   }
 
   /** Starts its delay anew. Even in immediate mode, a timer never fires inside the call that sets it. */
   refresh(): this {
     if (this.#isClosed) return this;
-    const { id, name, work, delay, host, queued } = this.#setting;
+    const { id, name, work, delay, host, queued } = this.#settings;
     this.#dequeue();
     this.#task = host.task({ way: name, operand: work }, delay, () => this.#fire());
     host.queue.add(this.#task);
@@ -57,7 +61,7 @@ export class Timer {
   }
 
   [Symbol.toPrimitive](): number {
-    return this.#setting.id;
+    return this.#settings.id;
   }
 
   [Symbol.dispose](): void {
@@ -65,14 +69,14 @@ export class Timer {
   }
 
   #fire(): void {
-    const { name, work, args, host } = this.#setting;
+    const { name, work, args, host } = this.#settings;
     if (name === 'setInterval') this.refresh();
     else this.#dequeue();
-    host.watch(work.apply(this, args()));
+    host.reportRejectionOf(work.apply(this, args()));
   }
 
   #dequeue(): void {
-    const { id, host, queued } = this.#setting;
+    const { id, host, queued } = this.#settings;
     if (this.#task) host.queue.remove(this.#task);
     queued.delete(id);
   }

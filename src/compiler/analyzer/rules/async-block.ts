@@ -1,6 +1,6 @@
 import { blockIsAsync } from '../../../messages/tooling/findings.js';
 import { blockOf } from '../blocks.js';
-import type { Rule } from '../code.js';
+import type { Rule } from '../rule.js';
 
 export const asyncBlock: Rule = {
   name: 'async-block',

@@ -1,7 +1,7 @@
 import type { ts } from 'ts-morph';
 import { blockIsEmpty } from '../../../messages/tooling/findings.js';
 import { blockOf } from '../blocks.js';
-import type { Code, Rule } from '../code.js';
+import type { Code, Rule } from '../rule.js';
 import { isAccess, nodesIn } from '../syntax.js';
 import { isWritten } from '../variables.js';
 

@@ -1,8 +1,8 @@
 import type { ts } from 'ts-morph';
 import { configurationHidden } from '../../../messages/tooling/findings.js';
-import { isPlain } from '../arguments.js';
-import type { Code, Rule } from '../code.js';
-import { configurationOf, type Configuration, type Step } from '../configurations.js';
+import { holdsNoMatcher } from '../arguments.js';
+import type { Code, Rule } from '../rule.js';
+import { configurationOf, type Configuration, type Link } from '../configurations.js';
 import { earlierAnswer } from '../earlier-answer.js';
 import { isSubstitute } from '../meaning.js';
 
@@ -11,9 +11,10 @@ export const hiddenConfiguration: Rule = {
   inspect(code, node) {
     const later = code.ts.isCallExpression(node) ? configurationOf(code, node) : undefined;
     // Only the first verb of a sequence is called on the answer.
-    if (later?.verbs.length !== 1 || later.isThroughWhen || later.steps.length === 0) return undefined;
-    const hasNoMatcher = (step: Step): boolean => typeof step === 'string' || step.every((it) => isPlain(code, it));
-    const answer = later.steps.every(hasNoMatcher) && earlierAnswer(code, later);
+    if (later?.verbs.length !== 1 || later.isThroughWhen || later.links.length === 0) return undefined;
+    const hasNoMatcher = (link: Link): boolean =>
+      typeof link === 'string' || link.every((it) => holdsNoMatcher(code, it));
+    const answer = later.links.every(hasNoMatcher) && earlierAnswer(code, later);
     if (!answer) return undefined;
     const line = node.getSourceFile().getLineAndCharacterOfPosition(answer.at.getStart()).line + 1;
     const written = { ...splitAtSubstitute(code, later), verb: later.verbs[0] as string };

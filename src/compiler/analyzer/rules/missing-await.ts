@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
 import { notAwaited } from '../../../messages/tooling/findings.js';
-import type { Code, Rule } from '../code.js';
+import type { Code, Rule } from '../rule.js';
 import { isBuiltIn, isLibraryMember, libraryCallOf, memberOf } from '../meaning.js';
 import { isAccess, isDiscarded, keyOf, unwrapped, wrapped } from '../syntax.js';
 import { mentionsOf } from '../variables.js';
@@ -22,7 +22,7 @@ export const missingAwait: Rule = {
   },
 };
 
-/** A `void` result is not enough to go by: Mocha's types say `void`, and Mocha awaits. */
+/** `forEach` drops its callback's result. A `void` type does not prove that: Mocha's tests are `void`, yet awaited. */
 function isGivenToForEach(code: Code, { parent }: ts.ArrowFunction): boolean {
   if (!code.ts.isCallExpression(parent) || !isAccess(code, parent.expression)) return false;
   const method = parent.expression;

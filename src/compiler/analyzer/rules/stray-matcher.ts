@@ -1,7 +1,7 @@
 import type { ts } from 'ts-morph';
 import { matcherAsAnswer, matcherToRealCode } from '../../../messages/tooling/findings.js';
 import { blockOf } from '../blocks.js';
-import type { Code, Misuse, Rule } from '../code.js';
+import type { Code, Misuse, Rule } from '../rule.js';
 import { MatcherFlow } from '../matcher-flow.js';
 import { matcherIn } from '../matchers.js';
 import { isLibraryMember } from '../meaning.js';
@@ -29,7 +29,7 @@ function strayIn(code: Code, call: ts.CallExpression, argument: ts.Expression): 
     : undefined;
 }
 
-/** A function with a name can be run from anywhere, the block of a check included. */
+/** Whether the node is in the block of a check, or in a named function, which such a block could call. */
 function mayRunInBlock(code: Code, node: ts.Node): boolean {
   const { ts } = code;
   const isSuspect = (around: ts.Node): boolean =>

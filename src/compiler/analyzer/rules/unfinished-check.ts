@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
 import { checkGoesTooDeep, checkNamesNoMember, methodNotCalled } from '../../../messages/tooling/findings.js';
-import type { Code, Misuse, Rule } from '../code.js';
+import type { Code, Misuse, Rule } from '../rule.js';
 import { isLibraryMember, isMethod, libraryCallOf, memberOf, typeOf } from '../meaning.js';
 import { isAccess, isDiscarded, keyOf, unwrapped, type Access } from '../syntax.js';
 import { originOf } from '../variables.js';
@@ -11,9 +11,8 @@ const WAYS_TO_CALL = ['call', 'apply', 'bind'];
 export const unfinishedCheck: Rule = {
   name: 'unfinished-check',
   inspect(code, node) {
-    if (isAccess(code, node))
-      return tooDeep(code, node) ?? (isLeftAlone(code, node) ? uncalled(code, node) : undefined);
-    if (!code.ts.isCallExpression(node) || !isLeftAlone(code, node) || !startsCheck(code, node)) return undefined;
+    if (isAccess(code, node)) return tooDeep(code, node) ?? (isUnused(code, node) ? uncalled(code, node) : undefined);
+    if (!code.ts.isCallExpression(node) || !isUnused(code, node) || !startsCheck(code, node)) return undefined;
     return { at: node, ...checkNamesNoMember(node.getText(), typeOf(code, node).getCallSignatures().length > 0) };
   },
 };
@@ -40,9 +39,9 @@ function startsCheck(code: Code, node: ts.Node): boolean {
   return isLibraryMember(code, unwrapped(code, node.expression), CHECKS) || libraryCallOf(code, node) === 'Received.by';
 }
 
-function isLeftAlone(code: Code, node: ts.Node): boolean {
+function isUnused(code: Code, node: ts.Node): boolean {
   const { ts, checker } = code;
-  if (ts.isAwaitExpression(node.parent) || ts.isVoidExpression(node.parent)) return isLeftAlone(code, node.parent);
+  if (ts.isAwaitExpression(node.parent) || ts.isVoidExpression(node.parent)) return isUnused(code, node.parent);
   return isDiscarded(code, node, (callback) => {
     if (libraryCallOf(code, callback.parent) === 'Received.eventually') return true;
     const [expected] = checker.getContextualType(callback)?.getCallSignatures() ?? [];

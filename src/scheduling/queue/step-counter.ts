@@ -2,26 +2,29 @@ import { pumpedTooDeep, stepLimitReached } from '../../messages/failures/schedul
 import type { Host } from './host.js';
 import type { Task } from './task.js';
 
+/** How many of the latest tasks are kept for the message at the step limit. */
 const REMEMBERED = 100;
 
-/** Each level costs some twenty frames, so the stack would not last much longer. */
+/** How deep tasks may run inside tasks. Each level takes about twenty stack frames, so more would overflow. */
 const MAX_DEPTH = 200;
 
-/** The tasks that one call runs, up to the step limit. */
-export class Steps {
+/** Runs the tasks of one call of a control, and throws when there are more than the option `stepLimit` allows. */
+export class StepCounter {
+  /** How many tasks have run. */
   count = 0;
-  private readonly ring: Task[] = [];
+  /** The latest tasks, as a ring buffer. */
+  private readonly remembered: Task[] = [];
 
   constructor(private readonly host: Host) {}
 
-  get areSpent(): boolean {
+  get isAtLimit(): boolean {
     return this.count >= this.host.stepLimit;
   }
 
   /** The last tasks that ran, oldest first. */
   get latest(): Task[] {
     const oldest = this.count % REMEMBERED;
-    return [...this.ring.slice(oldest), ...this.ring.slice(0, oldest)];
+    return [...this.remembered.slice(oldest), ...this.remembered.slice(0, oldest)];
   }
 
   /** Whether a task is due by `instant`. */
@@ -33,24 +36,24 @@ export class Steps {
   /** Runs the next task, moving the clock if it must. */
   runNext(): void {
     const { queue } = this.host;
-    this.requireRoom();
+    this.requireWithinLimits();
     queue.moveTo(queue.nextInstant);
     this.run(queue.pick());
   }
 
   run(task: Task): void {
-    this.spendOn(task);
+    this.countStep(task);
     this.host.queue.run(task);
   }
 
-  spendOn(task: Task): void {
-    this.requireRoom();
-    this.ring[this.count++ % REMEMBERED] = task;
+  countStep(task: Task): void {
+    this.requireWithinLimits();
+    this.remembered[this.count++ % REMEMBERED] = task;
   }
 
-  private requireRoom(): void {
+  private requireWithinLimits(): void {
     const { queue, state, stepLimit } = this.host;
-    if (this.areSpent) throw stepLimitReached(state, stepLimit, this.latest, queue.tasks);
+    if (this.isAtLimit) throw stepLimitReached(state, stepLimit, this.latest, queue.tasks);
     if (queue.depth >= MAX_DEPTH) throw pumpedTooDeep(state, MAX_DEPTH, queue.tasks);
   }
 }

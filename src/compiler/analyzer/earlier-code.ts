@@ -1,14 +1,15 @@
 import type { ts } from 'ts-morph';
-import type { Code } from './code.js';
+import type { Code } from './rule.js';
 import { isAccess, isInlineFunction, nodesIn } from './syntax.js';
 import { symbolOf } from './variables.js';
 
+/** The functions by which test runners group tests. */
 const SUITES = ['describe', 'suite', 'context'];
 const RUNNER_FUNCTIONS = [...SUITES, 'test', 'it', 'beforeEach'];
 
 const hooksByStatement = new WeakMap<ts.Statement, readonly ts.Node[]>();
 
-export interface Earlier {
+export interface EarlierCode {
   /** A statement, or the expression that is an arrow function's whole body. */
   readonly node: ts.Node;
   /** Whether it ran once for many tests, so that other tests may have run since. */
@@ -16,7 +17,7 @@ export interface Earlier {
 }
 
 /** What has certainly run when `node` runs, newest first: earlier statements, and `beforeEach` of its suites. */
-export function historyOf(code: Code, node: ts.Node): Earlier[] {
+export function codeThatRanBefore(code: Code, node: ts.Node): EarlierCode[] {
   const { ts } = code;
   const own: ts.Node[] = [];
   const shared: ts.Node[] = [];
@@ -41,19 +42,20 @@ export function historyOf(code: Code, node: ts.Node): Earlier[] {
   return [...own.map((node) => ({ node, isShared: false })), ...shared.map((node) => ({ node, isShared: true }))];
 }
 
-/** Every test of a suite asks this of every statement of the suite. */
+/** `hookIn`, cached, since every test of a suite asks about every statement of that suite. */
 function rememberedHookIn(code: Code, statement: ts.Statement): readonly ts.Node[] {
   const nodes = hooksByStatement.get(statement) ?? hookIn(code, statement);
   hooksByStatement.set(statement, nodes);
   return nodes;
 }
 
+/** The statements of a `beforeEach` hook, if this statement is one. */
 function hookIn(code: Code, statement: ts.Statement): readonly ts.Node[] {
   const { ts } = code;
   if (!ts.isExpressionStatement(statement) || !ts.isCallExpression(statement.expression)) return [];
   if (runnerFunctionOf(code, statement.expression) !== 'beforeEach') return [];
   const hook = statement.expression.arguments.find((argument) => isInlineFunction(code, argument));
-  // What cannot be taken statement by statement is given whole: it gives no answer for certain, and may undo one.
+  // A hook that is not written out here, or may return early, is given as one node. No stub in it is certain to run.
   if (!hook) return [statement];
   if (!ts.isBlock(hook.body)) return [hook.body];
   const returnsEarly = (part: ts.Node): boolean =>
@@ -61,7 +63,7 @@ function hookIn(code: Code, statement: ts.Statement): readonly ts.Node[] {
   return nodesIn(hook.body).some(returnsEarly) ? [hook.body] : hook.body.statements;
 }
 
-/** `test` for `test.each(rows)(…)` too, where that is declared by a runner's types and not by the user's code. */
+/** Which of a test runner's own functions this calls: `test` for both `test(…)` and `test.each(rows)(…)`. */
 function runnerFunctionOf(code: Code, call: ts.Node): string | undefined {
   const { ts } = code;
   if (!ts.isCallExpression(call)) return undefined;

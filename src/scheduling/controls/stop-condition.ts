@@ -3,28 +3,28 @@ import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { asyncPredicate } from '../../messages/misuse/scheduling.js';
 import { stateOf } from '../../substitute/model/state.js';
 
-/** What a drive runs until. */
-export interface Goal {
-  isReached(): boolean;
+/** What `runUntil` waits for: a promise to settle, or a predicate to hold. */
+export interface StopCondition {
+  isMet(): boolean;
   /** The promise's result, or its error thrown. */
   outcome(): unknown;
 }
 
-export function goalOf(awaited: unknown): Goal {
-  // What an unconfigured call gives is a function too, but it stands for that call's promise.
-  if (isThenable(awaited) || stateOf(awaited)?.origin?.call) return settlementOf(awaited);
-  if (typeof awaited === 'function') return truthOf(awaited as () => unknown);
+export function stopConditionOf(awaited: unknown): StopCondition {
+  // An unconfigured call gives a placeholder, which is a function. Here it stands for a promise, not a predicate.
+  if (isThenable(awaited) || stateOf(awaited)?.origin?.call) return whenSettled(awaited);
+  if (typeof awaited === 'function') return whenTrue(awaited as () => unknown);
   throw wrongArgument('runUntil', 'a promise or a predicate', awaited, 'await scheduler.runUntil(() => view.isLoaded)');
 }
 
-export function settlementOf(promise: unknown): Goal {
+export function whenSettled(promise: unknown): StopCondition {
   let settled: { value: unknown } | { error: unknown } | undefined;
   Promise.resolve(promise).then(
     (value) => (settled = { value }),
     (error: unknown) => (settled = { error }),
   );
   return {
-    isReached: () => settled !== undefined,
+    isMet: () => settled !== undefined,
     outcome() {
       if (settled && 'error' in settled) throw settled.error;
       return settled?.value;
@@ -32,9 +32,9 @@ export function settlementOf(promise: unknown): Goal {
   };
 }
 
-function truthOf(predicate: () => unknown): Goal {
+function whenTrue(predicate: () => unknown): StopCondition {
   return {
-    isReached() {
+    isMet() {
       const verdict = predicate();
       if (isThenable(verdict)) throw asyncPredicate();
       return Boolean(verdict);

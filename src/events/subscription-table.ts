@@ -1,29 +1,31 @@
-import type { Change } from './change.js';
+import type { SubscriptionChange } from './subscription-change.js';
 import { isLive, type EventName, type Subscription } from './subscription.js';
 
 /** One event's subscriptions by their listener, each list in the order in which they run. */
 type Listeners = Map<object, Subscription[]>;
 
 /** Who is subscribed to what, on one emitter. */
-export class Roster {
+export class SubscriptionTable {
+  /** The subscriptions that were made by calling a method. */
   private readonly events = new Map<EventName, Listeners>();
+  /** Those made by assigning a property such as `onchange`, by that property's name. */
   private readonly properties = new Map<EventName, Subscription>();
 
   /** `order` is that of the call which made the change. */
-  apply(change: Change, order: number): void {
+  apply(change: SubscriptionChange, order: number): void {
     switch (change.kind) {
       case 'add':
         return this.add(change.subscription);
       case 'remove':
         for (const listeners of this.listenersOf(change.event)) {
-          const candidates = trimmed(listeners.get(change.listener) ?? [], order);
+          const candidates = withoutEndedTail(listeners.get(change.listener) ?? [], order);
           remove(candidates.findLast((one) => one.capture === change.capture && isLive(one, order)));
         }
         return;
       case 'removeAll':
         for (const listeners of this.listenersOf(change.event)) {
           for (const one of [...listeners.values()].flat()) {
-            if (!change.sparesMethods || one.style !== 'method') remove(one);
+            if (!change.keepsMethodStyle || one.style !== 'method') remove(one);
           }
           dropEnded(listeners, order);
         }
@@ -33,27 +35,27 @@ export class Roster {
     }
   }
 
-  /** In the order in which they run. Those that have ended are dropped on the way. */
+  /** The event's live subscriptions, in the order in which they run. It also forgets those that have ended. */
   liveFor(event: EventName): Subscription[] {
     const listeners: Listeners = this.events.get(event) ?? new Map<object, Subscription[]>();
     dropEnded(listeners);
     const assigned = [...propertiesFor(event)].flatMap((key) => this.properties.get(key) ?? []);
     return [...listeners.values(), assigned.filter((one) => isLive(one))]
       .flat()
-      .sort((one, other) => one.rank - other.rank);
+      .sort((one, other) => one.position - other.position);
   }
 
   private add(subscription: Subscription): void {
-    const { style, event, listener, capture, rank, call } = subscription;
+    const { style, event, listener, capture, position, call } = subscription;
     if (style === 'property') return this.assign(subscription);
     let listeners = this.events.get(event);
     if (!listeners) this.events.set(event, (listeners = new Map<object, Subscription[]>()));
-    const others = trimmed(listeners.get(listener) ?? [], call.order);
+    const others = withoutEndedTail(listeners.get(listener) ?? [], call.order);
     listeners.set(listener, others);
 
     const isRepeat = style === 'target' && others.some((one) => one.capture === capture && isLive(one, call.order));
     if (isRepeat) remove(subscription);
-    else if (rank < 0) others.unshift(subscription);
+    else if (position < 0) others.unshift(subscription);
     else others.push(subscription);
   }
 
@@ -84,7 +86,7 @@ function dropEnded(listeners: Listeners, order?: number): void {
 }
 
 /** Drops those at the end that have ended, so that no later search passes them again. */
-function trimmed(subscriptions: Subscription[], order: number): Subscription[] {
+function withoutEndedTail(subscriptions: Subscription[], order: number): Subscription[] {
   subscriptions.length = subscriptions.findLastIndex((one) => isLive(one, order)) + 1;
   return subscriptions;
 }

@@ -3,19 +3,22 @@ import type { Problem } from '../../messages/tooling/findings.js';
 import type { TsMorph } from '../project/ts-morph.js';
 import { Library } from './library.js';
 
-/** What a rule knows of the program that it looks at. The compiler is here because it is loaded lazily. */
+/** The user's code, and the tools for reading it. Nearly every function of the analyzer takes it first. */
 export interface Code {
+  /** TypeScript's API. It is passed along because ts-morph is optional, and so cannot be imported. */
   readonly ts: TsMorph['ts'];
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
+  /** Tells tsubstitute's own declarations from look-alikes. */
   readonly library: Library;
 }
 
+/** What a rule found, and where. */
 export interface Misuse extends Problem {
   readonly at: ts.Node;
 }
 
-/** A rule is shown every node of a file. It speaks only when it is sure: a false alarm is worse than a miss. */
+/** A rule is shown every node of a file. It reports only when it is sure: a false alarm is worse than a miss. */
 export interface Rule {
   readonly name: string;
   inspect(code: Code, node: ts.Node): Misuse | undefined;

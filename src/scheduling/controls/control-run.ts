@@ -2,35 +2,37 @@ import { afterContinuations } from '../../checks/continuations.js';
 import { afterRealTime, realNow } from '../../checks/real-time.js';
 import { severalFailures } from '../../messages/failures/scheduling.js';
 import type { Host } from '../queue/host.js';
-import { Steps } from '../queue/steps.js';
+import { StepCounter } from '../queue/step-counter.js';
 
-/** Real I/O tells nobody when it is done, and a predicate cannot be awaited. */
+/** Milliseconds between looks while waiting for real I/O. Nothing signals that a predicate has become true. */
 const POLL_INTERVAL = 2;
 
-/** One call of an async control: it runs tasks, and lets continuations finish around each. */
-export class Drive {
-  readonly steps: Steps;
+/** One call of an async control, such as `advanceBy`. It runs tasks, and lets promise callbacks finish after each. */
+export class ControlRun {
+  /** Counts its tasks against the step limit. */
+  readonly steps: StepCounter;
   /** Milliseconds of real time spent with nothing to run. */
   waited = 0;
+  /** What its tasks threw or rejected with. `settle` throws them. */
   private readonly errors = new Set<unknown>();
 
   constructor(
     private readonly host: Host,
-    /** The control's name. `explore` has none, and stands back for the controls that its body calls. */
+    /** The control's name. It is absent for `explore`, which pauses while its body runs a control of its own. */
     readonly control: string | undefined,
   ) {
-    this.steps = new Steps(host);
+    this.steps = new StepCounter(host);
   }
 
-  /** Holds the queue while `work` goes on. */
+  /** Makes this the queue's running control until `work` ends. */
   async during<Result>(work: () => Promise<Result>): Promise<Result> {
     const { queue } = this.host;
-    const outer = queue.drive;
-    queue.drive = this;
+    const outer = queue.controlRun;
+    queue.controlRun = this;
     try {
       return await work();
     } finally {
-      queue.drive = outer;
+      queue.controlRun = outer;
     }
   }
 
@@ -38,10 +40,10 @@ export class Drive {
     this.errors.add(error);
   }
 
-  /** Lets continuations finish, and throws what the tasks threw. */
+  /** Lets promise callbacks finish, and any control that started inside this one. Then throws what the tasks threw. */
   async settle(): Promise<void> {
     do await afterContinuations();
-    while (this.host.queue.drive !== this);
+    while (this.host.queue.controlRun !== this);
     if (this.errors.size > 0) throw this.errors.size > 1 ? severalFailures([...this.errors]) : [...this.errors][0];
   }
 

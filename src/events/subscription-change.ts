@@ -7,13 +7,14 @@ import { isListener, listenerIn } from './listeners.js';
 import type { EventName, Subscription } from './subscription.js';
 
 /** What a call does to the subscriptions. */
-export type Change =
+export type SubscriptionChange =
   | { readonly kind: 'add'; readonly subscription: Subscription }
   | { readonly kind: 'remove'; readonly event?: EventName; readonly listener: object; readonly capture: boolean }
-  // A lamp has `off()` too, which does not undo its `onChange(handler)`.
-  | { readonly kind: 'removeAll'; readonly event?: EventName; readonly sparesMethods: boolean }
+  // `off()` may mean "switch off", as on a lamp, so it keeps handlers given to methods such as `onChange(handler)`.
+  | { readonly kind: 'removeAll'; readonly event?: EventName; readonly keepsMethodStyle: boolean }
   | { readonly kind: 'clearProperty'; readonly key: EventName };
 
+/** The methods of an EventEmitter that subscribe. `first` puts the handler before the others. */
 const ADDING = new Map<PropertyKey, { readonly once: boolean; readonly first: boolean }>([
   ['on', { once: false, first: false }],
   ['addListener', { once: false, first: false }],
@@ -29,7 +30,7 @@ const CHAINING = new Set<PropertyKey>([
   ...['addEventListener', 'removeEventListener', 'off', 'removeListener', 'removeAllListeners', 'setMaxListeners'],
 ]);
 
-/** Whether this method may return its emitter. What `pipe(fn)` or `get(url, fn)` returns is another one. */
+/** Whether this method may return its own emitter, as in `on(…).on(…)`. `pipe(…)` returns another one. */
 export function mayChain(key: PropertyKey): boolean {
   return CHAINING.has(key) || (typeof key === 'string' && /^on[A-Z]/.test(key));
 }
@@ -39,13 +40,13 @@ export function eventNameOf(value: unknown): EventName | undefined {
   return typeof value === 'string' || typeof value === 'symbol' ? value : undefined;
 }
 
-export function changeOf(call: Call): Change | undefined {
+export function changeOf(call: Call): SubscriptionChange | undefined {
   const { operation, args } = call;
   if (operation.kind === 'assignment') return assignmentOf(call);
   const event = eventNameOf(args[0]);
   if (operation.key === 'removeAllListeners' || (operation.key === 'off' && args.length < 2 && !isListener(args[0]))) {
     return args.length === 0 || event !== undefined
-      ? { kind: 'removeAll', event, sparesMethods: operation.key === 'off' }
+      ? { kind: 'removeAll', event, keepsMethodStyle: operation.key === 'off' }
       : undefined;
   }
   const listener = listenerIn(args);
@@ -56,14 +57,14 @@ export function changeOf(call: Call): Change | undefined {
   return { kind: 'remove', event: filedAs, listener: wrappedBy(listener, call) ?? listener, capture: capturesIn(call) };
 }
 
-function assignmentOf(call: Call): Change | undefined {
+function assignmentOf(call: Call): SubscriptionChange | undefined {
   const { key } = call.operation;
   const [value] = call.args;
   if (typeof key !== 'string' || !key.startsWith('on')) return undefined;
   return typeof value === 'function' ? adding(call, 'property', key, value) : { kind: 'clearProperty', key };
 }
 
-function additionOf(call: Call, event: EventName | undefined, listener: object): Change | undefined {
+function additionOf(call: Call, event: EventName | undefined, listener: object): SubscriptionChange | undefined {
   const { key } = call.operation;
   if (event !== undefined && key === 'addEventListener') {
     const once = Boolean(quietlyRead(valuesOf(call)[2], 'once'));
@@ -72,7 +73,7 @@ function additionOf(call: Call, event: EventName | undefined, listener: object):
   const how = ADDING.get(key);
   if (event === undefined || !how) return adding(call, 'method', asReceivedCall(call).member, listener);
   if (wrappedBy(listener, call)) return undefined;
-  return adding(call, 'emitter', event, listener, { once: how.once, rank: how.first ? -call.order : call.order });
+  return adding(call, 'emitter', event, listener, { once: how.once, position: how.first ? -call.order : call.order });
 }
 
 function adding(
@@ -80,9 +81,9 @@ function adding(
   style: Subscription['style'],
   event: EventName,
   listener: object,
-  { once = false, capture = false, rank = call.order } = {},
-): Change {
-  return { kind: 'add', subscription: { call, style, event, listener, once, capture, rank, state: 'live' } };
+  { once = false, capture = false, position = call.order } = {},
+): SubscriptionChange {
+  return { kind: 'add', subscription: { call, style, event, listener, once, capture, position, state: 'live' } };
 }
 
 function capturesIn(call: Call): boolean {

@@ -4,13 +4,17 @@ import type { Host } from '../queue/host.js';
 import type { Task } from '../queue/task.js';
 import type { ScheduledAction, Teardown } from './scheduler-types.js';
 
-/** Scheduled work as RxJS knows it: a subscription that is also the `this` of its work, and can schedule it again. */
-export class Action implements ScheduledAction<unknown> {
+/** What `schedule` gives (in RxJS, an action): a subscription that is the `this` of its work, and can run it again. */
+export class ScheduledWork implements ScheduledAction<unknown> {
+  /** Whether it has been unsubscribed. */
   closed = false;
   readonly #host: Host;
   readonly #work: Work;
+  /** The latest run that was queued. */
   #task: Task | undefined;
+  /** True while the work runs, to tell when it schedules itself. */
   #isRunning = false;
+  /** What `add` was given. */
   #teardowns: Teardown[] | undefined;
 
   constructor(host: Host, work: Work) {
@@ -56,7 +60,7 @@ export class Action implements ScheduledAction<unknown> {
   #run(state: unknown): void {
     this.#isRunning = true;
     try {
-      this.#host.watch(this.#work(state));
+      this.#host.reportRejectionOf(this.#work(state));
     } catch (error) {
       this.unsubscribe();
       throw error;
