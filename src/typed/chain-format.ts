@@ -1,6 +1,3 @@
-/** The key of the registered symbol under which rewritten code finds `trace` on the global object. */
-export const TRACE = 'tsubstitute.trace.v1';
-
 /** The key of the registered symbol under which rewritten code finds `trace` and `withShape` on the global object. */
 export const COMPILED_CODE = 'tsubstitute.compiled.v1';
 

@@ -1,5 +1,5 @@
 import { shared } from '../shared-state.js';
-import { COMPILED_CODE, TRACE } from './chain-format.js';
+import { COMPILED_CODE } from './chain-format.js';
 import { SHAPE, type Shape, type ShapedFactory } from './shape-format.js';
 import { trace } from './traced-chain.js';
 
@@ -7,7 +7,6 @@ const SHAPE_KEY = Symbol.for(SHAPE);
 
 // Rewritten code imports nothing, so it works in any module format. It finds these on the global object.
 Reflect.set(globalThis, Symbol.for(COMPILED_CODE), { trace, withShape });
-Reflect.set(globalThis, Symbol.for(TRACE), trace);
 
 /** The arguments of a call of a factory, with the shape added where that factory looks for it. */
 function withShape(factory: ShapedFactory, json: string, args: readonly unknown[]): readonly unknown[] {

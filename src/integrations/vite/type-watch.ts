@@ -1,4 +1,4 @@
-import type { Compiler } from '../compiler.js';
+import type { Compiler } from '../../compiler/compiler.js';
 
 /** What we need of Vite's file watcher. */
 export interface Watcher {
@@ -17,9 +17,9 @@ export class TypeWatch {
 
   constructor(
     private readonly watcher: Watcher,
-    shapes: Compiler,
+    compiler: Compiler,
   ) {
-    const report = (): void => shapes.refresh().forEach((file) => watcher.emit('change', file));
+    const report = (): void => compiler.refresh().forEach((file) => watcher.emit('change', file));
     watcher.on('all', () => {
       clearTimeout(this.timer);
       this.timer = setTimeout(report, GATHERING_MS).unref();
