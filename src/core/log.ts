@@ -2,6 +2,7 @@ import { shared } from '../shared-state.js';
 import { byOrder, type Call } from './call.js';
 import { announceClearing, announceRecorded } from './observers.js';
 import type { Operation } from './operation.js';
+import { removeStubs } from './stubs.js';
 
 export function record(call: Call): void {
   if (shared.isRecordingPaused) return;
@@ -33,7 +34,8 @@ export function clearLog(operation: Operation): void {
 export function reset(operation: Operation): void {
   operation.resetAt = shared.counter;
   clearLog(operation);
-  operation.stubs = operation.actions = undefined;
+  removeStubs(operation);
+  operation.actions = undefined;
 }
 
 /** The calls and assignments in these logs, in the order in which they came. */

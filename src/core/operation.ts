@@ -36,6 +36,8 @@ export class Operation {
   /** Absent until the first is added, as are the actions. */
   stubs: PatternIndex<Stub> | undefined = undefined;
   actions: PatternIndex<Action> | undefined = undefined;
+  /** Those of the stubs that `once()` or `times(n)` has limited, and that are not used up, oldest first. */
+  limitedStubs: Set<Stub> | undefined = undefined;
   /** The value of the shared counter at the last `clearSubstitute()`. */
   resetAt = 0;
 

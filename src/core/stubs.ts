@@ -25,27 +25,34 @@ export interface Stub extends Indexed {
   readonly steps: Step[];
   /** How many calls it has answered. */
   uses: number;
+  /** How many calls it answers in all, after `once()` or `times(n)`. A stub without a limit is a standing one. */
+  limit: number | undefined;
 }
 
-/** Runs the actions that match the call, then lets the newest matching stub answer. Gives `UNANSWERED` if none does. */
+/** Runs the actions that match the call, then lets a matching stub answer. Gives `UNANSWERED` if none does. */
 export function configuredAnswerTo(call: Call, context: Context): unknown {
   const fromAction = runActions(call);
   const stub = stubFor(call.operation, call);
-  // `Arg.invokeAndReturn` is an action that also answers. Between it and a stub, the newer wins.
-  if (fromAction && fromAction.order > (stub?.order ?? 0)) return fromAction.value;
+  // `Arg.invokeAndReturn` is an action that also answers. It ranks as a standing stub does.
+  if (fromAction && stub?.limit === undefined && fromAction.order > (stub?.order ?? 0)) return fromAction.value;
   if (!stub) return UNANSWERED;
 
   const step = nextStep(stub);
   if (!shared.isRecordingPaused) {
-    stub.uses++;
+    if (++stub.uses === stub.limit) call.operation.limitedStubs?.delete(stub);
     call.answeredBy = stub;
   }
   return step.answer(call, context);
 }
 
-/** The stub that would answer these arguments. */
-export function stubFor({ stubs }: Operation, call: Arguments): Stub | undefined {
-  return stubs?.candidatesFor(call).findLast(({ pattern }) => matches(pattern, call));
+/** The stub that would answer these arguments: the oldest limited one that matches, or else the newest standing one. */
+export function stubFor({ stubs, limitedStubs }: Operation, call: Arguments): Stub | undefined {
+  if (limitedStubs) for (const stub of limitedStubs) if (!isUsedUp(stub) && matches(stub.pattern, call)) return stub;
+  return stubs?.candidatesFor(call).findLast(({ pattern, limit }) => limit === undefined && matches(pattern, call));
+}
+
+export function isUsedUp({ uses, limit = Infinity }: Stub): boolean {
+  return uses >= limit;
 }
 
 export function nextStep({ steps, uses }: Stub): Step {
@@ -53,7 +60,7 @@ export function nextStep({ steps, uses }: Stub): Step {
 }
 
 export function addStub(operation: Operation, pattern: CallPattern, steps: Step[]): Stub {
-  const stub = { pattern, order: ++shared.counter, steps, uses: 0 };
+  const stub = { pattern, order: ++shared.counter, steps, uses: 0, limit: undefined };
   (operation.stubs ??= new PatternIndex()).add(stub);
   return stub;
 }
@@ -62,4 +69,15 @@ export function addStub(operation: Operation, pattern: CallPattern, steps: Step[
 export function addSteps(stub: Stub, steps: readonly Step[]): void {
   stub.uses = Math.min(stub.uses, stub.steps.length);
   stub.steps.push(...steps);
+}
+
+/** The stub's last step is given this many times, and the stub is then used up. */
+export function limitStub(operation: Operation, stub: Stub, times: number): void {
+  stub.uses = Math.min(stub.uses, stub.steps.length - 1);
+  stub.limit = stub.steps.length - 1 + times;
+  (operation.limitedStubs ??= new Set()).add(stub);
+}
+
+export function removeStubs(operation: Operation): void {
+  operation.stubs = operation.limitedStubs = undefined;
 }

@@ -83,7 +83,6 @@ describe('verbs', () => {
     ['returnsFrom with a value', (call) => call.returnsFrom(3), '.returnsFrom((a, b) => …)'],
     ['does with nothing', (call) => call.does(), 'does takes a function'],
     ['throws with nothing', (call) => call.throws(), ".throws(new Error('no connection'))"],
-    ['rejects with nothing', (call) => call.rejects(), 'rejects takes an error'],
     ['callsBase with nothing real', (call) => call.callsBase(), 'Substitute.forPartsOf'],
     ['returnsForAnyArgs late in a sequence', (call) => call.returns(1).returnsForAnyArgs(2), 'Start the sequence'],
   ])('%s is refused, and the substitute works as before', (_, misuse, text) => {

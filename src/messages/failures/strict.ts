@@ -1,6 +1,7 @@
 import type { Call } from '../../core/call.js';
 import { nearest } from '../../core/nearness.js';
 import type { SubstituteInfo } from '../../core/operation.js';
+import { isUsedUp } from '../../core/stubs.js';
 import { withoutRecording } from '../../shared-state.js';
 import type { CheckError } from '../errors.js';
 import { checkError } from '../make-error.js';
@@ -30,7 +31,11 @@ function listNearestStubs(call: Call): string[] {
   const nearestStubs = nearest(stubs, MAX_LISTED, ({ pattern }) => [pattern, call]);
   const { lines, count } = fitting(nearestStubs, ROOM_FOR_LIST, ({ item, differences }, rank) => [
     printCall(operation, item.pattern, starsFor(differences)),
-    ...indent(explainMiss(differences, operation.kind, rank)),
+    ...indent(
+      isUsedUp(item) && differences.length === 0
+        ? [`It is used up, after ${counted(item.uses, 'call')}.`]
+        : explainMiss(differences, operation.kind, rank),
+    ),
   ]);
   if (stubs.length > count) lines.push(`and ${counted(stubs.length - count, 'more stub')}`);
   return lines;

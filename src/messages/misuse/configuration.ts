@@ -57,3 +57,10 @@ export function cannotIntercept(operation: MemberInfo): UsageError {
     'Wrap the instance in place of substituting its parts: Substitute.forwardingTo(new Class(…)).',
   );
 }
+
+export function nothingToLimit(modifier: string): UsageError {
+  return usageError(
+    `.${modifier}(…) limits the answer before it, so it follows a verb such as returns(…), and only one can follow each:`,
+    '  sub.method(…).returns(1).once().returns(2).times(3)',
+  );
+}

@@ -19,7 +19,7 @@ export function explanationOf(owner: SubstituteInfo, operations: readonly Operat
   const numbers = new Map(stubs.map(({ stub }, position) => [stub, position + 1]));
   const calls = callsOn(operations);
   const printStub = ({ operation, stub }: { operation: Operation; stub: Stub }): string =>
-    `#${numbers.get(stub)} ${printCall(operation, stub.pattern)}${stub.steps.slice(0, 10).map(printVerb).join('')}`;
+    `#${numbers.get(stub)} ${printCall(operation, stub.pattern)}${stub.steps.slice(0, 10).map(printVerb).join('')}${printLimit(stub)}`;
   const unused = stubs.filter(({ stub }) => stub.uses === 0);
 
   return [
@@ -35,6 +35,11 @@ export function explanationOf(owner: SubstituteInfo, operations: readonly Operat
 
 function printVerb({ verb, operands }: Step): string {
   return `.${verb}(${verb === 'returnsFrom' ? sourceOf(operands[0] as object) : new Printer(120).values(operands)})`;
+}
+
+function printLimit({ limit, steps }: Stub): string {
+  if (limit === undefined) return '';
+  return limit === steps.length ? '.once()' : `.times(${limit - steps.length + 1})`;
 }
 
 function describeAnswer({ operation, answeredBy }: Call, numbers: ReadonlyMap<Stub, number>): string {

@@ -5,6 +5,7 @@ import { asAnswer, handOut } from '../model/placeholders.js';
 import { stateOf, type SubstituteState } from '../model/state.js';
 import type { TaskHost } from '../model/task-host.js';
 import { callBase, readBase } from './base-answers.js';
+import { errorFor } from './errors.js';
 
 // The steps that the verbs add to a stub. `configure/sequence.ts` says which verb makes which.
 
@@ -20,8 +21,8 @@ export function throwing(error: unknown): Step {
   return {
     verb: 'throws',
     operands: [error],
-    answer() {
-      throw error;
+    answer(call) {
+      throw errorFor(call, error);
     },
   };
 }
@@ -31,7 +32,7 @@ export function resolving(value: unknown): Step {
 }
 
 export function rejecting(error: unknown): Step {
-  return { verb: 'rejects', operands: [error], answer: () => Promise.reject(error) };
+  return { verb: 'rejects', operands: [error], answer: (call) => Promise.reject(errorFor(call, error)) };
 }
 
 /** A `resolves` or `rejects` step whose promise a task of `host` settles. */
@@ -41,7 +42,8 @@ export function settlingVia({ verb, operands }: Step, host: TaskHost, delay: num
     operands,
     answer(call) {
       const timed = new TimedPromise();
-      host.queueSettlement(call, delay, () => timed.settle(verb === 'resolves' ? 'resolved' : 'rejected', operands[0]));
+      const outcome = verb === 'resolves' ? operands[0] : errorFor(call, operands[0]);
+      host.queueSettlement(call, delay, () => timed.settle(verb === 'resolves' ? 'resolved' : 'rejected', outcome));
       // In immediate mode it has settled already, so the call was never in flight.
       if (timed.status !== 'pending') timed.settledAt = 0;
       return timed.promise;

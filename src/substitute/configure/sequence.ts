@@ -1,17 +1,17 @@
 import { requireDuration, requireOptions } from '../../checks/waiting-options.js';
 import { addAction } from '../../core/actions.js';
 import { ANY_ARGUMENTS, NO_ARGUMENTS } from '../../core/call-pattern.js';
-import { addSteps, type Step, type Stub } from '../../core/stubs.js';
+import { addSteps, limitStub, type Step, type Stub } from '../../core/stubs.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { insideBlock } from '../../messages/misuse/checks.js';
-import { anyArgsInSequence, noBase, viaWithoutPromise } from '../../messages/misuse/configuration.js';
+import { anyArgsInSequence, noBase, nothingToLimit, viaWithoutPromise } from '../../messages/misuse/configuration.js';
 import { withUserStack, type EntryPoint } from '../../messages/user-stack.js';
 import { shared } from '../../shared-state.js';
 import type { Deferred } from '../../types/deferred.js';
 import { hasBase } from '../answers/base-answers.js';
 import { deferring } from '../answers/deferred.js';
 import { callingBase, computing, rejecting, resolving, returning, settlingVia, throwing } from '../answers/steps.js';
-import { VERB_NAMES, type Verb } from '../model/reserved-names.js';
+import { MODIFIER_NAMES, VERB_NAMES, type Modifier, type Verb } from '../model/reserved-names.js';
 import { requireHost } from '../model/task-host.js';
 import { addStubTo, operationOf, type ChainEnd } from './chain-end.js';
 
@@ -31,9 +31,11 @@ class Sequence {
   #stub: Stub | undefined;
   /** How many steps the last verb added, which are the ones that `via` is about. */
   #added = 0;
+  /** The value that the property was holding when this began to configure it. */
+  #earlierValue: { readonly value: unknown } | undefined;
 
   static {
-    for (const verb of [...VERB_NAMES, 'via'] as const) {
+    for (const verb of [...VERB_NAMES, ...MODIFIER_NAMES]) {
       const method: EntryPoint = function (this: Sequence, ...operands: unknown[]): unknown {
         return withUserStack(method, () => this.add(verb, operands));
       };
@@ -43,10 +45,11 @@ class Sequence {
 
   constructor(end: ChainEnd) {
     this.#end = end;
+    if (!end.pattern && end.member.source === 'value') this.#earlierValue = { value: end.member.value };
   }
 
   /** What each verb does. */
-  add(verb: Verb | 'via', operands: readonly unknown[]): unknown {
+  add(verb: Verb | Modifier, operands: readonly unknown[]): unknown {
     const [first, second] = operands;
     switch (verb) {
       case 'returnsForAnyArgs':
@@ -56,9 +59,10 @@ class Sequence {
       case 'resolves':
         return this.#then(operands.length > 0 ? operands.map(resolving) : [resolving(undefined)]);
       case 'rejects':
+        return this.#then(operands.length > 0 ? operands.map(rejecting) : [rejecting(Error)]);
       case 'throws':
         if (operands.length === 0) throw wrongArgument(verb, 'an error', first, `.${verb}(new Error('no connection'))`);
-        return this.#then(operands.map(verb === 'throws' ? throwing : rejecting));
+        return this.#then(operands.map(throwing));
       case 'returnsFrom':
       case 'mimicks':
         return this.#then([computing(requireFunction(first, verb))]);
@@ -74,13 +78,27 @@ class Sequence {
         return this;
       case 'via':
         return this.#via(first, second);
+      case 'once':
+        if (operands.length > 0) throw wrongArgument(verb, 'no argument', first, '.returns(value).once()');
+        return this.#limit(verb, 1);
+      case 'times':
+        return this.#limit(verb, requireTimes(first));
     }
   }
 
   #then(steps: Step[]): this {
-    if (this.#stub) addSteps(this.#stub, steps);
+    // In `.returns(1).once().returns(2)`, the second answer is a stub of its own.
+    if (this.#stub && this.#stub.limit === undefined) addSteps(this.#stub, steps);
     else this.#stub = addStubTo(this.#end, steps);
     this.#added = steps.length;
+    return this;
+  }
+
+  #limit(modifier: Modifier, times: number): this {
+    if (!this.#stub || this.#stub.limit !== undefined) throw nothingToLimit(modifier);
+    limitStub(operationOf(this.#end), this.#stub, times);
+    // A property goes back to the value that it had, once the stub is used up.
+    if (this.#earlierValue) addStubTo(this.#end, [returning(this.#earlierValue.value)]);
     return this;
   }
 
@@ -112,6 +130,11 @@ class Sequence {
 function requireFunction(value: unknown, verb: Verb): (...args: unknown[]) => unknown {
   if (typeof value === 'function') return value as (...args: unknown[]) => unknown;
   throw wrongArgument(verb, 'a function', value, `.${verb}((a, b) => …)`);
+}
+
+function requireTimes(times: unknown): number {
+  if (typeof times === 'number' && Number.isInteger(times) && times >= 1) return times;
+  throw wrongArgument('times', 'a whole number from 1 up', times, '.returns(value).times(3)');
 }
 
 function delayOf(options: unknown): number {

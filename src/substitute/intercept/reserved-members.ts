@@ -35,7 +35,11 @@ export const RESERVED_MEMBERS: Record<ReservedName, MemberOf> = {
   receivedCalls: (state) => () =>
     callsOn(operationsOf(state).filter(({ kind }) => kind === 'call')).map(asReceivedCall),
   clearReceivedCalls: (state) => () => clearReceivedCalls(state),
-  clearSubstitute: (state) => () => clearSubstitute(state),
+  clearSubstitute: (state) =>
+    // A rest parameter, since Jest and Mocha pass a `done` callback to a hook that declares one.
+    function clear(...[part]: unknown[]): void {
+      withUserStack(clear, () => clearSubstitute(state, part));
+    },
 
   constructor: (state): unknown => Reflect.get(prototypeOf(state) ?? Object.prototype, 'constructor'),
   hasOwnProperty: () => Object.prototype.hasOwnProperty,

@@ -14,6 +14,9 @@ export const VERB_NAMES = [
   'does',
 ] as const;
 
+/** The words that change the answer before them, as in `.returns(2).once()`. They are not reserved on a substitute. */
+export const MODIFIER_NAMES = ['via', 'once', 'times'] as const;
+
 /** The members that check, list or clear a substitute's calls. */
 export const CHECK_NAMES = [
   'received',
@@ -42,6 +45,7 @@ const BUILT_IN_NAMES = [
 ] as const;
 
 export type Verb = (typeof VERB_NAMES)[number];
+export type Modifier = (typeof MODIFIER_NAMES)[number];
 export type ReservedName = Verb | (typeof CHECK_NAMES)[number] | (typeof BUILT_IN_NAMES)[number];
 
 /** What a call's placeholder also has, so that it can stand for a promise. */
