@@ -7,6 +7,7 @@ import type { EventHistory } from './events/history.js';
 import type { ClassInfo } from './matching/classes.js';
 import type { ReadResult } from './matching/equality/property-reads.js';
 import type { DispatcherAccess } from './scheduling/queue/access.js';
+import type { Spies } from './spies/spies.js';
 import type { SubstituteState } from './substitute/model/state.js';
 import type { Shape } from './typed/shape-format.js';
 import type { SubstituteOptions } from './types/options.js';
@@ -58,6 +59,8 @@ interface SharedState {
   /** Each shape that compiled code has handed over, by its JSON text, so that it is parsed once. */
   readonly shapes: Map<string, Shape>;
 
+  /** What the option `spies` has made of each `vi` or `jest`. */
+  readonly spies: WeakMap<object, Spies>;
   /** What `Raise` needs to know and the logs do not keep. */
   eventHistory: EventHistory | undefined;
   /** Which dispatcher is running work, and which was running at each call. Absent until a queue has run a task. */
@@ -84,6 +87,7 @@ export const shared: SharedState = ((globalThis as { [KEY]?: SharedState })[KEY]
   getterResults: new WeakMap(),
   identities: new WeakMap(),
   shapes: new Map(),
+  spies: new WeakMap(),
   eventHistory: undefined,
   dispatcherAccess: undefined,
 });

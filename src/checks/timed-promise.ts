@@ -7,6 +7,8 @@ export class TimedPromise<Value = unknown> {
   settledAt = Infinity;
   /** What it was resolved with. If that is a promise, this one waits for it. */
   value: unknown = undefined;
+  /** What it was rejected with. */
+  reason: unknown = undefined;
   readonly promise: Promise<Value>;
   private settlers!: { resolved(value: unknown): void; rejected(error: unknown): void };
 
@@ -22,6 +24,7 @@ export class TimedPromise<Value = unknown> {
     this.status = status;
     this.settledAt = ++shared.counter;
     if (status === 'resolved') this.value = outcome;
+    else this.reason = outcome;
     this.settlers[status](outcome);
   }
 }

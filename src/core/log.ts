@@ -1,6 +1,6 @@
 import { shared } from '../shared-state.js';
 import { byOrder, type Call } from './call.js';
-import { announceClearing, announceRecorded } from './observers.js';
+import { announceClearing, announceErased, announceRecorded } from './observers.js';
 import type { Operation } from './operation.js';
 import { removeStubs } from './stubs.js';
 
@@ -17,6 +17,7 @@ export function erase(call: Call): void {
   const { log } = call.operation;
   const position = log.lastIndexOf(call);
   if (position >= 0) log.splice(position, 1);
+  announceErased(call);
   if (call.otherReading) erase(call.otherReading);
 }
 

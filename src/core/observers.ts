@@ -5,7 +5,9 @@ import type { Operation, SubstituteInfo } from './operation.js';
 /** How a feature that the core does not know of, such as events, hears what happens to the logs. */
 export interface LogObserver {
   /** A call was recorded. It has not been answered yet. */
-  recorded(call: Call): void;
+  recorded?(call: Call): void;
+  /** A call turned out to be the test's own, and has left its log. Only a substitute's own observers are told. */
+  erased?(call: Call): void;
   /** The log of this operation is about to be emptied. */
   clearing?(operation: Operation): void;
 }
@@ -25,8 +27,13 @@ export function observe(substitute: SubstituteInfo, observer: LogObserver): void
 
 export function announceRecorded(call: Call): void {
   const { observers } = call.operation.owner;
-  for (const observer of shared.observers) observer.recorded(call);
-  if (observers) for (const observer of observers) observer.recorded(call);
+  for (const observer of shared.observers) observer.recorded?.(call);
+  if (observers) for (const observer of observers) observer.recorded?.(call);
+}
+
+export function announceErased(call: Call): void {
+  const { observers } = call.operation.owner;
+  if (observers) for (const observer of observers) observer.erased?.(call);
 }
 
 export function announceClearing(operation: Operation): void {

@@ -40,8 +40,8 @@ export function newHost(kind: HostKind, options?: unknown): Host {
   const host = new Host(kind === 'dispatcher', settings);
   const base = host.isDispatcher ? new VirtualDispatcher(host) : new VirtualScheduler(host);
   // Of `Substitute.defaults`, only the options for recording apply. One such as `strict` would break the scheduler.
-  const { callSites, snapshotArguments } = withDefaults(undefined);
-  const recording = { name: settings.name, callSites, snapshotArguments };
+  const { callSites, snapshotArguments, extension } = withDefaults(undefined);
+  const recording = { name: settings.name, callSites, snapshotArguments, extension };
   const state = new SubstituteState(interceptor, recording, { base: forwardingBase(base) });
   state.controls = controlsOf(host);
   state.host = host;

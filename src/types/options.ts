@@ -25,6 +25,8 @@ export interface SubstituteOptions<T = unknown> {
   readonly strict?: boolean;
   /** Answers unconfigured calls in place of a placeholder. */
   readonly fallback?: (call: ReceivedCall) => unknown;
+  /** Give `vi` or `jest`, and every method is also a mock function of that runner. `false` turns a default off. */
+  readonly spies?: { fn(): unknown; spyOn(...args: never[]): unknown } | false;
   /** Names that `T` itself has and the library would reserve or hide, such as `received` or `then`. */
   readonly own?: readonly (string | symbol)[];
   /** `false` makes `typeof` say `'object'`. That is the default where the class or shape is known. */

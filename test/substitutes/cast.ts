@@ -31,5 +31,7 @@ function expectError(family: new () => Error, work: () => unknown, text: string 
   }
   expect(thrown).toBeInstanceOf(family);
   expect(thrown.message).toMatch(text);
-  expect(thrown.stack.split('\n').find((line: string) => /^ +at .*:\d+/.test(line))).toMatch(/test.substitutes/);
+  expect(thrown.stack.split('\n').find((line: string) => /^ +at .*:\d+/.test(line))).toMatch(
+    /test.(substitutes|spies)/,
+  );
 }

@@ -6,16 +6,17 @@ import { typeInfoOfShape } from '../../typed/shape.js';
 import { partialInstanceOf } from '../intercept/partial-instance.js';
 import { interceptor } from '../intercept/proxy.js';
 import { forwardingBase } from '../model/base.js';
-import { validOptions, withDefaults } from '../model/options.js';
+import { withDefaults } from '../model/options.js';
 import { operationsOf, withPlaceholders } from '../model/placeholders.js';
 import { applyStartingValues } from '../model/starting-values.js';
 import { requireState, stateOf, SubstituteState } from '../model/state.js';
 import { typeInfoOfClass, type Class } from '../model/type-info.js';
+import { givenOptions } from './given-options.js';
 
 export function substituteFor(classOrOptions: unknown, optionsAfterClass: unknown): SubstituteState {
   const hasClass = typeof classOrOptions === 'function' || optionsAfterClass !== undefined;
   const type = hasClass ? requireClass(classOrOptions, 'Substitute.for') : undefined;
-  const options = validOptions(type ? optionsAfterClass : classOrOptions, 'Substitute.for');
+  const options = givenOptions(type ? optionsAfterClass : classOrOptions, 'Substitute.for');
   const shaped = typeInfoOfShape(shapeIn(options));
   const typeInfo = type ? typeInfoOfClass(type, shaped) : shaped;
   return made(new SubstituteState(interceptor, withDefaults(options), { typeInfo }));
@@ -30,7 +31,7 @@ export function substituteForwardingTo(base: unknown, options: unknown): Substit
   const apiName = 'Substitute.forwardingTo';
   if (!isObject(base)) throw wrongArgument(apiName, 'an object or a function', base, `${apiName}(new Calculator())`);
   return made(
-    new SubstituteState(interceptor, withDefaults(validOptions(options, apiName)), { base: forwardingBase(base) }),
+    new SubstituteState(interceptor, withDefaults(givenOptions(options, apiName)), { base: forwardingBase(base) }),
   );
 }
 

@@ -3,6 +3,7 @@ import type { SubstituteOptions } from '../../types/options.js';
 import type { SubstituteOf } from '../../types/substitute-of.js';
 import { setDefaults } from '../model/options.js';
 import * as create from './create.js';
+import { givenOptions } from './given-options.js';
 
 /**
  * Makes a substitute for a class, abstract or not. `instanceof` holds, and none of the class's code runs.
@@ -66,7 +67,7 @@ export function forwardingTo<T extends object>(real: T, options?: SubstituteOpti
  * undo();
  */
 export function defaults(options: SubstituteOptions): () => void {
-  return withUserStack(defaults, () => setDefaults(options));
+  return withUserStack(defaults, () => setDefaults(givenOptions(options ?? null, 'Substitute.defaults') ?? {}));
 }
 
 /**

@@ -22,7 +22,17 @@ export function handleCall(member: Member, args: unknown[], context: Context, en
   // Only a test passes a matcher, so a verb is about to follow.
   if (snapshot?.matchers.length) return configureWithMatchers(member, patternOf(args, snapshot));
 
-  const call = recordCall(member.call, args, snapshot, entry);
+  return answerCall(member, recordCall(member.call, args, snapshot, entry), context, entry);
+}
+
+/** Answers a call that has been recorded. An extension, such as the option `spies`, looks on. */
+export function answerCall(member: Member, call: Call, context: Context, entry: EntryPoint): unknown {
+  const { extension } = member.owner;
+  if (!extension) return answerTo(member, call, context, entry);
+  return extension.around(member, call, context, answerTo.bind(undefined, member, call, context, entry));
+}
+
+function answerTo(member: Member, call: Call, context: Context, entry: EntryPoint): unknown {
   const answer = configuredAnswerTo(call, context);
   call.answer = answer === UNANSWERED ? defaultAnswerTo(member, call, context, entry) : answer;
   return call.answer;

@@ -41,14 +41,19 @@ export function callIndirectly(member: Member, args: unknown[], context: Context
   const looksInvoked = !member.isConfiguredAsMethod && (invoked.isConfiguredAsMethod || looksLikeInvoking(args));
   pair(asMethod, asFunction, isFunction || looksInvoked);
 
-  let answer = configuredAnswerTo(asMethod, context);
-  if (answer === UNANSWERED) answer = configuredAnswerTo(asFunction, self);
-  if (answer === UNANSWERED) {
-    answer = isFunction
-      ? defaultAnswerTo(invoked, asFunction, self, entry)
-      : defaultAnswerTo(member, asMethod, context, entry);
-  }
-  return (asMethod.answer = asFunction.answer = answer);
+  const answerBoth = (): unknown => {
+    let answer = configuredAnswerTo(asMethod, context);
+    if (answer === UNANSWERED) answer = configuredAnswerTo(asFunction, self);
+    if (answer === UNANSWERED) {
+      answer = isFunction
+        ? defaultAnswerTo(invoked, asFunction, self, entry)
+        : defaultAnswerTo(member, asMethod, context, entry);
+    }
+    return (asMethod.answer = asFunction.answer = answer);
+  };
+  const { extension } = owner;
+  if (!extension) return answerBoth();
+  return extension.around(member, asMethod, context, () => extension.around(invoked, asFunction, self, answerBoth));
 }
 
 /** Calling what `bind` gave shows that it was the function's `bind`. */

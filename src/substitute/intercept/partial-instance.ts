@@ -5,6 +5,7 @@ import type { SubstituteState } from '../model/state.js';
 import type { Class } from '../model/type-info.js';
 import { handleAssignment } from './assign.js';
 import { IS_BUN, makeInstanceDistinct } from './bun.js';
+import { descriptorForSpyOn } from './mock-habits.js';
 import { PartialBase } from './partial-base.js';
 import { handleRead } from './read.js';
 
@@ -25,13 +26,17 @@ export function partialInstanceOf(type: Class, args: readonly unknown[], options
     if (!partial) known.set(instance, (partial = new PartialBase(instance, prototype, type.name, options)));
     return partial;
   };
-  Object.setPrototypeOf(Subclass.prototype, new Proxy(Object.create(prototype) as object, trapsFor(partialFor)));
+  const traps = trapsFor(partialFor);
+  Object.setPrototypeOf(Subclass.prototype, new Proxy(Object.create(prototype) as object, traps));
 
   const instance = new Subclass(...args);
   if (Reflect.getPrototypeOf(instance) !== Subclass.prototype) throw foreignInstance(type.name);
   const partial = partialFor(instance);
   partial.isConstructed = true;
   partial.interceptFields();
+  traps.getOwnPropertyDescriptor = function describe(_, key) {
+    return partial.memberKindOf(key) === 'method' ? descriptorForSpyOn(partial.state, key, describe) : undefined;
+  };
   if (IS_BUN) makeInstanceDistinct(partial.state);
   return partial.state;
 }

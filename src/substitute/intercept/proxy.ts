@@ -13,6 +13,7 @@ import { handleAssignment } from './assign.js';
 import { distinctPrototype, IS_BUN } from './bun.js';
 import { handleCall } from './call.js';
 import { callIndirectly } from './indirect-calls.js';
+import { descriptorForSpyOn, isRestoredMethod, isRestoring, refuseMockAssertion } from './mock-habits.js';
 import { handleRead, peek, readMember } from './read.js';
 
 /** What the factories hand to each substitute that they make. */
@@ -77,7 +78,9 @@ class Traps implements ProxyHandler<object> {
   }
 
   has(target: object, key: string | symbol): boolean {
-    return isPinned(target, key) || hasMember(this.state, key);
+    const { state } = this;
+    if (key === '_isMockFunction' && !state.extension) refuseMockAssertion(state, this.has);
+    return isPinned(target, key) || hasMember(state, key) || state.extension?.has(state, key) === true;
   }
 
   ownKeys(target: object): (string | symbol)[] {
@@ -87,7 +90,7 @@ class Traps implements ProxyHandler<object> {
 
   getOwnPropertyDescriptor(target: object, key: string | symbol): PropertyDescriptor | undefined {
     if (isPinned(target, key) || !Object.isExtensible(target)) return Reflect.getOwnPropertyDescriptor(target, key);
-    if (!hasValue(this.state, key)) return undefined;
+    if (!hasValue(this.state, key)) return descriptorForSpyOn(this.state, key, this.getOwnPropertyDescriptor);
     return { value: this.state.peek(key), enumerable: true, writable: true, configurable: true };
   }
 
@@ -97,6 +100,7 @@ class Traps implements ProxyHandler<object> {
     const { state } = this;
     const { get } = property;
     if (get) addStubTo({ member: state.member(key), pattern: undefined }, [computing(get.bind(state.substitute))]);
+    else if (isRestoredMethod(state, key, property, this.defineProperty)) state.member(key).answerFrom('default');
     else if ('value' in property) state.member(key).hold(property.value);
     return true;
   }
@@ -105,7 +109,8 @@ class Traps implements ProxyHandler<object> {
     if (isPinned(target, key) && !Reflect.deleteProperty(target, key)) return false;
     const { state } = this;
     if (state.base && !state.base.remove(key)) return false;
-    if (!isHidden(state, key)) state.member(key).answerFrom(state.base ? 'default' : 'deleted');
+    const isGone = !state.base && !isRestoring(this.deleteProperty);
+    if (!isHidden(state, key)) state.member(key).answerFrom(isGone ? 'deleted' : 'default');
     return true;
   }
 

@@ -15,6 +15,7 @@ import { isCalledByTools, isProbedName } from '../model/probes.js';
 import { isPromiseName, isReserved } from '../model/reserved-names.js';
 import type { SubstituteState } from '../model/state.js';
 import { guardedInBlock } from '../received/block-lines.js';
+import { readWithoutSpies } from './mock-habits.js';
 import { promiseMemberOf, RESERVED_MEMBERS } from './reserved-members.js';
 import { isToolAtWork } from './tool-frames.js';
 
@@ -26,6 +27,8 @@ export function handleRead(state: SubstituteState, key: PropertyKey, entry: Entr
   if (key === BRAND) return 'substitute';
   if (key === INSIDE) return state;
   if (isControl(state, key)) return Reflect.get(state.controls as object, key);
+  const ofMock = state.extension ? state.extension.read(state, key, entry) : readWithoutSpies(state, key, entry);
+  if (ofMock !== UNANSWERED) return ofMock;
   if (isReserved(key) && !typeDeclaresMember(state, key)) return RESERVED_MEMBERS[key](state);
   if (thenable && isPromiseName(key) && !typeDeclaresMember(state, key)) return promiseMemberOf(state, key);
   if (isProbedName(key) && !typeDeclaresMember(state, key)) return undefined;

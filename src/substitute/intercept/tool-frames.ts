@@ -4,7 +4,7 @@ import type { SubstituteState } from '../model/state.js';
 // Runners iterate and print whatever they compare, just as the code under test may. Only the stack tells the two apart.
 
 const TOOL =
-  /[\\/](@vitest[\\/]\w[\w-]*|@jest[\\/]\w[\w-]*|vitest[\w-]*|pretty-format|expect|jest-[\w-]+|chai|loupe)[\\/]/;
+  /[\\/](@vitest[\\/]\w[\w-]*|@jest[\\/]\w[\w-]*|vitest[\w-]*|tinyspy|pretty-format|expect|jest-[\w-]+|chai|loupe)[\\/]/;
 const DEPENDENCY = /[\\/]node_modules[\\/]/;
 /** In a browser, Vitest is served in bundles. */
 const BUNDLED_TOOL = /\/deps\/@?vitest|\/__vitest_browser__\//;
@@ -34,7 +34,7 @@ function callerOf(entry: EntryPoint): string {
   return framesOf(userLineAt(entry))[0] ?? '';
 }
 
-function isToolFrame(frame: string): boolean {
+export function isToolFrame(frame: string): boolean {
   if (BUNDLED_TOOL.test(frame)) return true;
   return DEPENDENCY.test(frame) && TOOL.test(frame.slice(frame.lastIndexOf('node_modules')));
 }

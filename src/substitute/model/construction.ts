@@ -16,7 +16,7 @@ export function callReal(code: unknown, self: unknown, args: readonly unknown[],
   return Reflect.construct(run, args, stateOf(context.newTarget) ? run : (context.newTarget as AnyFunction));
 }
 
-function isConstruction(context: Context): context is Construction {
+export function isConstruction(context: Context): context is Construction {
   return !stateOf(context) && context instanceof Construction;
 }
 

@@ -1,12 +1,20 @@
 import { unknownOption, wrongArgument } from '../../messages/misuse/arguments.js';
 import { shared } from '../../shared-state.js';
 import type { SubstituteOptions } from '../../types/options.js';
+import type { Extension } from './extension.js';
+
+/** The options as a substitute keeps them. */
+export interface Options extends SubstituteOptions {
+  /** What the factories have made of the option `spies`. */
+  readonly extension?: Extension | undefined;
+}
 
 const OPTION_TYPES = new Map([
   ['name', ['string', "'users'"]],
   ['values', ['object', '{ id: 7 }']],
   ['strict', ['boolean', 'true']],
   ['fallback', ['function', '() => undefined']],
+  ['spies', ['runner', 'vi']],
   ['own', ['array', "['then']"]],
   ['callable', ['boolean', 'false']],
   ['snapshotArguments', ['boolean', 'false']],
@@ -16,15 +24,14 @@ const OPTION_TYPES = new Map([
 const NO_OPTIONS: SubstituteOptions = {};
 
 /** The options that were given, over the defaults of the moment. */
-export function withDefaults(options: SubstituteOptions | undefined): SubstituteOptions {
+export function withDefaults(options: Options | undefined): Options {
   if (shared.defaults.length === 0) return options ?? NO_OPTIONS;
   const merged = Object.assign({}, ...shared.defaults) as SubstituteOptions;
   // `strict` and `fallback` both say what an unconfigured call does, so a `fallback` given here beats a default `strict`.
   return { ...merged, ...(options?.fallback && { strict: false }), ...options };
 }
 
-export function setDefaults(options: unknown): () => void {
-  const layer = validOptions(options ?? null, 'Substitute.defaults') ?? {};
+export function setDefaults(layer: Options): () => void {
   shared.defaults.push(layer);
   return () => {
     shared.defaults = shared.defaults.filter((other) => other !== layer);
@@ -42,7 +49,7 @@ export function validOptions(options: unknown, apiName: string): SubstituteOptio
     const [type, example] = OPTION_TYPES.get(key) ?? [];
     if (!type) throw unknownOption(apiName, key, [...OPTION_TYPES.keys()]);
     if (value === undefined) delete copy[key];
-    else if (typeOf(value) !== type) {
+    else if (type !== 'runner' && typeOf(value) !== type) {
       const wanted = `${type === 'object' || type === 'array' ? 'an' : 'a'} ${type}`;
       throw wrongArgument(`The option ${key}`, wanted, value, `${apiName}({ ${key}: ${example} })`);
     }

@@ -3,9 +3,10 @@ import type { LogObserver } from '../../core/observers.js';
 import { INVOCATION, type Operation, type Origin, type SubstituteInfo } from '../../core/operation.js';
 import { inside } from '../../matching/brand.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
-import type { SubstituteOptions } from '../../types/options.js';
 import type { Base } from './base.js';
+import type { Extension } from './extension.js';
 import { Member } from './member.js';
+import type { Options } from './options.js';
 import type { TaskHost } from './task-host.js';
 import type { MemberKind, TypeInfo } from './type-info.js';
 
@@ -44,8 +45,7 @@ export class SubstituteState implements SubstituteInfo {
   readonly typeInfo: TypeInfo | undefined;
   /** The real object behind a partial or forwarding substitute. */
   readonly base: Base | undefined;
-  /** The keys that have been used. A key in here is an ordinary member, even if its name is reserved or hidden. */
-  members: Map<PropertyKey, Member> | undefined = undefined;
+  private memberByKey: Map<PropertyKey, Member> | undefined = undefined;
   observers: LogObserver[] | undefined = undefined;
 
   /**
@@ -64,6 +64,8 @@ export class SubstituteState implements SubstituteInfo {
   declare typedWrapper?: object;
   /** Members for the test alone, such as a scheduler's `advanceBy`. They are never recorded. */
   declare controls?: object;
+  /** Present with the option `spies`. */
+  declare extension?: Extension;
   /** Present on a scheduler or a dispatcher. */
   declare host?: TaskHost;
   /** Its `Symbol.toStringTag`, which no other substitute has. */
@@ -75,12 +77,13 @@ export class SubstituteState implements SubstituteInfo {
 
   constructor(
     readonly interceptor: Interceptor,
-    readonly options: SubstituteOptions,
+    readonly options: Options,
     { origin, typeInfo, base, instance }: Traits,
   ) {
     this.origin = origin;
     this.typeInfo = typeInfo;
     this.base = base;
+    if (options.extension) this.extension = options.extension;
     this.substitute = instance ?? interceptor.wrap(this, this.isThenable);
   }
 
@@ -89,6 +92,12 @@ export class SubstituteState implements SubstituteInfo {
     let root = this.origin?.owner;
     while (root?.origin) root = root.origin.owner;
     return root?.name ?? this.options.name ?? this.typeInfo?.name ?? this.base?.name ?? 'substitute';
+  }
+
+  /** The keys that have been used. A key in here is an ordinary member, even if its name is reserved or hidden. */
+  get members(): Map<PropertyKey, Member> | undefined {
+    this.extension?.catchUp(this);
+    return this.memberByKey;
   }
 
   get operations(): Operation[] {
@@ -102,6 +111,7 @@ export class SubstituteState implements SubstituteInfo {
 
   /** The member that records calls of this substitute. For the placeholder `sub.f`, that is the member `f` of `sub`. */
   get invocation(): Member {
+    this.extension?.catchUp(this);
     const { origin } = this;
     return origin && !origin.call ? origin.member : this.member(INVOCATION);
   }
@@ -109,7 +119,7 @@ export class SubstituteState implements SubstituteInfo {
   /** Finds the member, or adds it. */
   member(key: PropertyKey): Member {
     let member = this.members?.get(key);
-    if (!member) (this.members ??= new Map()).set(key, (member = new Member(this, key)));
+    if (!member) (this.memberByKey ??= new Map()).set(key, (member = new Member(this, key)));
     return member;
   }
 

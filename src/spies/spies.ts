@@ -1,0 +1,90 @@
+import type { Call } from '../core/call.js';
+import { clearLog } from '../core/log.js';
+import { removeStubs, type Context } from '../core/stubs.js';
+import { isObject } from '../matching/brand.js';
+import type { EntryPoint } from '../messages/user-stack.js';
+import { shared } from '../shared-state.js';
+import type { Extension } from '../substitute/model/extension.js';
+import type { Member } from '../substitute/model/member.js';
+import type { SubstituteState } from '../substitute/model/state.js';
+import { dialectOf, type Dialect, type MockMaker } from './dialect.js';
+import { hasMockName, readMockName } from './mock-face.js';
+import { newOutcome, noteEnd, type SpiedCall } from './outcome.js';
+import { Sentinel } from './sentinel.js';
+import { followAnswer } from './settling.js';
+import { Spy, SPY, type SpiedMember } from './spy.js';
+
+/** Where a state notes the sentinel's count of clears, as it was when the state was last used. */
+const CLEARS_SEEN = Symbol.for('tsubstitute.clearsSeen');
+
+/** The extension behind `spies: runner`. Throws a `UsageError` for anything but `vi` or `jest`. */
+export function spiesOf(runner: unknown): Spies {
+  let spies = isObject(runner) ? shared.spies.get(runner) : undefined;
+  if (!spies) shared.spies.set(runner as object, (spies = new Spies(runner as MockMaker, dialectOf(runner))));
+  return spies;
+}
+
+/** Makes the methods of a substitute mock functions of one runner. It keeps no list of substitutes. */
+export class Spies implements Extension {
+  readonly sentinel: Sentinel;
+
+  constructor(
+    readonly runner: MockMaker,
+    readonly dialect: Dialect,
+  ) {
+    this.sentinel = new Sentinel(runner);
+  }
+
+  spyOf(member: SpiedMember): Spy {
+    return (member[SPY] ??= new Spy(member, this));
+  }
+
+  read(state: SubstituteState, key: PropertyKey, entry: EntryPoint): unknown {
+    return readMockName(this, state, key, entry);
+  }
+
+  has(state: SubstituteState, key: PropertyKey): boolean {
+    return hasMockName(this, state, key);
+  }
+
+  around(member: SpiedMember, recorded: Call, context: Context, answer: () => unknown): unknown {
+    if (shared.isRecordingPaused) return answer();
+    const call = recorded as SpiedCall;
+    call.outcome = newOutcome(context, this.sentinel.nextCallOrder());
+    member[SPY]?.openHistory?.add(call);
+    try {
+      const value = noteEnd(call.outcome, context, answer);
+      if (this.dialect.family !== 'jest') followAnswer(call);
+      return value;
+    } finally {
+      member[SPY]?.openHistory?.complete(call);
+    }
+  }
+
+  /** `clearAllMocks` and `resetAllMocks` reach each substitute here, just before it is next used. */
+  catchUp(state: SubstituteState & { [CLEARS_SEEN]?: number }): void {
+    const clears = this.sentinel.clearCount();
+    const seen = state[CLEARS_SEEN];
+    if (seen === clears) return;
+    state[CLEARS_SEEN] = clears;
+    // The calls of the method `sub.f` are kept by `sub`.
+    if (state.origin) this.catchUp(state.origin.owner);
+    if (seen === undefined) return;
+    for (const member of state.members?.values() ?? []) {
+      clear(member);
+      if (this.sentinel.lastReset > seen) reset(member);
+    }
+  }
+}
+
+function clear(member: Member): void {
+  member.forgetReads();
+  for (const operation of member.operations) if (operation.log.length > 0) clearLog(operation);
+}
+
+/** A runner resets functions, so a property keeps its value. */
+function reset(member: SpiedMember): void {
+  removeStubs(member.call);
+  member.call.actions = undefined;
+  member[SPY]?.forgetName();
+}
