@@ -43,7 +43,7 @@ function spyFor(spies: Spies, { invocation }: SubstituteState): Spy {
 
 function methodOf(spy: Spy, name: MockMethodName): unknown {
   return function method(...args: unknown[]): unknown {
-    return withUserStack(method, () => (spy[name]).apply(spy, args));
+    return withUserStack(method, () => Reflect.apply(spy[name], spy, args) as unknown);
   };
 }
 
