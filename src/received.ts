@@ -1,6 +1,6 @@
 import { on } from './scheduling/dispatcher/received-on.js';
 import { eventually, inParallel, oneAtATime } from './substitute/received/async-checks.js';
-import { by, inOrder, nothingElse, read } from './substitute/received/checks.js';
+import { by, inOrder, never, nothingElse, read } from './substitute/received/checks.js';
 
 /**
  * The checks that are not a member of one substitute.
@@ -16,6 +16,7 @@ export const Received = {
   read,
   nothingElse,
   inOrder,
+  never,
   eventually,
   oneAtATime,
   inParallel,

@@ -36,6 +36,8 @@ interface SharedState {
   /** Set by a runner's set-up file. */
   runner: Runner | undefined;
 
+  /** The places in the tests that a doubt has been warned of. */
+  readonly warnedPlaces: Set<string>;
   /** Each `sub.received().member` that may still be followed by a call. */
   readonly unfinishedChecks: UnfinishedCheck[];
   /** Whether a microtask that judges those is queued. */
@@ -77,6 +79,7 @@ export const shared: SharedState = ((globalThis as { [KEY]?: SharedState })[KEY]
   observers: [],
   defaults: [],
   runner: undefined,
+  warnedPlaces: new Set(),
   unfinishedChecks: [],
   isSettlingScheduled: false,
   timedPromises: new WeakMap(),

@@ -1,5 +1,6 @@
 import { byOrder, type Call } from '../core/call.js';
 import { matches, type ExpectedCall } from '../core/call-pattern.js';
+import type { ExpectedLink } from '../core/chain.js';
 import type { Operation } from '../core/operation.js';
 import { PatternIndex, type Indexed } from '../core/pattern-index.js';
 import { isObject } from '../matching/brand.js';
@@ -12,14 +13,16 @@ import { shared } from '../shared-state.js';
 /** The function given to `Received.inOrder` or its kin. Each call that it makes on a substitute is one line. */
 export interface Block {
   readonly lines: ExpectedCall[];
-  /** Whether a line stands for one received call, as in `inOrder`, or for every call that matches it. */
-  readonly standsFor: 'one' | 'every';
+  /** Whether a line stands for one received call, as in `inOrder`, for every call that matches it, or for none. */
+  readonly standsFor: 'one' | 'every' | 'none';
+  /** In the block of `Received.never`, what follows a call is no line of its own, but a link of that call's chain. */
+  readonly links: ExpectedLink[];
   /** Where a line stands for one call: how far into each log the lines so far have come. */
   readonly positions: Map<Operation, number>;
 }
 
 /** Runs a block, in which calls to substitutes are noted and not made. `check` names its check in messages. */
-export function linesOf(block: unknown, check: string, standsFor: Block['standsFor']): ExpectedCall[] {
+export function runBlock(block: unknown, check: string, standsFor: Block['standsFor']): Block {
   if (shared.block) throw insideBlock(check);
   if (typeof block !== 'function') {
     throw wrongArgument(check, 'a function that lists calls', block, '() => { connection.open(); }');
@@ -28,7 +31,8 @@ export function linesOf(block: unknown, check: string, standsFor: Block['standsF
   if (Object.prototype.toString.call(block) === '[object AsyncFunction]') throw asyncBlock(check);
 
   const lines: ExpectedCall[] = [];
-  shared.block = { lines, standsFor, positions: new Map() };
+  const written: Block = { lines, standsFor, links: [], positions: new Map() };
+  shared.block = written;
   let result: unknown;
   try {
     result = (block as () => unknown)();
@@ -37,7 +41,7 @@ export function linesOf(block: unknown, check: string, standsFor: Block['standsF
   }
   if (isPromise(result) && !lines.some(({ operation }) => hasAnswered(operation, result))) throw asyncBlock(check);
   if (lines.length === 0) throw emptyBlock(check);
-  return lines;
+  return written;
 }
 
 /** The received calls that match any of the lines, in the order in which they came. */

@@ -4,16 +4,22 @@ import { callsOn } from '../core/log.js';
 import type { MemberInfo, Operation } from '../core/operation.js';
 import { fits, type Quantity } from '../core/quantity.js';
 import { uncheckedCalls, wrongCount, wrongReadCount } from '../messages/failures/count.js';
+import type { EntryPoint } from '../messages/user-stack.js';
+import { doubtfulCallsFor, raiseDoubtAbout } from './doubts.js';
 import { markVerified, runCheck } from './verdict.js';
 
-/** The check behind `received()` and `didNotReceive()`. */
-export function checkCount(expected: ExpectedCall, quantity: Quantity): void {
+/** The check behind `received()` and `didNotReceive()`. Gives the calls that matched. */
+export function checkCount(expected: ExpectedCall, quantity: Quantity, entry: EntryPoint): Call[] {
   const matched = runCheck(() => {
     const calls = callsThatMatch(expected);
     if (!fits(quantity, calls.length)) throw wrongCount(expected, quantity, calls);
     return calls;
   });
   for (const call of matched) markVerified(call, expected.pattern);
+  if (quantity.atMost < Infinity) {
+    raiseDoubtAbout({ chain: expected, quantity }, doubtfulCallsFor(expected), quantity.atMost - matched.length, entry);
+  }
+  return matched;
 }
 
 export function checkReads(property: MemberInfo, reads: number, quantity: Quantity): void {

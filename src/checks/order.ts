@@ -1,11 +1,13 @@
 import type { Call } from '../core/call.js';
 import { matches, type ExpectedCall } from '../core/call-pattern.js';
 import { wrongOrder } from '../messages/failures/order.js';
+import type { EntryPoint } from '../messages/user-stack.js';
 import { callsMatching } from './block.js';
+import { raiseDoubtAboutLines } from './doubts.js';
 import { markVerified, runCheck } from './verdict.js';
 
 /** The calls that match any line must line up with the lines one for one. */
-export function checkOrder(lines: readonly ExpectedCall[]): void {
+export function checkOrder(lines: readonly ExpectedCall[], entry: EntryPoint): void {
   const calls = runCheck(() => {
     const matched = callsMatching(lines);
     const mismatch = firstMismatchOf(lines, matched);
@@ -16,6 +18,7 @@ export function checkOrder(lines: readonly ExpectedCall[]): void {
     throw wrongOrder({ lines, matched, mismatch, missed });
   });
   for (const [position, { pattern }] of lines.entries()) markVerified(calls[position] as Call, pattern);
+  raiseDoubtAboutLines(lines, () => true, entry);
 }
 
 function firstMismatchOf(lines: readonly ExpectedCall[], calls: readonly Call[]): number {

@@ -1,15 +1,18 @@
-import type { Call } from '../core/call.js';
+import { byOrder, type Call } from '../core/call.js';
 import type { ExpectedCall } from '../core/call-pattern.js';
 import { fits, SOME, type Quantity } from '../core/quantity.js';
+import { orElse } from '../matching/or-else.js';
 import { wrongCount } from '../messages/failures/count.js';
 import { neverInFlight, untimedCall, wrongOverlap } from '../messages/failures/overlap.js';
+import type { EntryPoint } from '../messages/user-stack.js';
 import { shared } from '../shared-state.js';
 import { callsMatching } from './block.js';
+import { raiseDoubtAboutLines } from './doubts.js';
 import { isThenable } from './thenable.js';
 import { markAllVerified, runCheck } from './verdict.js';
 
 /** A call is in flight until its promise settles. The most that were in flight at once must fit the quantity. */
-export function checkOverlap(lines: readonly ExpectedCall[], quantity: Quantity): void {
+export function checkOverlap(lines: readonly ExpectedCall[], quantity: Quantity, entry: EntryPoint): void {
   const matched = runCheck(() => {
     const calls = callsMatching(lines);
     if (calls.length === 0) throw wrongCount(lines[0] as ExpectedCall, SOME, calls);
@@ -19,6 +22,10 @@ export function checkOverlap(lines: readonly ExpectedCall[], quantity: Quantity)
     return calls;
   });
   markAllVerified(matched, lines);
+  // A call that no timed promise answered may have been in flight for any time.
+  const wouldFail = (call: Call): boolean =>
+    orElse(true, () => peakOf([...matched, call].sort(byOrder)).length > quantity.atMost);
+  if (quantity.atMost < Infinity) raiseDoubtAboutLines(lines, wouldFail, entry);
 }
 
 /** The calls that were in flight at the first moment when the most were. */

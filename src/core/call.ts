@@ -19,6 +19,8 @@ export interface Call extends Arguments, ActedCall {
   answeredBy: Stub | undefined;
   /** What it returned. */
   answer: unknown;
+  /** Where answering it made calls of its own, as real code does: the value of the shared counter when it returned. */
+  returnedAt?: number;
   /** `file:line`, with the option `callSites`. */
   site?: string;
   /** `f.call(x, 1)` may be a call of the method `call`, or of `f` itself. Both are recorded, and point to each other. */

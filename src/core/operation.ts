@@ -1,3 +1,4 @@
+import type { SubstituteOptions } from '../types/options.js';
 import type { Action } from './actions.js';
 import type { Arguments, Call } from './call.js';
 import type { LogObserver } from './observers.js';
@@ -12,9 +13,16 @@ export interface SubstituteInfo {
   readonly name: string;
   /** Where a placeholder came from. A substitute that the test made has none. */
   readonly origin: Origin | undefined;
+  readonly options: SubstituteOptions;
   readonly operations: readonly Operation[];
+  /** For the placeholder `res.status(1).type('json')`, that is `res`. What no call gave is its own start. */
+  readonly chainStart: SubstituteInfo;
+  /** By key, the operations of all the placeholders whose chain starts here. */
+  chainedOperations: Map<PropertyKey, Operation[]> | undefined;
   /** Who is told of the calls on this substitute alone. */
   observers: LogObserver[] | undefined;
+  /** Whether the types of both are known, as far as this key goes, and are not the same. */
+  differsInTypeFrom(other: SubstituteInfo, key: PropertyKey): boolean;
 }
 
 /** The expression that gave a placeholder: `owner.key`, or with a `call`, `owner.key(…)`. */

@@ -39,9 +39,9 @@ export function newHost(kind: HostKind, options?: unknown): Host {
   const settings = settingsOf(options, kind);
   const host = new Host(kind === 'dispatcher', settings);
   const base = host.isDispatcher ? new VirtualDispatcher(host) : new VirtualScheduler(host);
-  // Of `Substitute.defaults`, only the options for recording apply. One such as `strict` would break the scheduler.
-  const { callSites, snapshotArguments, extension } = withDefaults(undefined);
-  const recording = { name: settings.name, callSites, snapshotArguments, extension };
+  // Only the defaults for recording and checking apply. One such as `strict` would break the scheduler.
+  const { callSites, snapshotArguments, extension, doubts } = withDefaults(undefined);
+  const recording = { name: settings.name, callSites, snapshotArguments, extension, doubts };
   const state = new SubstituteState(interceptor, recording, { base: forwardingBase(base) });
   state.controls = controlsOf(host);
   state.host = host;

@@ -35,4 +35,9 @@ export interface SubstituteOptions<T = unknown> {
   readonly snapshotArguments?: boolean;
   /** Adds each call's `file:line` to messages, at the cost of a stack trace a call. Default `false`. */
   readonly callSites?: boolean;
+  /**
+   * What happens when a check holds only to the letter, as `didNotReceive().error(Arg.any())` does after
+   * `error('failed', cause)`. `'warn'`, the default, passes with a warning. `'fail'` throws a `UsageError`.
+   */
+  readonly doubts?: 'warn' | 'fail' | 'allow';
 }

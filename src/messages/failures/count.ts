@@ -1,12 +1,13 @@
 import type { Call } from '../../core/call.js';
 import type { ExpectedCall } from '../../core/call-pattern.js';
-import { callsOn } from '../../core/log.js';
-import type { MemberInfo, Operation } from '../../core/operation.js';
+import { partsOf, type ExpectedChain } from '../../core/chain.js';
+import type { MemberInfo, Operation, SubstituteInfo } from '../../core/operation.js';
 import type { Quantity } from '../../core/quantity.js';
 import type { CheckError } from '../errors.js';
 import { checkError } from '../make-error.js';
-import { printCall, printMember, printSubstitute } from '../print/call.js';
+import { printMember, printSubstitute } from '../print/call.js';
 import { listCalls, listNearMisses, MAX_LISTED, nearestCalls, STARS } from '../print/call-lists.js';
+import { printExpectedChain, printPathDown, ReceivedChains } from '../print/chains.js';
 import { diffValues } from '../print/diff-values.js';
 import { printStep } from '../print/origin.js';
 import { describeCount, describeQuantity } from '../print/quantities.js';
@@ -15,34 +16,64 @@ import { counted, section } from '../print/text.js';
 /** How many of too few matching calls are listed; the rest of the room goes to the near misses. */
 const FEW = 3;
 
-export function wrongCount(line: ExpectedCall, quantity: Quantity, matched: readonly Call[]): CheckError {
-  const { operation, pattern } = line;
-  const noun = operation.kind === 'assignment' ? 'assignment' : 'call';
-  const opening = [
-    `Expected ${describeQuantity(quantity, noun)} matching`,
-    `  ${printCall(operation, pattern)}`,
-    `but received ${describeCount(matched.length)}.`,
-  ];
-  if (operation.log.length === 0) return checkError(...opening, ...describeOtherCalls(operation));
-
-  const matchedSet = new Set(matched);
-  const missed = matched.length > quantity.atMost ? [] : operation.log.filter((call) => !matchedSet.has(call));
-  const misses = nearestCalls(missed, pattern, MAX_LISTED - Math.min(matched.length, FEW));
-  const error = checkError(
-    ...opening,
-    ...section(`Matching ${noun}s:`, listCalls(matched, misses.length > 0 ? FEW : MAX_LISTED)),
-    ...section(`Nearest ${noun}s, ${STARS}:`, listNearMisses(misses, missed.length)),
-  );
-
-  const [first, second] = misses;
-  if (!first?.differences.length || second?.distance === first.distance) return error;
-  return Object.assign(error, diffValues(pattern, first.item.call, first.differences, operation.kind));
+export function wrongCount(expected: ExpectedCall, quantity: Quantity, matched: readonly Call[]): CheckError {
+  return wrongChainCount(expected, quantity, matched, expected.operation.log, []);
 }
 
-function describeOtherCalls({ owner }: Operation): string[] {
-  const others = listCalls(callsOn(owner.operations));
-  const name = printSubstitute(owner);
+/**
+ * `candidates` are the calls that the last part of the chain was compared with, `matched` among them. `operations` are
+ * those that its links led to.
+ */
+export function wrongChainCount(
+  chain: ExpectedChain,
+  quantity: Quantity,
+  matched: readonly Call[],
+  candidates: readonly Call[],
+  operations: readonly Operation[],
+): CheckError {
+  const [{ operation: first }] = partsOf(chain);
+  const { kind } = 'before' in chain ? chain : first;
+  const noun = kind === 'assignment' ? 'assignment' : 'call';
+  const chains = new ReceivedChains(first.owner, operations);
+
+  const matchedSet = new Set(matched);
+  const isTooMany = matched.length > quantity.atMost;
+  const missed = isTooMany ? [] : candidates.filter((call) => !matchedSet.has(call));
+  const misses = nearestCalls(missed, chain.pattern, MAX_LISTED - Math.min(matched.length, FEW));
+  const error = checkError(
+    `Expected ${describeQuantity(quantity, noun)} matching`,
+    `  ${printExpectedChain(chain)}`,
+    `but received ${describeCount(matched.length)}.`,
+    ...section(`Matching ${noun}s:`, listCalls(matched, misses.length > 0 ? FEW : MAX_LISTED, chains)),
+    ...section(`Nearest ${noun}s, ${STARS}:`, listNearMisses(misses, missed.length, undefined, chains)),
+    ...(isTooMany ? [] : describeOtherCalls(chain, candidates, chains)),
+  );
+
+  const [nearest, second] = misses;
+  if (!nearest?.differences.length || second?.distance === nearest.distance) return error;
+  return Object.assign(error, diffValues(chain.pattern, nearest.item.call, nearest.differences, kind));
+}
+
+/** The calls of the same name in other chains. Without those or any candidate, all that the substitute got. */
+function describeOtherCalls(chain: ExpectedChain, candidates: readonly Call[], chains: ReceivedChains): string[] {
+  const [{ operation: first }] = partsOf(chain);
+  const [key, kind] = 'before' in chain ? [chain.keys.at(-1), chain.kind] : [first.key, first.kind];
+  const isCandidate = new Set(candidates);
+  const namesakes = chains.calls.filter(
+    (call) => call.operation.key === key && call.operation.kind === kind && !isCandidate.has(call),
+  );
+  if (namesakes.length > 0) {
+    const heading = 'before' in chain ? 'In other chains:' : 'Further down a chain, where this check does not look:';
+    const advice = 'before' in chain ? [] : ['', adviceOnChain(first.owner, namesakes[0] as Call)];
+    return [...section(heading, listCalls(namesakes, FEW, chains)), ...advice];
+  }
+  if (candidates.length > 0) return [];
+  const [name, others] = [printSubstitute(first.owner), listCalls(chains.ends, MAX_LISTED, chains)];
   return others.length > 0 ? section(`Other calls to ${name}:`, others) : ['', `${name} received no calls at all.`];
+}
+
+function adviceOnChain(owner: SubstituteInfo, call: Call): string {
+  return `Check the whole chain: ${printSubstitute(owner)}.received()${printPathDown(owner, call, '…')}`;
 }
 
 export function wrongReadCount(

@@ -9,7 +9,7 @@ import { print } from '../print/value.js';
 export function checkTooDeep({ owner, key }: MemberInfo, next: PropertyKey): UsageError {
   const [name, first, second] = [printSubstitute(owner), printStep(key), printStep(next)];
   return usageError(
-    `A check is one member deep, so ${name}.received()${first}${second} checks nothing. Write:`,
+    `Up to its first call, a check is one member deep, so ${name}.received()${first}${second} checks nothing. Write:`,
     `  ${name}${first}.received()${second}(…)`,
   );
 }

@@ -6,6 +6,7 @@ import { MAX_DIFFERENCES } from '../../matching/equality/comparison.js';
 import type { Difference } from '../../matching/equality/difference.js';
 import { hasChanged } from '../../matching/snapshot/changes.js';
 import { MAX_ARGUMENTS, printCall } from './call.js';
+import type { ReceivedChains } from './chains.js';
 import { describeDifferences, printPlace } from './differences.js';
 import { counted, fitting, grouped, indent, oneLine } from './text.js';
 
@@ -19,10 +20,10 @@ const FEW_DIFFERENCES = 5;
 
 export const STARS = 'with the arguments that differ between stars';
 
-/** In the order in which they came, repeats folded. */
-export function listCalls(calls: readonly Call[], limit = MAX_LISTED): string[] {
+/** In the order in which they came, repeats folded. With `chains`, each is shown with the rest of its chain. */
+export function listCalls(calls: readonly Call[], limit = MAX_LISTED, chains?: ReceivedChains): string[] {
   return listed(foldRepeats(calls).slice(0, limit), calls.length, (ROOM_FOR_LIST * limit) / MAX_LISTED, (repeated) => [
-    printRepeated(repeated),
+    printRepeated(repeated, chains),
     ...indent(noteChanges(repeated.call)),
   ]);
 }
@@ -32,10 +33,15 @@ export function nearestCalls(calls: readonly Call[], pattern: CallPattern, limit
 }
 
 /** Each with what sets it apart. `total` counts the calls that they were chosen from. */
-export function listNearMisses(misses: readonly Near<Repeated>[], total: number, room = ROOM_FOR_LIST): string[] {
+export function listNearMisses(
+  misses: readonly Near<Repeated>[],
+  total: number,
+  room = ROOM_FOR_LIST,
+  chains?: ReceivedChains,
+): string[] {
   const entries = misses.map(({ item, differences }) => ({ ...item, differences }));
   return listed(entries, total, room, (miss, position) => [
-    printRepeated(miss, starsFor(miss.differences)),
+    printRepeated(miss, chains, starsFor(miss.differences)),
     ...indent(explainMiss(miss.differences, miss.call.operation.kind, position)),
     ...indent(noteChanges(miss.call)),
   ]);
@@ -52,12 +58,15 @@ export function starsFor(differences: readonly Difference[]): number[] {
   return differences.map(({ path }) => path[0] as number);
 }
 
-export function printReceived(call: Call, starred?: readonly number[]): string {
-  return `${printCall(call.operation, call, starred)}${call.site ? `  at ${oneLine(call.site, 300)}` : ''}`;
+export function printReceived(call: Call, starred?: readonly number[], chains?: ReceivedChains): string {
+  return `${chains?.print(call, starred) ?? printCall(call.operation, call, starred)}${call.site ? `  at ${oneLine(call.site, 300)}` : ''}`;
 }
 
-function printRepeated({ call, count }: Repeated, starred?: readonly number[]): string {
-  return `${printReceived(call, starred)}${count > 1 ? `  (${grouped(count)} times)` : ''}`;
+/** Equal calls may be parts of different chains, so only a single call is shown with its own. */
+function printRepeated({ call, count }: Repeated, chains?: ReceivedChains, starred?: readonly number[]): string {
+  return count > 1
+    ? `${printReceived(call, starred)}  (${grouped(count)} times)`
+    : printReceived(call, starred, chains);
 }
 
 function noteChanges(call: Call): string[] {

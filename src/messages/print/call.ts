@@ -1,6 +1,6 @@
 import { valuesOf, type Arguments } from '../../core/call.js';
 import { ANY_ARGUMENTS } from '../../core/call-pattern.js';
-import type { MemberInfo, Operation, SubstituteInfo } from '../../core/operation.js';
+import type { MemberInfo, Operation, OperationKind, SubstituteInfo } from '../../core/operation.js';
 import { ABSENT } from '../../matching/equality/difference.js';
 import { printOrigin, printStep } from './origin.js';
 import { grouped } from './text.js';
@@ -21,11 +21,17 @@ export function printMember({ owner, key }: MemberInfo): string {
 /** A call, an assignment or a read, with stars around the arguments at the positions in `starred`. */
 export function printCall(operation: Operation, call: Arguments, starred: readonly number[] = []): string {
   if (operation.kind === 'read') return printMember(operation);
-  const printed = call === ANY_ARGUMENTS ? 'Arg.all()' : printArguments(valuesOf(call), starred);
-  return operation.kind === 'call' ? `${printMember(operation)}(${printed})` : `${printMember(operation)} = ${printed}`;
+  return `${printMember(operation)}${printUse(operation.kind, printArguments(call, starred))}`;
 }
 
-function printArguments(values: readonly unknown[], starred: readonly number[]): string {
+/** `(1, 2)` for a call, and ` = 1` for an assignment. */
+export function printUse(kind: OperationKind, printedArguments: string): string {
+  return kind === 'call' ? `(${printedArguments})` : ` = ${printedArguments}`;
+}
+
+export function printArguments(call: Arguments, starred: readonly number[] = []): string {
+  if (call === ANY_ARGUMENTS) return 'Arg.all()';
+  const values = valuesOf(call);
   const count = Math.max(values.length, ...starred.map((position) => position + 1));
   const printed = Array.from({ length: Math.min(count, MAX_ARGUMENTS) }, (_, position) => {
     const text = print(position < values.length ? values[position] : ABSENT, ROOM_FOR_ARGUMENTS / count);

@@ -1,5 +1,6 @@
 import { callsMatching } from '../../checks/block.js';
 import { callsThatMatch } from '../../checks/count.js';
+import { raiseDoubtAboutLines } from '../../checks/doubts.js';
 import { markAllVerified, runCheck } from '../../checks/verdict.js';
 import type { ExpectedCall } from '../../core/call-pattern.js';
 import type { SubstituteInfo } from '../../core/operation.js';
@@ -39,4 +40,5 @@ function checkAccess(lines: readonly ExpectedCall[], dispatcher: SubstituteInfo)
     return calls;
   });
   markAllVerified(matched, lines);
+  raiseDoubtAboutLines(lines, (call) => dispatcherOf(call) !== dispatcher, on);
 }

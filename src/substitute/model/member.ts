@@ -1,4 +1,5 @@
 import type { ArgumentTable } from '../../core/argument-table.js';
+import { fileUnderChainStart } from '../../core/chain.js';
 import { INVOCATION, Operation } from '../../core/operation.js';
 import { UNANSWERED } from '../../core/stubs.js';
 import { isCalledByTools } from './probes.js';
@@ -49,7 +50,7 @@ export class Member {
     readonly owner: SubstituteState,
     readonly key: PropertyKey,
   ) {
-    this.call = new Operation(owner, key, 'call');
+    this.call = fileUnderChainStart(new Operation(owner, key, 'call'));
     this.isCalledByTools = isCalledByTools(key);
     this.mayBeIndirectCall =
       key === INVOCATION
@@ -70,7 +71,7 @@ export class Member {
   }
 
   operation(kind: 'assignment' | 'read'): Operation {
-    return (this[kind] ??= new Operation(this.owner, this.key, kind));
+    return (this[kind] ??= fileUnderChainStart(new Operation(this.owner, this.key, kind)));
   }
 
   /** From now on, reads give this value. */

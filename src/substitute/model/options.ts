@@ -19,6 +19,7 @@ const OPTION_TYPES = new Map([
   ['callable', ['boolean', 'false']],
   ['snapshotArguments', ['boolean', 'false']],
   ['callSites', ['boolean', 'true']],
+  ['doubts', ['string', "'fail'"]],
 ]);
 
 const NO_OPTIONS: SubstituteOptions = {};
@@ -56,6 +57,14 @@ export function validOptions(options: unknown, apiName: string): SubstituteOptio
   }
   if ((copy.own as unknown[] | undefined)?.some((key) => typeof key !== 'string' && typeof key !== 'symbol')) {
     throw wrongArgument('The option own', 'a list of names', copy.own, `${apiName}({ own: ['then'] })`);
+  }
+  if (![undefined, 'warn', 'fail', 'allow'].includes(copy.doubts as string)) {
+    throw wrongArgument(
+      'The option doubts',
+      "'warn', 'fail' or 'allow'",
+      copy.doubts,
+      `${apiName}({ doubts: 'fail' })`,
+    );
   }
   return copy;
 }

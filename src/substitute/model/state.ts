@@ -47,6 +47,8 @@ export class SubstituteState implements SubstituteInfo {
   readonly base: Base | undefined;
   private memberByKey: Map<PropertyKey, Member> | undefined = undefined;
   observers: LogObserver[] | undefined = undefined;
+  readonly chainStart: SubstituteInfo;
+  declare chainedOperations: Map<PropertyKey, Operation[]> | undefined;
 
   /**
    * How this placeholder last reached the user: as the result of this call, from a read, or as a value that a stub was
@@ -81,6 +83,7 @@ export class SubstituteState implements SubstituteInfo {
     { origin, typeInfo, base, instance }: Traits,
   ) {
     this.origin = origin;
+    this.chainStart = origin?.call ? origin.owner.chainStart : this;
     this.typeInfo = typeInfo;
     this.base = base;
     if (options.extension) this.extension = options.extension;
@@ -132,6 +135,13 @@ export class SubstituteState implements SubstituteInfo {
   declares(key: PropertyKey): boolean {
     const kind = this.memberKindOf(key);
     return kind === 'method' || kind === 'property';
+  }
+
+  /** A builder's methods often give the same type with other type arguments, so types of one name count as the same. */
+  differsInTypeFrom(other: SubstituteInfo, key: PropertyKey): boolean {
+    const [own, others] = [this.typeInfo, (other as SubstituteState).typeInfo];
+    if (!own?.memberKindOf(key) || !others?.memberKindOf(key) || own === others) return false;
+    return own.name === undefined || own.name !== others.name;
   }
 
   /** A property's value, with nothing recorded and no stub used up. */

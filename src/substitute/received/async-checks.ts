@@ -44,7 +44,7 @@ export function eventually(checks: () => unknown, options?: EventuallyOptions): 
  */
 export function oneAtATime(block: () => unknown): void {
   withUserStack(oneAtATime, () => {
-    checkOverlap(checkableLinesOf(block, 'Received.oneAtATime', 'every'), { atLeast: 0, atMost: 1 });
+    checkOverlap(checkableLinesOf(block, 'Received.oneAtATime', 'every'), { atLeast: 0, atMost: 1 }, oneAtATime);
   });
 }
 
@@ -61,6 +61,6 @@ export function inParallel(quantity: Times, block: () => unknown): void {
     // `received()` may go without a count, but here "at least one" would check no overlap.
     if (quantity === undefined) throw wrongArgument(apiName, 'a count or a range', quantity, example);
     const wanted = quantityOf(quantity, apiName, example);
-    checkOverlap(checkableLinesOf(block, apiName, 'every'), wanted);
+    checkOverlap(checkableLinesOf(block, apiName, 'every'), wanted, inParallel);
   });
 }

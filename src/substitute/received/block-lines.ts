@@ -1,4 +1,4 @@
-import { linesOf, type Block } from '../../checks/block.js';
+import { runBlock, type Block } from '../../checks/block.js';
 import { callsThatMatch } from '../../checks/count.js';
 import type { Call } from '../../core/call.js';
 import { matches, type CallPattern, type ExpectedCall } from '../../core/call-pattern.js';
@@ -14,11 +14,13 @@ import { callPlaceholderOf } from '../model/placeholders.js';
 import { stateOf, type SubstituteState } from '../model/state.js';
 import { viewWith } from '../view/view.js';
 import { AmbiguousChain } from './ambiguous-chain.js';
+import { linkNoter } from './chain-check.js';
 import { refuseSharedPlaceholder } from './checked-member.js';
+import { linkViewOf } from './link-view.js';
 
 /** The lines of a block. A line on a placeholder that mixes the calls of several chains is refused. */
 export function checkableLinesOf(block: unknown, check: string, standsFor: Block['standsFor']): ExpectedCall[] {
-  const lines = linesOf(block, check, standsFor);
+  const { lines } = runBlock(block, check, standsFor);
   for (const owner of new Set(lines.map(({ operation }) => operation.owner)))
     refuseSharedPlaceholder(owner as SubstituteState);
   return lines;
@@ -28,6 +30,8 @@ export function checkableLinesOf(block: unknown, check: string, standsFor: Block
 export function addLine(block: Block, member: Member, pattern: CallPattern): unknown {
   const line = { operation: member.call, pattern };
   block.lines.push(line);
+  if (block.standsFor === 'none') return linkViewOf(linkNoter(block, line));
+
   const calls = block.standsFor === 'every' ? callsThatMatch(line) : [nextCallFor(block, line)];
   const reached = new Set(calls.map((call) => call?.answer).filter(stateOf));
   if (reached.size > 1) return viewWith(new AmbiguousChain(line, reached));

@@ -1,14 +1,16 @@
 import { checkCount } from '../../checks/count.js';
 import { ANY_ARGUMENTS, patternOf, type CallPattern } from '../../core/call-pattern.js';
+import type { Operation } from '../../core/operation.js';
 import type { Quantity } from '../../core/quantity.js';
 import { checkWithoutMember, insideBlock } from '../../messages/misuse/checks.js';
-import { userLineAt, withStackFrom, withStackOf, type EntryPoint, type UserLine } from '../../messages/user-stack.js';
+import { userLineAt, withStackOf, withUserStack, type EntryPoint, type UserLine } from '../../messages/user-stack.js';
 import { shared } from '../../shared-state.js';
-import type { Member } from '../model/member.js';
 import { isToolSymbol } from '../model/probes.js';
 import type { SubstituteState } from '../model/state.js';
 import { View, viewWith } from '../view/view.js';
-import { calledThrough, checkableMember, refuseSharedPlaceholder } from './checked-member.js';
+import { ChainCheck, type CheckTerms } from './chain-check.js';
+import { checkableMember, refuseSharedPlaceholder } from './checked-member.js';
+import { linkViewOf } from './link-view.js';
 import { MemberCheck } from './member-check.js';
 
 /** What `received()` and its kin give. It is a separate object, so it sets no mode on the substitute. */
@@ -26,7 +28,7 @@ export function checkViewOf(
   return viewWith(view);
 }
 
-export class CheckView extends View {
+export class CheckView extends View implements CheckTerms {
   /** False as long as `sub.received()` has been followed by nothing, and so has checked nothing. */
   isUsed = false;
 
@@ -42,46 +44,38 @@ export class CheckView extends View {
 
   get(_: object, key: string | symbol, receiver: unknown): unknown {
     if (isToolSymbol(key)) return undefined;
-    try {
-      this.isUsed = true;
-      return viewWith(new MemberCheck(this, receiver, checkableMember(this.state, key), this.get));
-    } catch (error) {
-      throw withStackFrom(error, this.get);
-    }
+    this.isUsed = true;
+    return withUserStack(this.get, () =>
+      viewWith(new MemberCheck(this, receiver, checkableMember(this.state, key), this.get)),
+    );
   }
 
   set(_: object, key: string | symbol, value: unknown): boolean {
-    try {
-      this.isUsed = true;
-      const operation = checkableMember(this.state, key).operation('assignment');
-      checkCount({ operation, pattern: this.patternFor([value]) }, this.quantity);
-      return true;
-    } catch (error) {
-      throw withStackFrom(error, this.set);
-    }
+    this.checkFirstLink(() => checkableMember(this.state, key).operation('assignment'), [value], this.set);
+    return true;
   }
 
-  apply(_: object, _self: unknown, args: unknown[]): undefined {
-    this.checkCalls(undefined, args, this.apply);
+  apply(_: object, _self: unknown, args: unknown[]): object {
+    return this.checkFirstLink(() => this.state.invocation.call, args, this.apply);
   }
 
   construct(_: object, args: unknown[]): object {
-    this.checkCalls(undefined, args, this.construct);
-    return {};
+    return this.checkFirstLink(() => this.state.invocation.call, args, this.construct);
   }
 
-  /** The calls of a member or, without one, of the substitute itself. */
-  checkCalls(member: Member | undefined, args: unknown[], entry: EntryPoint): void {
-    try {
-      this.isUsed = true;
-      const { call } = member ? calledThrough(member) : this.state.invocation;
-      checkCount({ operation: call, pattern: this.patternFor(args) }, this.quantity);
-    } catch (error) {
-      throw withStackFrom(error, entry);
-    }
+  /** Checks a call or an assignment on the substitute itself, and gives what further links are written on. */
+  checkFirstLink(findOperation: () => Operation, args: unknown[], entry: EntryPoint): object {
+    this.isUsed = true;
+    return withUserStack(entry, () =>
+      this.check(args, entry, (pattern) => {
+        const expected = { operation: findOperation(), pattern };
+        const sure = checkCount(expected, this.quantity, entry);
+        return linkViewOf(new ChainCheck(expected, { sure, unsure: [] }, this));
+      }),
+    );
   }
 
-  private patternFor(args: unknown[]): CallPattern {
-    return this.anyArguments ? ANY_ARGUMENTS : patternOf(args);
+  check<Result>(args: unknown[], _entry: EntryPoint, judge: (pattern: CallPattern) => Result): Result {
+    return judge(this.anyArguments ? ANY_ARGUMENTS : patternOf(args));
   }
 }

@@ -1,4 +1,5 @@
 import { areWrittenAlike } from '../../core/call-pattern.js';
+import type { Operation } from '../../core/operation.js';
 import { UNANSWERED } from '../../core/stubs.js';
 import { isObject } from '../../matching/brand.js';
 import { callsUnseen, hiddenMember, notAMethod } from '../../messages/misuse/checks.js';
@@ -45,10 +46,10 @@ export function isKnownProperty(member: Member): boolean {
   return !isUnset(held) && typeof held !== 'function' && !stateOf(held);
 }
 
-/** The member whose log has the calls of `sub.key(…)`: this one or, if it holds a function substitute, that one's. */
-export function calledThrough(member: Member): Member {
+/** The operation that logged the calls of `sub.key(…)`: the member's own, or that of a function substitute that it holds. */
+export function callsOf(member: Member): Operation {
   const held = heldValueOf(member);
-  if (held === undefined && !member.functionsRead) return member;
+  if (held === undefined && !member.functionsRead) return member.call;
 
   const functions = [...(member.functionsRead ?? []), held].filter((value) => typeof value === 'function');
   const candidates = functions.map((value) => {
@@ -61,7 +62,7 @@ export function calledThrough(member: Member): Member {
 
   const callee = called ?? candidates.at(-1);
   if (!callee && !isUnset(held) && held !== UNANSWERED) throw notAMethod(member);
-  return callee ?? member;
+  return (callee ?? member).call;
 }
 
 /** As an optional callback may be. */

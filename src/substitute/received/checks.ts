@@ -1,3 +1,5 @@
+import { runBlock } from '../../checks/block.js';
+import { checkNever } from '../../checks/chain.js';
 import { checkNothingElse, checkReads } from '../../checks/count.js';
 import { checkOrder } from '../../checks/order.js';
 import { quantityOf } from '../../checks/quantity.js';
@@ -6,8 +8,9 @@ import { withUserStack } from '../../messages/user-stack.js';
 import type { CheckOf, Times } from '../../types/checks.js';
 import { isIteration } from '../answers/defaults.js';
 import { operationsOf, withPlaceholders } from '../model/placeholders.js';
-import { requireState } from '../model/state.js';
+import { requireState, type SubstituteState } from '../model/state.js';
 import { checkableLinesOf } from './block-lines.js';
+import { operationOfLink } from './chain-check.js';
 import { checkViewOf } from './check-view.js';
 import { checkableMember, refuseSharedPlaceholder } from './checked-member.js';
 
@@ -73,5 +76,20 @@ export function nothingElse(...substitutes: [object, ...object[]]): void {
  * });
  */
 export function inOrder(block: () => unknown): void {
-  withUserStack(inOrder, () => checkOrder(checkableLinesOf(block, 'Received.inOrder', 'one')));
+  withUserStack(inOrder, () => checkOrder(checkableLinesOf(block, 'Received.inOrder', 'one'), inOrder));
+}
+
+/**
+ * Checks that none of the chains in the block was received whole. A part of one may have been.
+ *
+ * @example
+ * Received.never(() => res.status(500).json(Arg.any()));
+ */
+export function never(block: () => unknown): void {
+  withUserStack(never, () => {
+    const { lines, links } = runBlock(block, 'Received.never', 'none');
+    for (const { operation } of lines) refuseSharedPlaceholder(operation.owner as SubstituteState);
+    const continued = new Set(links.map(({ before }) => before));
+    for (const chain of [...lines, ...links]) if (!continued.has(chain)) checkNever(chain, operationOfLink, never);
+  });
 }

@@ -10,7 +10,7 @@ import { isToolSymbol } from '../model/probes.js';
 import { argumentsPassedBy } from '../view/passed-arguments.js';
 import { View } from '../view/view.js';
 import type { CheckView } from './check-view.js';
-import { isKnownProperty } from './checked-member.js';
+import { callsOf, isKnownProperty } from './checked-member.js';
 
 /** `sub.received().member`: a check of calls if a call follows, and of reads if none does. */
 export class MemberCheck extends View implements UnfinishedCheck {
@@ -49,13 +49,12 @@ export class MemberCheck extends View implements UnfinishedCheck {
     return fits(quantity, this.reads) ? undefined : lateFailure(this.member, quantity, this.reads, this.line);
   }
 
-  apply(_: object, _self: unknown, args: unknown[]): undefined {
-    this.checkCalls(args, this.apply);
+  apply(_: object, _self: unknown, args: unknown[]): object {
+    return this.checkCalls(args, this.apply);
   }
 
   construct(_: object, args: unknown[]): object {
-    this.checkCalls(args, this.construct);
-    return {};
+    return this.checkCalls(args, this.construct);
   }
 
   get(_: object, key: string | symbol): unknown {
@@ -64,9 +63,9 @@ export class MemberCheck extends View implements UnfinishedCheck {
     if (key !== 'call' && key !== 'apply') this.refuse(key, this.get);
 
     // Compilers turn `view.f?.(1)` into `view.f.call(view, 1)` for older targets, and a spread into `apply`.
-    const invoke = (...args: unknown[]): void => {
+    const invoke = (...args: unknown[]): object => {
       const passed = args[0] === this.receiver ? argumentsPassedBy(key, args) : undefined;
-      this.checkCalls(passed ?? this.refuse(key, invoke), invoke);
+      return this.checkCalls(passed ?? this.refuse(key, invoke), invoke);
     };
     return invoke;
   }
@@ -75,9 +74,9 @@ export class MemberCheck extends View implements UnfinishedCheck {
     return this.refuse(key, this.set);
   }
 
-  private checkCalls(args: unknown[], entry: EntryPoint): void {
+  private checkCalls(args: unknown[], entry: EntryPoint): object {
     this.close();
-    this.view.checkCalls(this.member, args, entry);
+    return this.view.checkFirstLink(() => callsOf(this.member), args, entry);
   }
 
   private refuse(key: PropertyKey, entry: EntryPoint): never {

@@ -1,0 +1,123 @@
+import type { Call } from '../core/call.js';
+import { matches, nearlyMatches, type CallPattern, type ExpectedCall } from '../core/call-pattern.js';
+import { operationsDownChains, partsOf } from '../core/chain.js';
+import { callsOn } from '../core/log.js';
+import type { Operation, SubstituteInfo } from '../core/operation.js';
+import type { UsageError } from '../messages/errors.js';
+import { callBesideCheck, doubtWarning, type DoubtReason, type WrittenCheck } from '../messages/misuse/doubts.js';
+import { framesOf, userLineAt, withStackOf, type EntryPoint, type UserLine } from '../messages/user-stack.js';
+import { shared, withoutRecording } from '../shared-state.js';
+
+// A doubt is a check that holds to the letter, while a call that its reader would count stands right beside it.
+
+/** A call that a check does not count, and why a reader might. */
+export interface DoubtfulCall {
+  readonly call: Call;
+  readonly reason: DoubtReason;
+}
+
+/** Warns once for each place, or throws, or does nothing, as the substitute's option `doubts` says. */
+export function raiseDoubt(substitute: SubstituteInfo, describe: () => UsageError, line: UserLine | undefined): void {
+  const { doubts = 'warn' } = substitute.options;
+  if (doubts === 'fail') throw withStackOf(describe(), line);
+  if (doubts === 'allow') return;
+
+  const [frame] = line ? framesOf(line) : [];
+  const place = frame ?? describe().message;
+  if (shared.warnedPlaces.has(place)) return;
+  shared.warnedPlaces.add(place);
+  // The console may itself be a substitute.
+  withoutRecording(() => console.warn(doubtWarning(describe(), frame)));
+}
+
+/**
+ * Raises a doubt about a check that has passed, if counting the `doubtful` calls too would go over its upper bound.
+ * `room` is how many more calls that bound allows.
+ */
+export function raiseDoubtAbout(
+  check: WrittenCheck,
+  doubtful: readonly DoubtfulCall[],
+  room: number,
+  entry: EntryPoint,
+): void {
+  const [first] = doubtful;
+  if (!first || doubtful.length <= room) return;
+  const [{ operation }] = partsOf(check.chain);
+  raiseDoubt(
+    operation.owner,
+    () => callBesideCheck(check, first.call, first.reason, doubtful.length),
+    userLineAt(entry),
+  );
+}
+
+/** The same for a block that has passed. `wouldFail` says whether counting a call would make it fail. */
+export function raiseDoubtAboutLines(
+  lines: readonly ExpectedCall[],
+  wouldFail: (call: Call) => boolean,
+  entry: EntryPoint,
+): void {
+  // A block may have thousands of lines for one member, so its log is sifted once for the calls that could be doubtful.
+  const fewest = lines.reduce((least, { pattern }) => Math.min(least, pattern.args.length), Infinity);
+  const couldBe = (call: Call): boolean =>
+    isUnaccountedFor(call) && (call.args.length > fewest || call.snapshot?.holdsInstance === true);
+  const unmatched = new Map(
+    [...new Set(lines.map(({ operation }) => operation))].map((operation) => [
+      operation,
+      operation.log.filter(couldBe),
+    ]),
+  );
+  for (const line of lines) {
+    const doubtful = doubtfulCallsFor(line, unmatched.get(line.operation)).filter(({ call }) => wouldFail(call));
+    if (doubtful.length > 0) return raiseDoubtAbout({ chain: line }, doubtful, 0, entry);
+  }
+}
+
+/** The calls beside a check of this operation. Its own matches have been marked as checked by now. */
+export function doubtfulCallsFor(
+  { operation, pattern }: ExpectedCall,
+  calls: readonly Call[] = operation.log,
+): DoubtfulCall[] {
+  if (operation.owner.options.doubts === 'allow') return [];
+  const beside = almostMatching(pattern, calls);
+  return operation.owner.chainStart.chainedOperations ? [...beside, ...downChains(operation, pattern)] : beside;
+}
+
+/** Those of the calls that have more arguments than the pattern, or that differ only in what cannot be seen. */
+export function almostMatching(pattern: CallPattern, calls: readonly Call[]): DoubtfulCall[] {
+  const doubtful: DoubtfulCall[] = [];
+  let openEnded: CallPattern | undefined;
+  for (const call of calls) {
+    if (!isUnaccountedFor(call)) continue;
+    const hasMore = pattern.anyFrom < 0 && call.args.length > pattern.args.length;
+    const asked = hasMore ? (openEnded ??= withAnyRest(pattern)) : pattern;
+    if (hasMore && matches(asked, call)) doubtful.push({ call, reason: 'moreArguments' });
+    else if (nearlyMatches(asked, call)) doubtful.push({ call, reason: 'nearlyEqual' });
+  }
+  return doubtful;
+}
+
+/** The calls of the same member that went to a placeholder, as `json` does in `res.status(500).json(body)`. */
+export function downChains({ owner, key, kind }: Operation, pattern: CallPattern): DoubtfulCall[] {
+  const operations = operationsDownChains(owner, key).filter(
+    (other) => other.kind === kind && !other.owner.differsInTypeFrom(owner, key),
+  );
+  return looselyMatching(pattern, callsOn(operations), 'onPlaceholder');
+}
+
+/** Those of the calls that match, or almost do, all with one reason. */
+export function looselyMatching(pattern: CallPattern, calls: readonly Call[], reason: DoubtReason): DoubtfulCall[] {
+  const asked = withAnyRest(pattern);
+  return calls
+    .filter((call) => isUnaccountedFor(call) && (matches(asked, call) || nearlyMatches(asked, call)))
+    .map((call) => ({ call, reason }));
+}
+
+/** A test that has checked a call knows of it. */
+function isUnaccountedFor({ status, unlisted }: Call): boolean {
+  return status !== 'checked' && !unlisted;
+}
+
+/** The pattern as if it ended in `Arg.all()`. */
+function withAnyRest(pattern: CallPattern): CallPattern {
+  return pattern.anyFrom < 0 ? { ...pattern, anyFrom: pattern.args.length, holdsMatcher: true } : pattern;
+}

@@ -1,0 +1,105 @@
+import type { Call } from '../../core/call.js';
+import type { ExpectedCall } from '../../core/call-pattern.js';
+import { partsOf, type ExpectedChain } from '../../core/chain.js';
+import type { Quantity } from '../../core/quantity.js';
+import type { UsageError } from '../errors.js';
+import { usageError } from '../make-error.js';
+import { printArguments, printSubstitute } from '../print/call.js';
+import { printReceived } from '../print/call-lists.js';
+import { keysDown, printExpectedChain, printPathDown, ReceivedChains } from '../print/chains.js';
+import { printStep } from '../print/origin.js';
+import { grouped, section } from '../print/text.js';
+
+/**
+ * Why a reader might count a call that a check does not:
+ *
+ * - `moreArguments`: it matches every argument that was written, and has more.
+ * - `nearlyEqual`: an argument differs only in functions, in hidden state, or in ways that its `equals` accepts.
+ * - `onPlaceholder`: it went to a placeholder that a call on the substitute gave.
+ * - `laterInChain`: in a chain check, other calls came between it and the link before.
+ */
+export type DoubtReason = 'moreArguments' | 'nearlyEqual' | 'onPlaceholder' | 'laterInChain';
+
+/** A check as the test wrote it. A line of a block has no quantity. */
+export interface WrittenCheck {
+  readonly chain: ExpectedChain;
+  readonly quantity?: Quantity;
+}
+
+/** `count` is how many such calls there are. */
+export function callBesideCheck(check: WrittenCheck, call: Call, reason: DoubtReason, count: number): UsageError {
+  const [{ operation }] = partsOf(check.chain);
+  const chains = new ReceivedChains(operation.owner, [call.operation]);
+  const { why, wider, exact } = adviceFor(check, call, reason);
+  return usageError(
+    'This check holds, but only to the letter:',
+    `  ${printCheck(check)}`,
+    `It does not count this call${count > 1 ? ` and ${grouped(count - 1)} more` : ''}, ${why}:`,
+    `  ${printReceived(call, undefined, chains)}`,
+    ...section('To count such calls:', wider),
+    ...section('To say that they are not meant:', exact),
+  );
+}
+
+export function doubtWarning(doubt: UsageError, frame: string | undefined): string {
+  const settings = "To make such checks fail, or to silence them, set the option doubts to 'fail' or 'allow'.";
+  return [`tsubstitute: ${doubt.message}`, '', settings, ...(frame ? [frame] : [])].join('\n');
+}
+
+function adviceFor(
+  check: WrittenCheck,
+  call: Call,
+  reason: DoubtReason,
+): { why: string; wider: string[]; exact: string[] } {
+  const { chain } = check;
+  switch (reason) {
+    case 'moreArguments': {
+      const endingIn = (last: string[]): string[] => [
+        printCheck(check, [printArguments(chain.pattern), ...last].filter(Boolean).join(', ')),
+      ];
+      const omitted = call.args.slice(chain.pattern.args.length).findIndex((value) => value !== undefined) + 1;
+      return {
+        why: 'which has more arguments',
+        wider: endingIn(['Arg.all()']),
+        exact: endingIn(new Array<string>(omitted).fill('undefined')),
+      };
+    }
+    case 'nearlyEqual':
+      return {
+        why: 'which differs only in functions, in hidden state, or in ways that an equals method accepts',
+        wider: ['Match the class and the properties that matter: Arg.like(Class, { … })'],
+        exact: ['Match the very object: Arg.same(value)'],
+      };
+    case 'onPlaceholder': {
+      const { owner } = (chain as ExpectedCall).operation;
+      const name = printSubstitute(owner);
+      const stubs = [...new Set(keysDown(owner, call))].map(
+        (key) => `when(${name})${printStep(key)}(Arg.all()).returns`,
+      );
+      return {
+        why: 'which went to the result of another call',
+        wider: [
+          ...stubs.map((stub) => `${stub}(${name}), before the code under test runs`),
+          `or check the chain: Received.never(() => ${name}${printPathDown(owner, call, 'Arg.all()')})`,
+        ],
+        exact: [`${stubs[0]}(Substitute.for()), before the code under test runs`],
+      };
+    }
+    case 'laterInChain':
+      return {
+        why: 'which came further down the chain',
+        wider: ['Write the calls in between into the chain.'],
+        exact: ['Check that chain first, with received().'],
+      };
+  }
+}
+
+function printCheck({ chain, quantity }: WrittenCheck, lastArguments?: string): string {
+  return printExpectedChain(chain, quantity ? `.${printCheckCall(quantity)}` : '', lastArguments);
+}
+
+function printCheckCall({ atLeast, atMost }: Quantity): string {
+  if (atMost === 0) return 'didNotReceive()';
+  if (atLeast === atMost) return `received(${atMost})`;
+  return `received({ ${atLeast > 0 ? `atLeast: ${atLeast}, ` : ''}atMost: ${atMost} })`;
+}
