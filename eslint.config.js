@@ -74,7 +74,7 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ group: ['node:*'], message: 'The main entry runs in browsers.' }] },
+        { patterns: [{ group: ['node:*'], allowTypeImports: true, message: 'The main entry runs in browsers.' }] },
       ],
       'no-restricted-syntax': [
         'error',

@@ -5,6 +5,7 @@ export { Arg } from './arg/arg.js';
 export { when } from './substitute/configure/when.js';
 export { deferred } from './substitute/answers/deferred.js';
 export { explore } from './scheduling/explore/explore.js';
+export { runToEnd } from './scheduling/run-to-end/run-to-end.js';
 export { CheckError, UsageError } from './messages/errors.js';
 
 export type { Controls, PendingTask } from './scheduling/controls/control-types.js';

@@ -8,6 +8,7 @@ import type { ClassInfo } from './matching/classes.js';
 import type { ReadResult } from './matching/equality/property-reads.js';
 import type { DispatcherAccess } from './scheduling/queue/access.js';
 import type { Spies } from './spies/spies.js';
+import type { VirtualWorkWatch } from './scheduling/run-to-end/virtual-work.js';
 import type { SubstituteState } from './substitute/model/state.js';
 import type { Shape } from './typed/shape-format.js';
 import type { SubstituteOptions } from './types/options.js';
@@ -67,6 +68,8 @@ interface SharedState {
   eventHistory: EventHistory | undefined;
   /** Which dispatcher is running work, and which was running at each call. Absent until a queue has run a task. */
   dispatcherAccess: DispatcherAccess | undefined;
+  /** Tells `runToEnd` of tasks and fake timers. Present only while one is running. */
+  virtualWork: VirtualWorkWatch | undefined;
 }
 
 const KEY = Symbol.for('tsubstitute.shared.v2');
@@ -93,6 +96,7 @@ export const shared: SharedState = ((globalThis as { [KEY]?: SharedState })[KEY]
   spies: new WeakMap(),
   eventHistory: undefined,
   dispatcherAccess: undefined,
+  virtualWork: undefined,
 });
 
 /** Runs a user's code for our own purposes. Its calls are not recorded, and are no lines of an open block. */

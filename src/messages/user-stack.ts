@@ -42,7 +42,9 @@ export function userLineAt(entry: EntryPoint): UserLine {
   return line;
 }
 
-export function framesOf({ stack = '' }: UserLine): string[] {
+export function framesOf({ stack }: UserLine): string[] {
+  // A custom `Error.prepareStackTrace` can make it anything.
+  if (typeof stack !== 'string') return [];
   return stack.split('\n').filter((line) => /:\d+(:\d+)?\)?$/.test(line));
 }
 

@@ -39,7 +39,7 @@ describe.each(['import', 'require'])('the main entry, by %s', (way) => {
 
   test('exports the public names and no other', () => {
     const names = ['Arg', 'CheckError', 'Raise', 'Received', 'Substitute', 'UsageError'];
-    expect(found.names).toEqual([...names, 'default', 'deferred', 'explore', 'when']);
+    expect(found.names).toEqual([...names, 'default', 'deferred', 'explore', 'runToEnd', 'when']);
     expect(found.defaultIsSubstitute).toBe(true);
   });
 

@@ -45,3 +45,11 @@ export function twoClocks(): UsageError {
     '  Substitute.forDispatcher({ scheduler: Substitute.forScheduler({ now }) })',
   );
 }
+
+export function runToEndNeedsNode(): UsageError {
+  return usageError(
+    'runToEnd needs Node 20.16, 22.3 or later, since only Node reports the work that a function starts.',
+    'In a browser, Bun or Deno, wait for the outcome instead:',
+    '  await Received.eventually(() => mailer.received().send(…));',
+  );
+}

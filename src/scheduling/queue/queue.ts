@@ -1,3 +1,5 @@
+import { printTask } from '../../messages/print/task.js';
+import { shared } from '../../shared-state.js';
 import type { ControlRun } from '../controls/control-run.js';
 import { passAccessTo } from './access.js';
 import { Heap } from './heap.js';
@@ -53,6 +55,10 @@ export class Queue {
     this.heapFor(task).add(task);
     this.size++;
     this.lastChange &&= this.lastChange.next = { task };
+    if (shared.virtualWork) {
+      const isQueued = (): boolean => this.has(task) && !task.isUnrefed;
+      task.asyncScope ??= shared.virtualWork.report({ isQueued, describe: () => printTask(task) });
+    }
   }
 
   /** Gives whether the task was queued. */
@@ -89,7 +95,8 @@ export class Queue {
     const previous = passAccessTo(task.host.isDispatcher ? task.host.state : undefined);
     this.depth++;
     try {
-      task.run();
+      if (task.asyncScope) task.asyncScope.runInAsyncScope(task.run);
+      else task.run();
     } finally {
       this.depth--;
       passAccessTo(previous);

@@ -20,6 +20,10 @@ export interface Task extends HeapItem {
   readonly run: () => void;
   /** Called if a dispatcher's `shutdown()` drops the task. */
   onDropped: (() => void) | undefined;
+  /** On a global timer that was `unref`ed. `runToEnd` does not wait for it. */
+  isUnrefed?: boolean;
+  /** Set if it was queued while a `runToEnd` was running. It runs inside this, so that what it starts is traced. */
+  asyncScope?: { runInAsyncScope(run: () => void): void };
 }
 
 /** A reply is a task that settles the promise of a `.via()` call. `explore` reorders only replies. */

@@ -20,7 +20,7 @@ export class Timer {
   readonly #settings: TimerSettings;
   /** The latest run that was queued. */
   #task: Task | undefined;
-  /** Only reported by `hasRef()`: a virtual timer never keeps the process alive. */
+  /** False after `unref()`. The controls run it either way. */
   #hasRef = true;
   /** Set once it is cleared, after which `refresh()` does nothing. */
   #isClosed = false;
@@ -35,6 +35,7 @@ export class Timer {
     const { id, name, work, delay, host, queued } = this.#settings;
     this.#dequeue();
     this.#task = host.task({ way: name, operand: work }, delay, () => this.#fire());
+    this.#task.isUnrefed = !this.#hasRef;
     host.queue.add(this.#task);
     queued.set(id, this);
     return this;
@@ -47,13 +48,11 @@ export class Timer {
   }
 
   ref(): this {
-    this.#hasRef = true;
-    return this;
+    return this.#setRef(true);
   }
 
   unref(): this {
-    this.#hasRef = false;
-    return this;
+    return this.#setRef(false);
   }
 
   hasRef(): boolean {
@@ -66,6 +65,12 @@ export class Timer {
 
   [Symbol.dispose](): void {
     this.close();
+  }
+
+  #setRef(hasRef: boolean): this {
+    this.#hasRef = hasRef;
+    if (this.#task) this.#task.isUnrefed = !hasRef;
+    return this;
   }
 
   #fire(): void {

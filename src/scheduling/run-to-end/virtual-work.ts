@@ -1,0 +1,94 @@
+import type { AsyncResource } from 'node:async_hooks';
+import { printWork } from '../../messages/print/task.js';
+import { shared } from '../../shared-state.js';
+
+// Node knows nothing of a scheduler's tasks or a runner's fake timers. While a `runToEnd` is running, each is given an
+// async resource, so that it is reported, and traced to the code that queued it, as a real timer is.
+
+export const VIRTUAL_WORK = 'tsubstitute.virtualWork';
+
+/** Work that runs only when the test moves a clock. */
+export interface VirtualWork {
+  isQueued(): boolean;
+  describe(): string;
+}
+
+/** It exists while at least one `runToEnd` is running. */
+export interface VirtualWorkWatch {
+  /** How many are running. */
+  users: number;
+  /** Reports work to Node's hooks. Run the work inside the result, so that what it starts is traced too. */
+  report(work: VirtualWork): AsyncResource;
+  /** Leaves the fake clock as it was found. */
+  readonly restoreClock: () => void;
+}
+
+type Callback = (this: unknown, ...args: unknown[]) => unknown;
+
+interface FakeTimer {
+  func: Callback;
+}
+
+/** The clock behind the fake timers of Vitest, Jest and Sinon. The globals look its methods up at each call. */
+type FakeClock = Partial<Record<(typeof CLOCK_METHODS)[number], Callback>> & {
+  /** The queued timers by id. Older versions of @sinonjs/fake-timers keep them in an object. */
+  readonly timers?: Map<number, FakeTimer> | Record<number, FakeTimer>;
+  /** The queued callbacks of a fake `nextTick` or `queueMicrotask`. */
+  readonly jobs?: FakeTimer[];
+};
+
+const CLOCK_METHODS = ['setTimeout', 'setInterval', 'setImmediate', 'requestAnimationFrame', 'nextTick'] as const;
+
+/** Gives a function that stops it. */
+export function watchVirtualWork(Resource: typeof AsyncResource): () => void {
+  const report = (work: VirtualWork): AsyncResource => Object.assign(new Resource(VIRTUAL_WORK), { work });
+  const watch = (shared.virtualWork ??= { users: 0, report, restoreClock: watchFakeClock(report) });
+  watch.users++;
+  return () => {
+    if (--watch.users > 0) return;
+    shared.virtualWork = undefined;
+    watch.restoreClock();
+  };
+}
+
+function installedClock(): FakeClock | undefined {
+  const globals = CLOCK_METHODS.map((name) => (name === 'nextTick' ? process.nextTick : globalThis[name]));
+  return globals.map((global) => (global as { clock?: FakeClock } | undefined)?.clock).find(Boolean);
+}
+
+function watchFakeClock(report: VirtualWorkWatch['report']): () => void {
+  const clock = installedClock();
+  const restorers = CLOCK_METHODS.map((name) => {
+    const method = clock?.[name];
+    if (!method) return undefined;
+    const watched = new Proxy(method, {
+      apply(_, self, args: unknown[]) {
+        const handle = method.apply(self, args);
+        reportTimer(clock, name, handle, report);
+        return handle;
+      },
+    });
+    clock[name] = watched;
+    return () => clock[name] === watched && (clock[name] = method);
+  });
+  return () => restorers.forEach((restore) => restore?.());
+}
+
+function reportTimer(clock: FakeClock, name: string, handle: unknown, report: VirtualWorkWatch['report']): void {
+  const timerOnClock = ({ timers } = clock): FakeTimer | undefined =>
+    timers && ('get' in timers ? timers.get(Number(handle)) : timers[Number(handle)]);
+  const timer = name === 'nextTick' ? clock.jobs?.at(-1) : timerOnClock();
+  // Under `installTimers` it is a scheduler's task instead, and has been reported as one.
+  if (!timer) return;
+
+  const { func } = timer;
+  const isOnClock = (): boolean => (name === 'nextTick' ? !!clock.jobs?.includes(timer) : timerOnClock() === timer);
+  const isUnrefed = (): boolean => (handle as { hasRef?(): boolean } | undefined)?.hasRef?.() === false;
+  const resource = report({
+    isQueued: () => installedClock() === clock && isOnClock() && !isUnrefed(),
+    describe: () => `${name}(${printWork(func)})`,
+  });
+  timer.func = function (...args) {
+    return resource.runInAsyncScope(func, this, ...args);
+  };
+}
