@@ -64,6 +64,8 @@ interface SharedState {
 
   /** What the option `spies` has made of each `vi` or `jest`. */
   readonly spies: WeakMap<object, Spies>;
+  /** Gives the value of the counter after the runner last cleared its mocks, or 0. Set with the first substitute. */
+  lastClearOfMocks: (() => number) | undefined;
   /** What `Raise` needs to know and the logs do not keep. */
   eventHistory: EventHistory | undefined;
   /** Which dispatcher is running work, and which was running at each call. Absent until a queue has run a task. */
@@ -94,6 +96,7 @@ export const shared: SharedState = ((globalThis as { [KEY]?: SharedState })[KEY]
   identities: new WeakMap(),
   shapes: new Map(),
   spies: new WeakMap(),
+  lastClearOfMocks: undefined,
   eventHistory: undefined,
   dispatcherAccess: undefined,
   virtualWork: undefined,

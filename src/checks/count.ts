@@ -6,6 +6,7 @@ import { fits, type Quantity } from '../core/quantity.js';
 import { uncheckedCalls, wrongCount, wrongReadCount } from '../messages/failures/count.js';
 import type { EntryPoint } from '../messages/user-stack.js';
 import { doubtfulCallsFor, raiseDoubtAbout } from './doubts.js';
+import { raiseDoubtAboutClear } from './missed-clear.js';
 import { markVerified, runCheck } from './verdict.js';
 
 /** The check behind `received()` and `didNotReceive()`. Gives the calls that matched. */
@@ -16,6 +17,7 @@ export function checkCount(expected: ExpectedCall, quantity: Quantity, entry: En
     return calls;
   });
   for (const call of matched) markVerified(call, expected.pattern);
+  raiseDoubtAboutClear(matched, matched.length - quantity.atLeast, entry);
   if (quantity.atMost < Infinity) {
     raiseDoubtAbout({ chain: expected, quantity }, doubtfulCallsFor(expected), quantity.atMost - matched.length, entry);
   }

@@ -4,6 +4,7 @@ import { wrongOrder } from '../messages/failures/order.js';
 import type { EntryPoint } from '../messages/user-stack.js';
 import { callsMatching } from './block.js';
 import { raiseDoubtAboutLines } from './doubts.js';
+import { raiseDoubtAboutClear } from './missed-clear.js';
 import { markVerified, runCheck } from './verdict.js';
 
 /** The calls that match any line must line up with the lines one for one. */
@@ -18,6 +19,7 @@ export function checkOrder(lines: readonly ExpectedCall[], entry: EntryPoint): v
     throw wrongOrder({ lines, matched, mismatch, missed });
   });
   for (const [position, { pattern }] of lines.entries()) markVerified(calls[position] as Call, pattern);
+  raiseDoubtAboutClear(calls, 0, entry);
   raiseDoubtAboutLines(lines, () => true, entry);
 }
 

@@ -40,8 +40,8 @@ export function newHost(kind: HostKind, options?: unknown): Host {
   const host = new Host(kind === 'dispatcher', settings);
   const base = host.isDispatcher ? new VirtualDispatcher(host) : new VirtualScheduler(host);
   // Only the defaults for recording and checking apply. One such as `strict` would break the scheduler.
-  const { callSites, snapshotArguments, extension, doubts } = withDefaults(undefined);
-  const recording = { name: settings.name, callSites, snapshotArguments, extension, doubts };
+  const { callSites, snapshotArguments, doubts, spies, extension } = withDefaults(undefined);
+  const recording = { name: settings.name, callSites, snapshotArguments, doubts, spies, extension };
   const state = new SubstituteState(interceptor, recording, { base: forwardingBase(base) });
   state.controls = controlsOf(host);
   state.host = host;

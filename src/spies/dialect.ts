@@ -47,5 +47,8 @@ export function dialectOf(runner: unknown): Dialect {
 function sampleOf(runner: unknown): RealMock | undefined {
   if (!isObject(runner) || typeof (runner as MockMaker).spyOn !== 'function') return undefined;
   const sample = (runner as MockMaker).fn();
-  return sample._isMockFunction === true && Array.isArray(sample.mock.invocationCallOrder) ? sample : undefined;
+  const { calls, invocationCallOrder } = sample.mock;
+  // The sentinel takes a new list of calls for a sign that the mocks were cleared.
+  const keepsLists = Array.isArray(invocationCallOrder) && calls === sample.mock.calls;
+  return sample._isMockFunction === true && keepsLists ? sample : undefined;
 }

@@ -23,7 +23,10 @@ export function readMockName(spies: Spies, state: SubstituteState, key: Property
   const spy = spyFor(spies, state);
   if (isMockMethodName(key)) return methodOf(spy, key);
   if (key === 'mock') return isSurelyFunction(state) ? spy.mock : mockOrOwnMember(spy, state);
-  if (isRunnerIn(SPY_ON, entry)) spy.startSpying();
+  if (!isRunnerIn(SPY_ON, entry)) return true;
+  // Vitest 3's `spyOn` replaces even a mock function, and takes that apart by its internals. It wraps a plain one.
+  if (spies.dialect.family === 'vitest 3') return undefined;
+  spy.startSpying();
   return true;
 }
 

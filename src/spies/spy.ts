@@ -108,23 +108,12 @@ export class Spy implements Record<MockMethodName, (...args: never[]) => unknown
     if (typeof work !== 'function') {
       throw wrongArgument('withImplementation', 'a callback', work, '.withImplementation(() => 1, () => { … })');
     }
-    const { stubs, limitedStubs } = this.operation;
-    const putBack = (): void => void Object.assign(this.operation, { stubs, limitedStubs });
     const result = this.isJest ? undefined : this.fn;
+    const { stubs, limitedStubs } = this.operation;
     removeStubs(this.operation);
     addStanding(this.operation, step);
-
-    let ending: unknown;
-    try {
-      ending = (work as () => unknown)();
-    } finally {
-      if (!isThenable(ending)) putBack();
-    }
-    if (!isThenable(ending)) return result;
-    return ending.then(
-      () => (putBack(), result),
-      (error: unknown) => (putBack(), raise(error)),
-    );
+    const ending = runThen(work as () => unknown, () => Object.assign(this.operation, { stubs, limitedStubs }));
+    return ending ? ending.then(() => result) : result;
   }
 
   /** Jest compares the arguments, and gives a mock function of its own for each branch. */
@@ -284,6 +273,17 @@ const ERASURES: LogObserver = {
 function stepFor(implementation: unknown = doNothing, apiName: string): MockStep {
   if (typeof implementation === 'function') return implementing(implementation as Implementation);
   throw wrongArgument(apiName, 'a function', implementation, `.${apiName}((a, b) => …)`);
+}
+
+/** Runs `cleanUp` when `work` has ended, even badly. Gives a promise if `work` does. */
+function runThen(work: () => unknown, cleanUp: () => unknown): Promise<unknown> | undefined {
+  let ending: unknown;
+  try {
+    ending = work();
+  } finally {
+    if (!isThenable(ending)) cleanUp();
+  }
+  return isThenable(ending) ? Promise.resolve(ending).finally(cleanUp) : undefined;
 }
 
 function doNothing(): void {}

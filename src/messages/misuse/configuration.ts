@@ -55,6 +55,7 @@ export function cannotIntercept(operation: MemberInfo): UsageError {
   return usageError(
     `${printMember(operation)} is fixed on the real instance, so it can be neither configured nor checked.`,
     'Wrap the instance in place of substituting its parts: Substitute.forwardingTo(new Class(…)).',
+    "If a runner's spyOn has replaced it, restore that spy first.",
   );
 }
 

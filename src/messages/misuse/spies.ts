@@ -1,7 +1,8 @@
+import type { Call } from '../../core/call.js';
 import type { MemberInfo, SubstituteInfo } from '../../core/operation.js';
 import type { UsageError } from '../errors.js';
 import { usageError } from '../make-error.js';
-import { printMember, printSubstitute } from '../print/call.js';
+import { printCall, printMember, printSubstitute } from '../print/call.js';
 import { print } from '../print/value.js';
 
 const TURNING_ON = [
@@ -20,6 +21,16 @@ export function notAMockFunction(substitute: SubstituteInfo, use?: string): Usag
     '  sub.method(1).returns(2)',
     '  sub.received().method(1)',
     ...(use ? ['If the type has its own member of this name, configure it through when(sub), or list it in own.'] : []),
+  );
+}
+
+export function callBeforeClear(call: Call): UsageError {
+  return usageError(
+    'This check holds, but by a call from before the test runner last cleared its mocks:',
+    `  ${printCall(call.operation, call)}`,
+    'clearAllMocks, resetAllMocks and their config options reach a substitute only with the option spies:',
+    ...TURNING_ON,
+    'To say that its calls are meant to be kept, make it with { spies: false }.',
   );
 }
 

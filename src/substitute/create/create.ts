@@ -1,6 +1,7 @@
 import { isObject } from '../../matching/brand.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { explanationOf } from '../../messages/print/explanation.js';
+import { watchAmbientRunner } from '../../spies/ambient-runner.js';
 import { shapeIn, withoutShape } from '../../typed/compiled-code.js';
 import { typeInfoOfShape } from '../../typed/shape.js';
 import { partialInstanceOf } from '../intercept/partial-instance.js';
@@ -41,6 +42,7 @@ export function explain(substitute: unknown): string {
 }
 
 function made(state: SubstituteState): SubstituteState {
+  if (!state.extension) watchAmbientRunner();
   applyStartingValues(state);
   return state;
 }

@@ -45,8 +45,8 @@ export function descriptorForSpyOn(
 }
 
 /** Jest restores a method that is not the object's own by deleting its spy, which must not delete the member. */
-export function isRestoring(entry: EntryPoint): boolean {
-  return isRunnerIn(MOCK_LIBRARY, entry);
+export function isDeletingSpy(state: SubstituteState, key: PropertyKey, entry: EntryPoint): boolean {
+  return typeof state.members?.get(key)?.value === 'function' && isRunnerIn(MOCK_LIBRARY, entry);
 }
 
 /** Vitest restores a method by defining it again, which must not turn it into a value. */
@@ -56,7 +56,8 @@ export function isRestoredMethod(
   { value }: PropertyDescriptor,
   entry: EntryPoint,
 ): boolean {
-  return value !== undefined && value === state.members?.get(key)?.placeholder?.substitute && isRestoring(entry);
+  const method = state.members?.get(key)?.placeholder?.substitute;
+  return method !== undefined && value === method && isRunnerIn(MOCK_LIBRARY, entry);
 }
 
 export function mayBeTakenForMock(state: SubstituteState, key: PropertyKey): boolean {

@@ -13,7 +13,7 @@ import { handleAssignment } from './assign.js';
 import { distinctPrototype, IS_BUN } from './bun.js';
 import { handleCall } from './call.js';
 import { callIndirectly } from './indirect-calls.js';
-import { descriptorForSpyOn, isRestoredMethod, isRestoring, refuseMockAssertion } from './mock-habits.js';
+import { descriptorForSpyOn, isDeletingSpy, isRestoredMethod, refuseMockAssertion } from './mock-habits.js';
 import { handleRead, peek, readMember } from './read.js';
 
 /** What the factories hand to each substitute that they make. */
@@ -109,7 +109,7 @@ class Traps implements ProxyHandler<object> {
     if (isPinned(target, key) && !Reflect.deleteProperty(target, key)) return false;
     const { state } = this;
     if (state.base && !state.base.remove(key)) return false;
-    const isGone = !state.base && !isRestoring(this.deleteProperty);
+    const isGone = !state.base && !isDeletingSpy(state, key, this.deleteProperty);
     if (!isHidden(state, key)) state.member(key).answerFrom(isGone ? 'deleted' : 'default');
     return true;
   }

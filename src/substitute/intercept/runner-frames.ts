@@ -7,7 +7,8 @@ import { isToolFrame } from './tool-frames.js';
 export const MOCK_ASSERTION = /\b(ensureMock(OrSpy)?|assertIsMock|when) \(/;
 /** Where Jest's `expect` looks for a Jasmine spy, whose calls it would prefer to a mock's. */
 export const JASMINE_TEST = /\bisSpy \(/;
-export const SPY_ON = /\bspyOn\b/;
+/** Vitest 3 leaves a part of it to the package tinyspy. */
+export const SPY_ON = /\bspyOn\b|tinyspy/;
 /** Vitest's `spyOn` looks for the method's descriptor in these, where Jest's only reads the method. */
 export const DESCRIPTOR_SEARCH = /\bgetDescriptor \(|tinyspy/;
 /** A restore has no name in Jest. */

@@ -1,0 +1,33 @@
+import { observeAll } from '../core/observers.js';
+import { orElse } from '../matching/or-else.js';
+import { shared } from '../shared-state.js';
+import { spiesOf } from './spies.js';
+
+/** Jest gives it to each CommonJS module that it loads, ours included. */
+declare const jest: unknown;
+
+/**
+ * `clearAllMocks` passes by a substitute that lacks the option `spies`. Where the runner can be found without being
+ * told, we note when it clears, so that a check on an older call can raise a doubt.
+ */
+export function watchAmbientRunner(): void {
+  if (shared.lastClearOfMocks) return;
+  const runner = ambientRunner();
+  const sentinel = runner === undefined ? undefined : orElse(undefined, () => spiesOf(runner).sentinel);
+  let [clears, moment] = [sentinel?.clearCount(), 0];
+
+  const lastClearBefore = (now: number): number => {
+    const count = sentinel?.clearCount();
+    if (count !== clears) [clears, moment] = [count, now];
+    return moment;
+  };
+  shared.lastClearOfMocks = () => lastClearBefore(shared.counter + 1);
+  if (sentinel) observeAll({ recorded: ({ order }) => void lastClearBefore(order) });
+}
+
+function ambientRunner(): unknown {
+  if (typeof jest !== 'undefined') return jest;
+  // Vitest keeps its own exports there, for `import.meta.vitest`.
+  const globals = globalThis as { vi?: unknown; __vitest_index__?: { vi?: unknown } };
+  return globals.vi ?? globals.__vitest_index__?.vi;
+}
