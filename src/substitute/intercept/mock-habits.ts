@@ -6,7 +6,8 @@ import { isHistoryName, isMockMethodName } from '../model/mock-names.js';
 import { isProbedName } from '../model/probes.js';
 import { isCheckName, isVerb } from '../model/reserved-names.js';
 import type { SubstituteState } from '../model/state.js';
-import { DESCRIPTOR_SEARCH, isRunnerIn, MOCK_ASSERTION, MOCK_LIBRARY } from './runner-frames.js';
+import { DESCRIPTOR_SEARCH, isRunnerIn, MOCK_ASSERTION } from './runner-frames.js';
+import { isAskedByTool } from './tool-frames.js';
 
 // A placeholder answers to any name, so without the option `spies` a test could take it for a mock function and pass.
 
@@ -46,7 +47,7 @@ export function descriptorForSpyOn(
 
 /** Jest restores a method that is not the object's own by deleting its spy, which must not delete the member. */
 export function isDeletingSpy(state: SubstituteState, key: PropertyKey, entry: EntryPoint): boolean {
-  return typeof state.members?.get(key)?.value === 'function' && isRunnerIn(MOCK_LIBRARY, entry);
+  return typeof state.members?.get(key)?.value === 'function' && isAskedByTool(entry);
 }
 
 /** Vitest restores a method by defining it again, which must not turn it into a value. */
@@ -57,7 +58,7 @@ export function isRestoredMethod(
   entry: EntryPoint,
 ): boolean {
   const method = state.members?.get(key)?.placeholder?.substitute;
-  return method !== undefined && value === method && isRunnerIn(MOCK_LIBRARY, entry);
+  return method !== undefined && value === method && isAskedByTool(entry);
 }
 
 export function mayBeTakenForMock(state: SubstituteState, key: PropertyKey): boolean {

@@ -11,8 +11,6 @@ export const JASMINE_TEST = /\bisSpy \(/;
 export const SPY_ON = /\bspyOn\b|tinyspy/;
 /** Vitest's `spyOn` looks for the method's descriptor in these, where Jest's only reads the method. */
 export const DESCRIPTOR_SEARCH = /\bgetDescriptor \(|tinyspy/;
-/** A restore has no name in Jest. */
-export const MOCK_LIBRARY = /jest-mock|@vitest.spy|tinyspy|chunks.spy\./;
 
 /** Each of those is this near the top of the stack. */
 const DEPTH = 3;
