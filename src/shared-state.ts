@@ -6,6 +6,7 @@ import type { LogObserver } from './core/observers.js';
 import type { EventHistory } from './events/history.js';
 import type { ClassInfo } from './matching/classes.js';
 import type { ReadResult } from './matching/equality/property-reads.js';
+import type { Matcher } from './matching/matchers/matcher.js';
 import type { DispatcherAccess } from './scheduling/queue/access.js';
 import type { Spies } from './spies/spies.js';
 import type { VirtualWorkWatch } from './scheduling/run-to-end/virtual-work.js';
@@ -15,6 +16,8 @@ import type { SubstituteOptions } from './types/options.js';
 
 /** How a test runner's set-up file hears of what the runner cannot see by itself. */
 export interface Runner {
+  /** True while `Received.eventually` stands in for a runner that has no set-up. */
+  readonly isAttempt?: boolean;
   /** A check ran, whether it passed or not. */
   countCheck(): void;
   /** Calls `failure` when the running test ends, and fails that test with the error that it gives, if any. */
@@ -37,6 +40,10 @@ interface SharedState {
   /** Set by a runner's set-up file. */
   runner: Runner | undefined;
 
+  /** The latest matchers that were turned into text, by that text: JavaScript does so to a key, and in a template. */
+  readonly matchersByText: Map<string, Matcher>;
+  /** Numbers for substitutes that share a name, while one message about them is being written. */
+  nameSuffixes: ReadonlyMap<object, string> | undefined;
   /** The places in the tests that a doubt has been warned of. */
   readonly warnedPlaces: Set<string>;
   /** Each `sub.received().member` that may still be followed by a call. */
@@ -84,6 +91,8 @@ export const shared: SharedState = ((globalThis as { [KEY]?: SharedState })[KEY]
   observers: [],
   defaults: [],
   runner: undefined,
+  matchersByText: new Map(),
+  nameSuffixes: undefined,
   warnedPlaces: new Set(),
   unfinishedChecks: [],
   isSettlingScheduled: false,

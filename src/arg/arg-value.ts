@@ -1,18 +1,20 @@
+import { noteAsText, OWN_MATCHER } from '../checks/lost-matchers.js';
 import { BRAND, INSIDE } from '../matching/brand.js';
 import { Comparison } from '../matching/equality/comparison.js';
 import { ASYMMETRIC_MATCHER } from '../matching/matchers/foreign.js';
 import type { Matcher } from '../matching/matchers/matcher.js';
+import { matcherAsNumber } from '../messages/misuse/matchers.js';
 import { print } from '../messages/print/value.js';
-import { withUserStack } from '../messages/user-stack.js';
+import { withStackFrom, withUserStack } from '../messages/user-stack.js';
 import { INSPECT } from '../substitute/model/reserved-names.js';
 
 /** A matcher as the user holds it. It is an asymmetric matcher too, so it works in Vitest's and Jest's `toEqual`. */
 export class ArgValue {
   /** Runners clone what they diff. A clone has no `#private` fields, but it shares a function. */
-  private readonly matcher: () => Matcher;
+  private readonly [OWN_MATCHER]: () => Matcher;
 
   constructor(matcher: Matcher) {
-    this.matcher = () => matcher;
+    this[OWN_MATCHER] = () => matcher;
   }
 
   get [BRAND](): string {
@@ -20,7 +22,7 @@ export class ArgValue {
   }
 
   get [INSIDE](): Matcher {
-    return this.matcher();
+    return this[OWN_MATCHER]();
   }
 
   get $$typeof(): symbol {
@@ -29,7 +31,7 @@ export class ArgValue {
 
   asymmetricMatch(actual: unknown): boolean {
     const comparison = new Comparison('match', undefined, undefined);
-    return withUserStack(this.asymmetricMatch, () => this.matcher().test(actual, comparison));
+    return withUserStack(this.asymmetricMatch, () => this[OWN_MATCHER]().test(actual, comparison));
   }
 
   toAsymmetricMatcher(): string {
@@ -37,7 +39,16 @@ export class ArgValue {
   }
 
   toString(): string {
-    return print(this);
+    return noteAsText(this[INSIDE], print(this));
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint === 'number') throw withStackFrom(matcherAsNumber(print(this)), this[Symbol.toPrimitive]);
+    return this.toString();
   }
 
   [INSPECT](): string {

@@ -9,6 +9,7 @@ import { kindOf } from '../matching/kind.js';
 import { wrongArgument } from '../messages/misuse/arguments.js';
 import { asyncBlock, emptyBlock, insideBlock } from '../messages/misuse/checks.js';
 import { shared } from '../shared-state.js';
+import { refuseLostMatchers } from './lost-matchers.js';
 
 /** The function given to `Received.inOrder` or its kin. Each call that it makes on a substitute is one line. */
 export interface Block {
@@ -41,6 +42,8 @@ export function runBlock(block: unknown, check: string, standsFor: Block['stands
   }
   if (isPromise(result) && !lines.some(({ operation }) => hasAnswered(operation, result))) throw asyncBlock(check);
   if (lines.length === 0) throw emptyBlock(check);
+  for (const { operation, pattern } of lines) refuseLostMatchers(pattern, operation.log);
+  for (const { pattern } of written.links) refuseLostMatchers(pattern);
   return written;
 }
 
@@ -52,11 +55,10 @@ export function callsMatching(lines: readonly ExpectedCall[]): Call[] {
     if (!index) indexes.set(operation, (index = new PatternIndex()));
     index.add({ pattern, order });
   }
-  return [...indexes]
-    .flatMap(([operation, index]) =>
-      operation.log.filter((call) => index.candidatesFor(call).some(({ pattern }) => matches(pattern, call))),
-    )
-    .sort(byOrder);
+  const matching = [...indexes].flatMap(([operation, index]) =>
+    operation.log.filter((call) => index.candidatesFor(call).some(({ pattern }) => matches(pattern, call))),
+  );
+  return [...new Set(matching)].sort(byOrder);
 }
 
 function isPromise(value: unknown): boolean {

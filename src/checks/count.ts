@@ -4,6 +4,7 @@ import { callsOn } from '../core/log.js';
 import type { MemberInfo, Operation } from '../core/operation.js';
 import { fits, type Quantity } from '../core/quantity.js';
 import { uncheckedCalls, wrongCount, wrongReadCount } from '../messages/failures/count.js';
+import { tellingApart } from '../messages/print/origin.js';
 import type { EntryPoint } from '../messages/user-stack.js';
 import { doubtfulCallsFor, raiseDoubtAbout } from './doubts.js';
 import { raiseDoubtAboutClear } from './missed-clear.js';
@@ -33,7 +34,7 @@ export function checkReads(property: MemberInfo, reads: number, quantity: Quanti
 export function checkNothingElse(operations: Iterable<Operation>): void {
   runCheck(() => {
     const unchecked = callsOn(operations).filter(({ status }) => status !== 'checked');
-    if (unchecked.length > 0) throw uncheckedCalls(unchecked);
+    if (unchecked.length > 0) throw tellingApart(unchecked, () => uncheckedCalls(unchecked));
   });
 }
 

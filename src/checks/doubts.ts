@@ -7,6 +7,7 @@ import type { UsageError } from '../messages/errors.js';
 import { callBesideCheck, doubtWarning, type DoubtReason, type WrittenCheck } from '../messages/misuse/doubts.js';
 import { framesOf, userLineAt, withStackOf, type EntryPoint, type UserLine } from '../messages/user-stack.js';
 import { shared, withoutRecording } from '../shared-state.js';
+import type { SubstituteOptions } from '../types/options.js';
 
 // A doubt is a check that holds to the letter, while a call that its reader would count stands right beside it.
 
@@ -18,16 +19,19 @@ export interface DoubtfulCall {
 
 /** Warns once for each place, or throws, or does nothing, as the substitute's option `doubts` says. */
 export function raiseDoubt(substitute: SubstituteInfo, describe: () => UsageError, line: UserLine | undefined): void {
-  const { doubts = 'warn' } = substitute.options;
-  if (doubts === 'fail') throw withStackOf(describe(), line);
-  if (doubts === 'allow') return;
+  const failure = reportDoubt(substitute.options.doubts ?? 'warn', describe, line);
+  if (failure) throw failure;
+}
 
-  const [frame] = line ? framesOf(line) : [];
-  const place = frame ?? describe().message;
-  if (shared.warnedPlaces.has(place)) return;
-  shared.warnedPlaces.add(place);
-  // The console may itself be a substitute.
-  withoutRecording(() => console.warn(doubtWarning(describe(), frame)));
+/** The same, but it gives the error and does not throw it. */
+export function reportDoubt(
+  setting: NonNullable<SubstituteOptions['doubts']>,
+  describe: () => UsageError,
+  line: UserLine | undefined,
+): UsageError | undefined {
+  if (setting === 'fail') return withStackOf(describe(), line);
+  if (setting === 'warn') warnOnce(describe, line && framesOf(line)[0]);
+  return undefined;
 }
 
 /**
@@ -110,6 +114,14 @@ export function looselyMatching(pattern: CallPattern, calls: readonly Call[], re
   return calls
     .filter((call) => isUnaccountedFor(call) && (matches(asked, call) || nearlyMatches(asked, call)))
     .map((call) => ({ call, reason }));
+}
+
+function warnOnce(describe: () => UsageError, frame: string | undefined): void {
+  const place = frame ?? describe().message;
+  if (shared.warnedPlaces.has(place)) return;
+  shared.warnedPlaces.add(place);
+  // The console may itself be a substitute.
+  withoutRecording(() => console.warn(doubtWarning(describe(), frame)));
 }
 
 /** A test that has checked a call knows of it. */

@@ -46,6 +46,7 @@ function attempt(checks: () => unknown): void {
   const watched: Parameters<Runner['watch']>[0][] = [];
   let hasChecked = false;
   shared.runner = {
+    isAttempt: runner === undefined || runner.isAttempt,
     countCheck: () => (hasChecked = true),
     watch: (failure) => void watched.push(failure),
     noteStrictError: (error) => runner?.noteStrictError(error),

@@ -53,13 +53,13 @@ function giversOfResults(leaders: readonly Call[]): Map<SubstituteInfo, Call[]> 
 function nextAfterEach(leaders: readonly Call[], operation: Operation): Part {
   const rivals = operation.owner.operations.filter(({ kind }) => kind === 'call' || kind === operation.kind);
   const calls = callsOn(rivals);
-  const [sure, later] = [new Set<Call>(), new Set<Call>()];
+  const [sure, later, log] = [new Set<Call>(), new Set<Call>(), new Set(operation.log)];
   let position = 0;
   for (const leader of leaders) {
     while (position < calls.length && (calls[position] as Call).order <= returnOf(leader)) position++;
     // A chain is taken to end where the member that began it is called again.
     for (let at = position, call = calls[at]; call; call = calls[++at]) {
-      if (call.operation === operation) (at === position ? sure : later).add(call);
+      if (log.has(call)) (at === position ? sure : later).add(call);
       if (call.operation === leader.operation) break;
     }
   }
@@ -73,6 +73,7 @@ function nextAfterEach(leaders: readonly Call[], operation: Operation): Part {
 function onSharedResult(givers: readonly Call[], isLeader: ReadonlySet<Call>, operation: Operation): Part {
   const result = resultOf(givers[0] as Call) as SubstituteInfo;
   const uses = [...new Set([...callsOn(result.operations), ...operation.log])].sort(byOrder);
+  const log = new Set(operation.log);
   const [sure, unsure]: [Call[], Call[]] = [[], []];
   // Each of these holds `true` for a leader, and `false` for any other giver.
   const [seen, leftUnused] = [new Set<boolean>(), new Set<boolean>()];
@@ -86,7 +87,7 @@ function onSharedResult(givers: readonly Call[], isLeader: ReadonlySet<Call>, op
       seen.add((latest = isLeader.has(giver)));
       isFresh = true;
     }
-    if (call.operation === operation && seen.has(true)) {
+    if (log.has(call) && seen.has(true)) {
       if (latest) (leftUnused.has(false) ? unsure : sure).push(call);
       else if (!isFresh || leftUnused.has(true)) unsure.push(call);
     }

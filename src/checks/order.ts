@@ -1,6 +1,8 @@
 import type { Call } from '../core/call.js';
 import { matches, type ExpectedCall } from '../core/call-pattern.js';
+import type { Operation } from '../core/operation.js';
 import { wrongOrder } from '../messages/failures/order.js';
+import { tellingApart } from '../messages/print/origin.js';
 import type { EntryPoint } from '../messages/user-stack.js';
 import { callsMatching } from './block.js';
 import { raiseDoubtAboutLines } from './doubts.js';
@@ -16,7 +18,7 @@ export function checkOrder(lines: readonly ExpectedCall[], entry: EntryPoint): v
 
     const matchedSet = new Set(matched);
     const missed = (lines[mismatch]?.operation.log ?? []).filter((call) => !matchedSet.has(call));
-    throw wrongOrder({ lines, matched, mismatch, missed });
+    throw tellingApart(lines, () => wrongOrder({ lines, matched, mismatch, missed }));
   });
   for (const [position, { pattern }] of lines.entries()) markVerified(calls[position] as Call, pattern);
   raiseDoubtAboutClear(calls, 0, entry);
@@ -25,7 +27,12 @@ export function checkOrder(lines: readonly ExpectedCall[], entry: EntryPoint): v
 
 function firstMismatchOf(lines: readonly ExpectedCall[], calls: readonly Call[]): number {
   const position = lines.findIndex(
-    ({ operation, pattern }, at) => calls[at]?.operation !== operation || !matches(pattern, calls[at]),
+    ({ operation, pattern }, at) => !calls[at] || !isInLog(calls[at], operation) || !matches(pattern, calls[at]),
   );
   return position < 0 ? lines.length : position;
+}
+
+/** Where a matcher is the key, the log holds the calls of other operations. */
+function isInLog(call: Call, operation: Operation): boolean {
+  return call.operation === operation || operation.log.includes(call);
 }

@@ -4,6 +4,7 @@ import { fits, SOME, type Quantity } from '../core/quantity.js';
 import { orElse } from '../matching/or-else.js';
 import { wrongCount } from '../messages/failures/count.js';
 import { neverInFlight, untimedCall, wrongOverlap } from '../messages/failures/overlap.js';
+import { tellingApart } from '../messages/print/origin.js';
 import type { EntryPoint } from '../messages/user-stack.js';
 import { shared } from '../shared-state.js';
 import { callsMatching } from './block.js';
@@ -18,7 +19,8 @@ export function checkOverlap(lines: readonly ExpectedCall[], quantity: Quantity,
     if (calls.length === 0) throw wrongCount(lines[0] as ExpectedCall, SOME, calls);
     const peak = peakOf(calls);
     if (calls.every((call) => settledAt(call) < call.order)) throw neverInFlight(calls[0] as Call);
-    if (!fits(quantity, peak.length)) throw wrongOverlap(lines, quantity, peak, calls.length);
+    if (!fits(quantity, peak.length))
+      throw tellingApart(lines, () => wrongOverlap(lines, quantity, peak, calls.length));
     return calls;
   });
   markAllVerified(matched, lines);

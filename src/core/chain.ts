@@ -40,12 +40,15 @@ export function fileUnderChainStart(operation: Operation): Operation {
   return operation;
 }
 
-/** The operations in use on the placeholders that this substitute's calls gave, at any depth. `key` narrows them. */
+/** The operations on the placeholders that this substitute's calls gave, at any depth. `key` narrows them. */
 export function operationsDownChains(substitute: SubstituteInfo, key?: PropertyKey): Operation[] {
   const filed = substitute.chainStart.chainedOperations;
   if (!filed) return [];
   const operations = key === undefined ? [...filed.values()].flat() : (filed.get(key) ?? []);
-  return operations.filter(({ owner, log }) => log.length > 0 && isDownChainFrom(substitute, owner));
+  // Asking for an owner's operations also applies a runner's `clearAllMocks` to it.
+  return operations.filter(
+    (operation) => isDownChainFrom(substitute, operation.owner) && operation.owner.operations.includes(operation),
+  );
 }
 
 function isDownChainFrom(start: SubstituteInfo, placeholder: SubstituteInfo): boolean {

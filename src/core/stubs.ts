@@ -60,9 +60,17 @@ export function nextStep({ steps, uses }: Stub): Step {
 }
 
 export function addStub(operation: Operation, pattern: CallPattern, steps: Step[]): Stub {
-  const stub = { pattern, order: ++shared.counter, steps, uses: 0, limit: undefined };
-  (operation.stubs ??= new PatternIndex()).add(stub);
+  const stub = newStub(pattern, steps);
+  attachStub(operation, stub);
   return stub;
+}
+
+export function newStub(pattern: CallPattern, steps: Step[]): Stub {
+  return { pattern, order: ++shared.counter, steps, uses: 0, limit: undefined };
+}
+
+export function attachStub(operation: Operation, stub: Stub): void {
+  (operation.stubs ??= new PatternIndex()).add(stub);
 }
 
 /** The new steps come next, however often the last one has been repeated. */
@@ -73,7 +81,7 @@ export function addSteps(stub: Stub, steps: readonly Step[]): void {
 
 /** The stub's last step is given this many times, and the stub is then used up. */
 export function limitStub(operation: Operation, stub: Stub, times: number): void {
-  stub.uses = Math.min(stub.uses, stub.steps.length - 1);
+  if (stub.limit === undefined) stub.uses = Math.min(stub.uses, stub.steps.length - 1);
   stub.limit = stub.steps.length - 1 + times;
   (operation.limitedStubs ??= new Set()).add(stub);
 }

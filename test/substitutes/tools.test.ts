@@ -66,7 +66,7 @@ describe('what is shown', () => {
     expect(JSON.stringify(sub)).toBe('{"id":1,"mode":"deg","level":2}');
     expect(inspect(sub)).toBe("[substitute sub] { id: 1, mode: 'deg', level: 2 }");
     Received.read(sub, 'mode', 0);
-    expect({ ...sub }).toEqual({ id: 1, run: sub.run, mode: 'deg', level: 2 });
+    expect({ ...sub }).toEqual({ id: 1, add: sub.add, run: sub.run, mode: 'deg', level: 2 });
   });
 
   test('is the name where there is no value', () => {

@@ -1,6 +1,7 @@
 import type { Call } from '../../core/call.js';
 import type { ExpectedCall } from '../../core/call-pattern.js';
 import { partsOf, type ExpectedChain } from '../../core/chain.js';
+import type { MemberInfo } from '../../core/operation.js';
 import type { Quantity } from '../../core/quantity.js';
 import type { UsageError } from '../errors.js';
 import { usageError } from '../make-error.js';
@@ -9,6 +10,7 @@ import { printReceived } from '../print/call-lists.js';
 import { keysDown, printExpectedChain, printPathDown, ReceivedChains } from '../print/chains.js';
 import { printStep } from '../print/origin.js';
 import { grouped, section } from '../print/text.js';
+import { print } from '../print/value.js';
 
 /**
  * Why a reader might count a call that a check does not:
@@ -100,6 +102,25 @@ function printCheck({ chain, quantity }: WrittenCheck, lastArguments?: string): 
 
 function printCheckCall({ atLeast, atMost }: Quantity): string {
   if (atMost === 0) return 'didNotReceive()';
+  if (atMost === Infinity) return atLeast === 1 ? 'received()' : `received({ atLeast: ${atLeast} })`;
   if (atLeast === atMost) return `received(${atMost})`;
   return `received({ ${atLeast > 0 ? `atLeast: ${atLeast}, ` : ''}atMost: ${atMost} })`;
+}
+
+/** `apiName` is `returnsForAnyArgs` or `receivedWithAnyArgs`, and `exactName` its kin that heeds the arguments. */
+export function matcherIgnored(written: ExpectedChain, apiName: string, exactName: string): UsageError {
+  return usageError(
+    `${apiName} ignores the arguments, and so the matchers in`,
+    `  ${printExpectedChain(written)}`,
+    `To heed them, use ${exactName}. If any arguments will do, write Arg.all() in their place.`,
+  );
+}
+
+export function methodCheckedAsProperty(method: MemberInfo, quantity: Quantity): UsageError {
+  const [name, step] = [printSubstitute(method.owner), printStep(method.key)];
+  return usageError(
+    `${name}${step} is a method, and its check has no parentheses, so it checks that the method was read.`,
+    ...section('To check its calls:', [`${name}.${printCheckCall(quantity)}${step}(…)`]),
+    ...section('To check that it was read:', [`Received.read(${name}, ${print(method.key)})`]),
+  );
 }

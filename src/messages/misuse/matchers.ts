@@ -1,10 +1,12 @@
+import type { MemberInfo } from '../../core/operation.js';
 import type { Matcher } from '../../matching/matchers/matcher.js';
 import type { Refusal } from '../../matching/refusal.js';
 import { MAX_DEPTH } from '../../matching/snapshot/copier.js';
 import type { UsageError } from '../errors.js';
 import { usageError } from '../make-error.js';
+import { printMember } from '../print/call.js';
 import { printMatcher } from '../print/matcher.js';
-import { grouped } from '../print/text.js';
+import { grouped, oneLine } from '../print/text.js';
 import { print, Printer } from '../print/value.js';
 
 export function refusalError({ reason, culprit }: Refusal): UsageError {
@@ -37,5 +39,35 @@ export function nothingToInvoke(name: string, argument: unknown): UsageError {
     `Arg.${name}(…) calls the argument in its place, but that was ${print(argument, 80)}.`,
     'Put it where the function is passed. If that argument is optional, write:',
     `  Arg.allOf(Arg.any('function'), Arg.${name}(…))`,
+  );
+}
+
+export function matcherInString(written: string, matcher: string): UsageError {
+  return usageError(
+    `${oneLine(matcher)} was turned into text, so ${print(written, 80)} matches only that very string.`,
+    'Give a matcher for the whole value:',
+    "  Arg.is((path) => path.startsWith('/users/'))",
+  );
+}
+
+export function matcherAsNumber(matcher: string): UsageError {
+  return usageError(
+    `${oneLine(matcher)} was used as a number, which it is not. Give a matcher for the whole value:`,
+    '  Arg.is((total) => total > 100)',
+  );
+}
+
+export function spreadMatcher(): UsageError {
+  return usageError(
+    'A matcher was spread into an object, which then matches nothing. To allow any other properties, write:',
+    '  Arg.like({ id: 7 })',
+  );
+}
+
+export function chainThroughKeyMatcher(member: MemberInfo): UsageError {
+  return usageError(
+    `${printMember(member)} stands for several members, so nothing can follow it but its call, its value or a verb:`,
+    '  when(sub)[Arg.any()].returns(…)',
+    '  sub.didNotReceive()[Arg.any()](…)',
   );
 }

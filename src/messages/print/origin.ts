@@ -1,5 +1,6 @@
 import { valuesOf } from '../../core/call.js';
-import { INVOCATION, type Origin, type SubstituteInfo } from '../../core/operation.js';
+import { INVOCATION, type Operation, type Origin, type SubstituteInfo } from '../../core/operation.js';
+import { shared } from '../../shared-state.js';
 import { isIdentifier, printPrimitive } from './primitive.js';
 import { oneLine } from './text.js';
 import type { Printer } from './value.js';
@@ -14,12 +15,40 @@ export function printOrigin(owner: SubstituteInfo, printer: Printer): string {
   const printed = links.map(({ key, call }) => {
     return `${printer.spend(printStep(key))}${call ? `(${printer.values(valuesOf(call))})` : ''}`;
   });
-  return `${printer.spend(oneLine(owner.name, 80))}${root.origin ? '…' : ''}${printed.join('')}`;
+  const suffix = shared.nameSuffixes?.get(rootOf(owner)) ?? '';
+  return `${printer.spend(oneLine(owner.name, 80))}${suffix}${root.origin ? '…' : ''}${printed.join('')}`;
 }
 
 /** `.name`, `[0]` or `['a key']`. */
 export function printStep(key: PropertyKey): string {
   if (key === INVOCATION) return '';
   if (typeof key === 'string' && isIdentifier(key)) return `.${key}`;
+  if (shared.matchersByText.has(key as string)) return `[${key as string}]`;
   return typeof key !== 'symbol' && /^\d{1,15}$/.test(String(key)) ? `[${key}]` : `[${printPrimitive(key)}]`;
+}
+
+/** Writes a message in which substitutes whose calls would look alike are numbered: `Door#1.open()`, `Door#2.open()`. */
+export function tellingApart<Message>(
+  users: readonly { readonly operation: Operation }[],
+  write: () => Message,
+): Message {
+  const rootsByMember = new Map<string, Set<SubstituteInfo>>();
+  for (const { owner, key } of new Set(users.map(({ operation }) => operation))) {
+    const printed = `${owner.name}${printStep(key)}`;
+    rootsByMember.set(printed, (rootsByMember.get(printed) ?? new Set<SubstituteInfo>()).add(rootOf(owner)));
+  }
+  const alike = new Set([...rootsByMember.values()].flatMap((roots) => (roots.size > 1 ? [...roots] : [])));
+  const earlier = shared.nameSuffixes;
+  shared.nameSuffixes = new Map([...alike].map((root, position) => [root, `#${position + 1}`]));
+  try {
+    return write();
+  } finally {
+    shared.nameSuffixes = earlier;
+  }
+}
+
+function rootOf(substitute: SubstituteInfo): SubstituteInfo {
+  let root = substitute.chainStart;
+  while (root.origin) root = root.origin.owner.chainStart;
+  return root;
 }

@@ -8,6 +8,7 @@ import { SOME } from '../../core/quantity.js';
 import { wrongCount } from '../../messages/failures/count.js';
 import { withoutAccess } from '../../messages/failures/dispatcher-access.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
+import { tellingApart } from '../../messages/print/origin.js';
 import { withUserStack } from '../../messages/user-stack.js';
 import { stateOf } from '../../substitute/model/state.js';
 import { checkableLinesOf } from '../../substitute/received/block-lines.js';
@@ -36,7 +37,8 @@ function checkAccess(lines: readonly ExpectedCall[], dispatcher: SubstituteInfo)
     if (missing) throw wrongCount(missing, SOME, []);
     const calls = callsMatching(lines);
     const strays = calls.filter((call) => dispatcherOf(call) !== dispatcher);
-    if (strays.length > 0) throw withoutAccess(lines, dispatcher, strays, calls.length, dispatcherOf);
+    if (strays.length > 0)
+      throw tellingApart(lines, () => withoutAccess(lines, dispatcher, strays, calls.length, dispatcherOf));
     return calls;
   });
   markAllVerified(matched, lines);

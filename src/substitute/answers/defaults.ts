@@ -49,7 +49,7 @@ export function isIteration(key: PropertyKey | undefined): boolean {
   return key === Symbol.iterator || key === Symbol.asyncIterator;
 }
 
-export function asReceivedCall({ operation: { key }, args }: Call): ReceivedCall {
+export function asReceivedCall({ operation, args }: Call, key = operation.key): ReceivedCall {
   return { member: key === INVOCATION ? '()' : (key as string | symbol), args: [...args] };
 }
 

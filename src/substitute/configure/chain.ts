@@ -1,9 +1,8 @@
-import { addAction } from '../../core/actions.js';
 import { patternOf, type CallPattern } from '../../core/call-pattern.js';
 import { INVOCATION } from '../../core/operation.js';
 import { verbOnWhen } from '../../messages/misuse/configuration.js';
 import { checkOnConfiguration } from '../../messages/misuse/members.js';
-import { withStackFrom, type EntryPoint } from '../../messages/user-stack.js';
+import { withStackFrom, withUserStack, type EntryPoint } from '../../messages/user-stack.js';
 import { calleeOf } from '../model/bound-functions.js';
 import { heldValueOf } from '../model/held-value.js';
 import { isProbedName, isToolSymbol } from '../model/probes.js';
@@ -11,7 +10,7 @@ import { isCheckName, isVerb, type Verb } from '../model/reserved-names.js';
 import type { SubstituteState } from '../model/state.js';
 import { argumentsPassedBy } from '../view/passed-arguments.js';
 import { View, viewWith } from '../view/view.js';
-import { operationOf, type ChainEnd } from './chain-end.js';
+import { addActionTo, configureAssignment, type ChainEnd } from './chain-end.js';
 import { eraseUseOf } from './erasing.js';
 import { linkChainTo, substituteAfter } from './links.js';
 import { firstVerb } from './sequence.js';
@@ -50,20 +49,13 @@ export class Chain extends View {
 
   /** Gives the property its value, and records no assignment. */
   set(_: object, key: string | symbol, value: unknown): boolean {
-    try {
-      const member = this.substitute().member(key);
-      const pattern = patternOf([value]);
-      if (pattern.acts) addAction(member.operation('assignment'), pattern);
-      else if (!pattern.holdsMatcher) member.hold(value);
-      return true;
-    } catch (error) {
-      throw withStackFrom(error, this.set);
-    }
+    withUserStack(this.set, () => configureAssignment(this.substitute().member(key), patternOf([value])));
+    return true;
   }
 
   /** `Arg.do` and its kin need no verb, so they are set up as soon as their call is written. */
   withActions(): this {
-    if (this.pattern?.acts) addAction(operationOf(this.end('does')), this.pattern);
+    if (this.pattern?.acts) addActionTo(this.end('does'));
     return this;
   }
 

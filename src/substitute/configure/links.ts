@@ -1,5 +1,6 @@
 import { areWrittenAlike, patternOf, type CallPattern } from '../../core/call-pattern.js';
 import { stubFor } from '../../core/stubs.js';
+import { chainThroughKeyMatcher } from '../../messages/misuse/matchers.js';
 import { printCall, printMember } from '../../messages/print/call.js';
 import { linking, returning } from '../answers/steps.js';
 import { forwardingBase } from '../model/base.js';
@@ -12,6 +13,7 @@ import { addStubTo, type ChainEnd } from './chain-end.js';
 /** The substitute that this part of a chain gives. If it gives none yet, it is stubbed to give its placeholder. */
 export function substituteAfter(end: ChainEnd): SubstituteState {
   const { member, pattern } = end;
+  if (member.keyMatcher) throw chainThroughKeyMatcher(member);
   const answer = pattern ? constantFor(member, pattern) : heldValueOf(member);
   const next = stateOf(answer);
   if (next) return next;
@@ -26,6 +28,7 @@ export function substituteAfter(end: ChainEnd): SubstituteState {
 export function linkChainTo(placeholder: SubstituteState): void {
   for (let link = placeholder; link.origin; link = link.origin.owner) {
     const { member, call } = link.origin;
+    if (member.keyMatcher) throw chainThroughKeyMatcher(member);
     if (!call) {
       if (member.source === 'default' && !member.isConfiguredAsMethod && member.kind !== 'method') {
         addStubTo({ member, pattern: undefined }, [linking(link)]);

@@ -1,11 +1,13 @@
+import { raiseDoubt } from '../../checks/doubts.js';
 import { requireDuration, requireOptions } from '../../checks/waiting-options.js';
-import { addAction } from '../../core/actions.js';
-import { ANY_ARGUMENTS, NO_ARGUMENTS } from '../../core/call-pattern.js';
-import { addSteps, limitStub, type Step, type Stub } from '../../core/stubs.js';
+import { ANY_ARGUMENTS } from '../../core/call-pattern.js';
+import { actingPartOf, narrowingPartOf } from '../../core/ignored-arguments.js';
+import { addSteps, type Step, type Stub } from '../../core/stubs.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { insideBlock } from '../../messages/misuse/checks.js';
 import { anyArgsInSequence, noBase, nothingToLimit, viaWithoutPromise } from '../../messages/misuse/configuration.js';
-import { withUserStack, type EntryPoint } from '../../messages/user-stack.js';
+import { matcherIgnored } from '../../messages/misuse/doubts.js';
+import { userLineAt, withUserStack, type EntryPoint } from '../../messages/user-stack.js';
 import { shared } from '../../shared-state.js';
 import type { Deferred } from '../../types/deferred.js';
 import { hasBase } from '../answers/base-answers.js';
@@ -13,14 +15,14 @@ import { deferring } from '../answers/deferred.js';
 import { callingBase, computing, rejecting, resolving, returning, settlingVia, throwing } from '../answers/steps.js';
 import { MODIFIER_NAMES, VERB_NAMES, type Modifier, type Verb } from '../model/reserved-names.js';
 import { requireHost } from '../model/task-host.js';
-import { addStubTo, operationOf, type ChainEnd } from './chain-end.js';
+import { addActionTo, addStubTo, limitStubAt, type ChainEnd } from './chain-end.js';
 
 /** The first verb of a configuration. Merely reading `.returns` must change nothing, so `findEnd` waits for the call. */
 export function firstVerb(verb: Verb, findEnd: () => ChainEnd): (...operands: unknown[]) => unknown {
   return function configure(...operands) {
     return withUserStack(configure, () => {
       if (shared.block) throw insideBlock(`.${verb}(…)`);
-      return new Sequence(findEnd()).add(verb, operands);
+      return new Sequence(findEnd()).add(verb, operands, configure);
     });
   };
 }
@@ -37,7 +39,7 @@ class Sequence {
   static {
     for (const verb of [...VERB_NAMES, ...MODIFIER_NAMES]) {
       const method: EntryPoint = function (this: Sequence, ...operands: unknown[]): unknown {
-        return withUserStack(method, () => this.add(verb, operands));
+        return withUserStack(method, () => this.add(verb, operands, method));
       };
       Object.defineProperty(this.prototype, verb, { value: method });
     }
@@ -49,11 +51,11 @@ class Sequence {
   }
 
   /** What each verb does. */
-  add(verb: Verb | Modifier, operands: readonly unknown[]): unknown {
+  add(verb: Verb | Modifier, operands: readonly unknown[], entry: EntryPoint): unknown {
     const [first, second] = operands;
     switch (verb) {
       case 'returnsForAnyArgs':
-        return this.#forAnyArguments().add('returns', operands);
+        return this.#returnForAnyArguments(operands, entry);
       case 'returns':
         return this.#then(operands.length > 0 ? operands.map(returning) : [returning(undefined)]);
       case 'resolves':
@@ -74,7 +76,7 @@ class Sequence {
         return list;
       }
       case 'does':
-        addAction(operationOf(this.#end), this.#end.pattern ?? NO_ARGUMENTS, requireFunction(first, verb));
+        addActionTo(this.#end, requireFunction(first, verb));
         return this;
       case 'via':
         return this.#via(first, second);
@@ -96,17 +98,25 @@ class Sequence {
 
   #limit(modifier: Modifier, times: number): this {
     if (!this.#stub || this.#stub.limit !== undefined) throw nothingToLimit(modifier);
-    limitStub(operationOf(this.#end), this.#stub, times);
+    limitStubAt(this.#end, this.#stub, times);
     // A property goes back to the value that it had, once the stub is used up.
     if (this.#earlierValue) addStubTo(this.#end, [returning(this.#earlierValue.value)]);
     return this;
   }
 
-  #forAnyArguments(): this {
+  #returnForAnyArguments(operands: readonly unknown[], entry: EntryPoint): unknown {
     const { member, pattern } = this.#end;
-    if (!pattern || pattern === ANY_ARGUMENTS) return this;
+    if (!pattern || pattern === ANY_ARGUMENTS) return this.add('returns', operands, entry);
     if (this.#stub) throw anyArgsInSequence();
+
+    const acting = actingPartOf(pattern.args);
+    if (acting) addActionTo({ member, pattern: acting });
     this.#end = { member, pattern: ANY_ARGUMENTS };
+    this.add('returns', operands, entry);
+    if (narrowingPartOf(pattern.args)) {
+      const written = { operation: member.call, pattern };
+      raiseDoubt(member.owner, () => matcherIgnored(written, 'returnsForAnyArgs', 'returns'), userLineAt(entry));
+    }
     return this;
   }
 

@@ -1,11 +1,17 @@
+import { UNANSWERED } from '../../core/stubs.js';
 import { defineField } from '../../matching/fields.js';
+import { orElse } from '../../matching/or-else.js';
 import { describeSubstitute } from '../../messages/print/call.js';
 import { print } from '../../messages/print/value.js';
 import { shared, withoutRecording } from '../../shared-state.js';
+import { readBase } from '../answers/base-answers.js';
+import { heldValueOf } from '../model/held-value.js';
+import { isHidden } from '../model/hidden-names.js';
 import { keysWithValue } from '../model/keys.js';
 import { stateOf, type SubstituteState } from '../model/state.js';
 
-// How a substitute shows itself to `console.log`, to JSON and to a runner's equality. None of it is recorded.
+// How a substitute shows itself to `console.log`, to JSON and to a runner's equality. That is no call to record,
+// but the calls that a real `toJSON` or getter makes on the way are.
 
 type Show = (value: unknown, options: object) => string;
 
@@ -21,7 +27,11 @@ export function inspect(this: object, depth: number | null, options: object, sho
   const description = describeSubstitute(state);
   if (!show || state.isBeingInspected || (depth !== null && depth < 0)) return description;
 
-  const values = plainValuesOf(state, (value) => value);
+  const values = plainValuesOf(
+    state,
+    (owner, key) => owner.peek(key),
+    (value) => value,
+  );
   if (Reflect.ownKeys(values).length === 0) return description;
   state.isBeingInspected = true;
   try {
@@ -33,9 +43,17 @@ export function inspect(this: object, depth: number | null, options: object, sho
 
 export function jsonOf(state: SubstituteState, args: readonly unknown[]): unknown {
   const { base, origin } = state;
-  if (base?.memberKindOf('toJSON') === 'method') return withoutRecording(() => base.call('toJSON', args, undefined));
-  const values = plainValuesOf(state, fitForJson);
+  if (base?.memberKindOf('toJSON') === 'method') return base.call('toJSON', args, undefined);
+  const values = plainValuesOf(state, valueForJson, fitForJson);
   return origin && Object.keys(values).length === 0 ? describeSubstitute(state) : values;
+}
+
+/** `peek` would run a real getter with recording paused. */
+function valueForJson(state: SubstituteState, key: PropertyKey): unknown {
+  if (!state.base || isHidden(state, key)) return state.peek(key);
+  const member = state.member(key);
+  const isGetter = member.source !== 'stub' && heldValueOf(member) === UNANSWERED;
+  return isGetter ? orElse(undefined, () => readBase(member)) : state.peek(key);
 }
 
 /** A value often leads back to the substitute that holds it, and JSON refuses a cycle. */
@@ -55,16 +73,18 @@ function fitForJson(value: unknown): unknown {
 /** The properties that have a value. Substitutes among them are opened here, where a cycle can be seen. */
 function plainValuesOf(
   state: SubstituteState,
+  valueOf: (state: SubstituteState, key: PropertyKey) => unknown,
   adapt: (value: unknown) => unknown,
   ancestors: readonly SubstituteState[] = [],
 ): object {
   const values = {};
   const path = [...ancestors, state];
   for (const key of keysWithValue(state)) {
-    const value = state.peek(key);
+    const value = valueOf(state, key);
     const inner = stateOf(value);
     if (!inner) defineField(values, key, adapt(value));
-    else if (!inner.origin && !path.includes(inner)) defineField(values, key, plainValuesOf(inner, adapt, path));
+    else if (!inner.origin && !path.includes(inner))
+      defineField(values, key, plainValuesOf(inner, valueOf, adapt, path));
     else if (inner !== state.members?.get(key)?.placeholder) defineField(values, key, describeSubstitute(inner));
   }
   return values;

@@ -1,7 +1,8 @@
-import { addAction, runActions } from '../../core/actions.js';
+import { runActions } from '../../core/actions.js';
 import { patternOf } from '../../core/call-pattern.js';
 import type { EntryPoint } from '../../messages/user-stack.js';
 import { shared } from '../../shared-state.js';
+import { configureAssignment } from '../configure/chain-end.js';
 import type { Member } from '../model/member.js';
 import { recordCall, snapshotFor } from './call.js';
 
@@ -18,9 +19,8 @@ export function handleAssignment(member: Member, value: unknown, entry: EntryPoi
   }
 
   // `sub.mode = Arg.do(fn)` configures later assignments.
-  if (snapshot?.matchers.length) {
-    const pattern = patternOf(args, snapshot);
-    if (pattern.acts) addAction(operation, pattern);
+  if (snapshot?.matchers.length || member.keyMatcher) {
+    configureAssignment(member, patternOf(args, snapshot));
     return true;
   }
 

@@ -2,13 +2,13 @@ import type { Call } from '../../core/call.js';
 import { INVOCATION } from '../../core/operation.js';
 import { configuredAnswerTo, UNANSWERED, type Context } from '../../core/stubs.js';
 import { isObject } from '../../matching/brand.js';
-import type { EntryPoint } from '../../messages/user-stack.js';
+import { withUserStack, type EntryPoint } from '../../messages/user-stack.js';
 import { shared } from '../../shared-state.js';
 import { hasBase } from '../answers/base-answers.js';
 import { defaultAnswerTo } from '../answers/defaults.js';
 import { bindSubstitute } from '../model/bound-functions.js';
 import type { Member } from '../model/member.js';
-import type { SubstituteState } from '../model/state.js';
+import { stateOf, type SubstituteState } from '../model/state.js';
 import { argumentsPassedBy } from '../view/passed-arguments.js';
 import { handleCall, recordCall, snapshotFor } from './call.js';
 
@@ -17,7 +17,7 @@ import { handleCall, recordCall, snapshotFor } from './call.js';
 
 export function callIndirectly(member: Member, args: unknown[], context: Context, entry: EntryPoint): unknown {
   const { key, owner } = member;
-  if (key === INVOCATION) return callBound(member, args, context, entry);
+  if (key === INVOCATION) return callBound(member.owner, member.owner.origin?.call?.args, args, context, entry);
 
   const [self] = args;
   const inner = key === 'bind' ? args.slice(1) : argumentsPassedBy(key, args);
@@ -30,7 +30,7 @@ export function callIndirectly(member: Member, args: unknown[], context: Context
       : handleCall(member, args, context, entry);
   }
   if (key === 'bind') {
-    if (!isFunction) return handleCall(member, args, context, entry);
+    if (!isFunction) return bindOrCallBind(member, args, context, entry);
     recordCall(member.call, args, snapshot, entry).unlisted = true;
     return bindSubstitute(owner, self, inner);
   }
@@ -56,13 +56,31 @@ export function callIndirectly(member: Member, args: unknown[], context: Context
   return extension.around(member, asMethod, context, () => extension.around(invoked, asFunction, self, answerBoth));
 }
 
-/** Calling what `bind` gave shows that it was the function's `bind`. */
-function callBound(member: Member, args: unknown[], context: Context, entry: EntryPoint): unknown {
-  const { origin, handedOutBy } = member.owner;
-  if (!origin?.call || member.isConfiguredAsMethod) return handleCall(member, args, context, entry);
+/** Equal arguments share one placeholder, but each `bind` of a function has to give a function of its own. */
+function bindOrCallBind(member: Member, boundArgs: unknown[], context: Context, entry: EntryPoint): unknown {
+  const answer = handleCall(member, boundArgs, context, entry);
+  const placeholder = stateOf(answer);
+  if (!couldBeThis(boundArgs[0]) || placeholder?.origin?.member !== member || member.isConfiguredAsMethod)
+    return answer;
+  const apply = (_: object, self: unknown, args: unknown[]): unknown => {
+    placeholder.uses++;
+    return withUserStack(apply, () => callBound(placeholder, boundArgs, args, self, apply));
+  };
+  return new Proxy(answer as object, { apply });
+}
+
+/** Calling the placeholder that `bind(...boundArgs)` gave shows that it was the function's `bind`. */
+function callBound(
+  { origin, invocation, handedOutBy }: SubstituteState,
+  boundArgs: readonly unknown[] | undefined,
+  args: unknown[],
+  context: Context,
+  entry: EntryPoint,
+): unknown {
+  if (!origin || !boundArgs || invocation.isConfiguredAsMethod) return handleCall(invocation, args, context, entry);
   if (typeof handedOutBy === 'object') handedOutBy.unlisted = true;
-  const [self, ...bound] = origin.call.args;
-  return callAsFunction(origin.owner, [...bound, ...args], self, entry);
+  const [self, ...first] = boundArgs;
+  return callAsFunction(origin.owner, [...first, ...args], self, entry);
 }
 
 /** The function may itself be a `call` or an `apply`, as in `f.call.call(f, x)`. */

@@ -1,12 +1,14 @@
+import { newCall } from '../../core/call.js';
+import { nextStep, stubFor } from '../../core/stubs.js';
 import { isObject } from '../../matching/brand.js';
 import { unconfiguredValue } from '../../messages/failures/strict.js';
 import { describeSubstitute, printSubstitute } from '../../messages/print/call.js';
 import type { EntryPoint } from '../../messages/user-stack.js';
-import { withoutRecording } from '../../shared-state.js';
+import { callBase, hasBase } from '../answers/base-answers.js';
 import { throwStrictError } from '../answers/defaults.js';
 import type { Base } from '../model/base.js';
+import type { Member } from '../model/member.js';
 import type { SubstituteState } from '../model/state.js';
-import { handleCall } from './call.js';
 import { isAskedByTool } from './tool-frames.js';
 
 /** What a substitute is as a string or a number: what was configured, else the real thing's, else a description. */
@@ -16,7 +18,7 @@ export function toPrimitiveOf(state: SubstituteState): (hint: string) => unknown
     for (const key of converters) {
       const member = state.members?.get(key);
       if (!member?.isConfiguredAsMethod) continue;
-      const value = withoutRecording(() => handleCall(member, [], state.substitute, toPrimitive));
+      const value = convertAsConfigured(member);
       if (!isObject(value)) return value;
     }
     const { base } = state;
@@ -28,10 +30,18 @@ export function toPrimitiveOf(state: SubstituteState): (hint: string) => unknown
   };
 }
 
+/** The conversion is not recorded and uses up no step, but the calls that its code makes are. Gives an object if none answers. */
+function convertAsConfigured(member: Member): unknown {
+  const [call, self] = [newCall(member.call, [], undefined), member.owner.substitute];
+  const stub = stubFor(member.call, call);
+  if (stub) return nextStep(stub).answer(call, self);
+  return hasBase(member) ? callBase(member, call, self) : member;
+}
+
 /** Gives an object where the real thing has no conversion of its own. */
 function convertBase(base: Base, key: PropertyKey, hint: string): unknown {
   if (base.memberKindOf(key) !== 'method' || base.held(key) === Reflect.get(Object.prototype, key)) return base;
-  return withoutRecording(() => base.call(key, key === Symbol.toPrimitive ? [hint] : [], undefined));
+  return base.call(key, key === Symbol.toPrimitive ? [hint] : [], undefined);
 }
 
 function unconfiguredPrimitive(state: SubstituteState, hint: string, entry: EntryPoint): unknown {

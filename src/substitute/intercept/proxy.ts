@@ -5,7 +5,7 @@ import { computing } from '../answers/steps.js';
 import { addStubTo } from '../configure/chain-end.js';
 import { Construction } from '../model/construction.js';
 import { isHidden } from '../model/hidden-names.js';
-import { hasMember, hasValue, keysWithValue, prototypeOf } from '../model/keys.js';
+import { hasMember, isOwn, ownKeysOf, prototypeOf } from '../model/keys.js';
 import { INSPECT } from '../model/reserved-names.js';
 import type { Interceptor, SubstituteState } from '../model/state.js';
 import { inspect } from './appearance.js';
@@ -85,12 +85,12 @@ class Traps implements ProxyHandler<object> {
 
   ownKeys(target: object): (string | symbol)[] {
     const pinned = Reflect.ownKeys(target).filter((key) => isPinned(target, key));
-    return Object.isExtensible(target) ? [...new Set([...keysWithValue(this.state), ...pinned])] : pinned;
+    return Object.isExtensible(target) ? [...new Set([...ownKeysOf(this.state), ...pinned])] : pinned;
   }
 
   getOwnPropertyDescriptor(target: object, key: string | symbol): PropertyDescriptor | undefined {
     if (isPinned(target, key) || !Object.isExtensible(target)) return Reflect.getOwnPropertyDescriptor(target, key);
-    if (!hasValue(this.state, key)) return descriptorForSpyOn(this.state, key, this.getOwnPropertyDescriptor);
+    if (!isOwn(this.state, key)) return descriptorForSpyOn(this.state, key, this.getOwnPropertyDescriptor);
     return { value: this.state.peek(key), enumerable: true, writable: true, configurable: true };
   }
 
@@ -132,7 +132,7 @@ class Traps implements ProxyHandler<object> {
     const { state } = this;
     Reflect.setPrototypeOf(target, this.getPrototypeOf(target));
     for (const key of Reflect.ownKeys(target)) Reflect.deleteProperty(target, key);
-    for (const key of keysWithValue(state)) {
+    for (const key of ownKeysOf(state)) {
       const set = (value: unknown): boolean => handleAssignment(state.member(key), value, set);
       Reflect.defineProperty(target, key, {
         enumerable: true,

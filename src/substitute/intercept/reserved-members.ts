@@ -1,12 +1,15 @@
 import { quantityOf } from '../../checks/quantity.js';
+import { byOrder, type Call } from '../../core/call.js';
 import { callsOn } from '../../core/log.js';
 import { NONE, type Quantity } from '../../core/quantity.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { withUserStack } from '../../messages/user-stack.js';
+import type { ReceivedCall } from '../../types/options.js';
 import { asReceivedCall } from '../answers/defaults.js';
 import { firstVerb } from '../configure/sequence.js';
 import { chainEndBehind } from '../configure/short-form.js';
 import { clearReceivedCalls, clearSubstitute } from '../model/clearing.js';
+import { callsOfHeldFunctions } from '../model/held-functions.js';
 import { prototypeOf } from '../model/keys.js';
 import { awaitedOf, operationsOf } from '../model/placeholders.js';
 import {
@@ -32,8 +35,7 @@ export const RESERVED_MEMBERS: Record<ReservedName, MemberOf> = {
   receivedWithAnyArgs: checkNamed('receivedWithAnyArgs', { anyArguments: true }),
   didNotReceive: checkNamed('didNotReceive', { anyArguments: false, quantity: NONE }),
   didNotReceiveWithAnyArgs: checkNamed('didNotReceiveWithAnyArgs', { anyArguments: true, quantity: NONE }),
-  receivedCalls: (state) => () =>
-    callsOn(operationsOf(state).filter(({ kind }) => kind === 'call')).map(asReceivedCall),
+  receivedCalls: (state) => () => receivedCallsOf(state),
   clearReceivedCalls: (state) => () => clearReceivedCalls(state),
   clearSubstitute: (state) =>
     // A rest parameter, since Jest and Mocha pass a `done` callback to a hook that declares one.
@@ -74,4 +76,15 @@ function checkNamed(
         return checkViewOf(state, quantity ?? quantityOf(times, name), anyArguments, check);
       });
     };
+}
+
+/** A call of a function substitute that a member holds is listed under that member's name. */
+function receivedCallsOf(state: SubstituteState): ReceivedCall[] {
+  const keys = new Map<Call, PropertyKey>();
+  for (const member of state.members?.values() ?? []) {
+    for (const call of callsOn(callsOfHeldFunctions(member))) keys.set(call, member.key);
+  }
+  const own = callsOn(operationsOf(state).filter(({ kind }) => kind === 'call'));
+  for (const call of own) keys.set(call, call.operation.key);
+  return [...keys.keys()].sort(byOrder).map((call) => asReceivedCall(call, keys.get(call)));
 }

@@ -3,6 +3,7 @@ import { INVOCATION, type Operation } from '../../core/operation.js';
 import { removeStubs } from '../../core/stubs.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { isHiddenByName } from './hidden-names.js';
+import type { KeyRule } from './key-matchers.js';
 import type { Member } from './member.js';
 import { withPlaceholders } from './placeholders.js';
 import { applyStartingValues } from './starting-values.js';
@@ -31,6 +32,7 @@ export function clearReceivedCalls(root: SubstituteState): void {
 
 function clearStubs(root: SubstituteState): void {
   for (const operation of operationsFrom(root)) removeStubs(operation);
+  removeKeyRules(root, 'stubs');
   for (const member of membersFrom(root)) {
     member.implementation = undefined;
     if (member.source !== 'base') member.answerFrom('default');
@@ -40,6 +42,7 @@ function clearStubs(root: SubstituteState): void {
 
 function clearActions(root: SubstituteState): void {
   for (const operation of operationsFrom(root)) operation.actions = undefined;
+  removeKeyRules(root, 'actions');
 }
 
 function clearEverything(root: SubstituteState): void {
@@ -48,7 +51,12 @@ function clearEverything(root: SubstituteState): void {
     member.forgetReads();
     if (isOrdinaryOnlyByUse(member)) member.owner.members?.delete(member.key);
   }
+  removeKeyRules(root, 'actions');
   clearStubs(root);
+}
+
+function removeKeyRules(root: SubstituteState, part: KeyRule['part']): void {
+  for (const state of withPlaceholders(root)) state.keyRules &&= state.keyRules.filter((rule) => rule.part !== part);
 }
 
 /** A hidden name, such as `then`, that an assignment or `when` made an ordinary member. */

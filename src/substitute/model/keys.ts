@@ -2,14 +2,30 @@ import { INVOCATION } from '../../core/operation.js';
 import { isHidden } from './hidden-names.js';
 import type { SubstituteState } from './state.js';
 
-/** What `Object.keys`, spread and JSON show. */
+/** What `Object.keys` and a spread see. */
+export function ownKeysOf(state: SubstituteState): (string | symbol)[] {
+  return knownKeysOf(state).filter((key) => isOwn(state, key));
+}
+
+/** A configured method is an own property, so that a copy has it too, unless a real instance would inherit it. */
+export function isOwn(state: SubstituteState, key: PropertyKey): boolean {
+  if (hasValue(state, key)) return true;
+  const member = state.members?.get(key);
+  if (!member?.isConfiguredAsMethod || member.source !== 'default' || key === INVOCATION || state.base) return false;
+  return !state.typeInfo?.prototype || !(key in state.typeInfo.prototype);
+}
+
+/** What printing and JSON show. */
 export function keysWithValue(state: SubstituteState): (string | symbol)[] {
-  const keys = new Set([...(state.base?.keys() ?? []), ...(state.members?.keys() ?? [])]);
-  return [...keys].filter((key) => hasValue(state, key)) as (string | symbol)[];
+  return knownKeysOf(state).filter((key) => hasValue(state, key));
+}
+
+function knownKeysOf({ base, members }: SubstituteState): (string | symbol)[] {
+  return [...new Set([...(base?.keys() ?? []), ...(members?.keys() ?? [])])] as (string | symbol)[];
 }
 
 /** Whether the member was given a value, or has one on the base. A placeholder does not count. */
-export function hasValue({ members, base }: SubstituteState, key: PropertyKey): boolean {
+function hasValue({ members, base }: SubstituteState, key: PropertyKey): boolean {
   const member = members?.get(key);
   if (member?.source === 'deleted' || key === INVOCATION) return false;
   if (base?.lists(key)) return true;

@@ -2,6 +2,8 @@ import type { ArgumentTable } from '../../core/argument-table.js';
 import { fileUnderChainStart } from '../../core/chain.js';
 import { INVOCATION, Operation } from '../../core/operation.js';
 import { UNANSWERED } from '../../core/stubs.js';
+import type { Matcher } from '../../matching/matchers/matcher.js';
+import { shared } from '../../shared-state.js';
 import { isCalledByTools } from './probes.js';
 import type { SubstituteState } from './state.js';
 import type { MemberKind } from './type-info.js';
@@ -25,6 +27,8 @@ export class Member {
   read: Operation | undefined = undefined;
   /** Reads are counted and not logged, since every call of a method starts with one. */
   readCount = 0;
+  /** The value of the shared counter when its calls were last cleared. */
+  clearedAt = 0;
 
   source: ReadSource = 'default';
   /** The value that it was given. With another source, what its stub last answered, or its typed default. */
@@ -49,6 +53,8 @@ export class Member {
   constructor(
     readonly owner: SubstituteState,
     readonly key: PropertyKey,
+    /** Present if the key is the text of a matcher. The member then stands for all whose keys match. */
+    readonly keyMatcher?: Matcher,
   ) {
     this.call = fileUnderChainStart(new Operation(owner, key, 'call'));
     this.isCalledByTools = isCalledByTools(key);
@@ -87,6 +93,7 @@ export class Member {
 
   forgetReads(): void {
     this.readCount = 0;
+    this.clearedAt = shared.counter;
     if (this.functionsRead) this.functionsRead = undefined;
   }
 }

@@ -3,8 +3,10 @@ import type { LogObserver } from '../../core/observers.js';
 import { INVOCATION, type Operation, type Origin, type SubstituteInfo } from '../../core/operation.js';
 import { inside } from '../../matching/brand.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
+import { shared } from '../../shared-state.js';
 import type { Base } from './base.js';
 import type { Extension } from './extension.js';
+import { applyKeyRules, gatherMatchingMembers, type KeyRule } from './key-matchers.js';
 import { Member } from './member.js';
 import type { Options } from './options.js';
 import type { TaskHost } from './task-host.js';
@@ -46,9 +48,10 @@ export class SubstituteState implements SubstituteInfo {
   /** The real object behind a partial or forwarding substitute. */
   readonly base: Base | undefined;
   private memberByKey: Map<PropertyKey, Member> | undefined = undefined;
+  /** Who is told of the calls on this substitute alone. */
   observers: LogObserver[] | undefined = undefined;
+  /** For the placeholder `res.status(1).type('json')`, that is `res`. What no call gave is its own start. */
   readonly chainStart: SubstituteInfo;
-  declare chainedOperations: Map<PropertyKey, Operation[]> | undefined;
 
   /**
    * How this placeholder last reached the user: as the result of this call, from a read, or as a value that a stub was
@@ -64,6 +67,10 @@ export class SubstituteState implements SubstituteInfo {
   declare awaited?: object;
   /** The array or thenable that stands for this placeholder, where its type is a tuple or can be awaited. */
   declare typedWrapper?: object;
+  /** By key, the operations of all the placeholders whose chain starts here. */
+  declare chainedOperations: Map<PropertyKey, Operation[]> | undefined;
+  /** What was configured with a matcher for the key, as in `when(map)[Arg.any()].returns(1)`. */
+  declare keyRules?: KeyRule[];
   /** Members for the test alone, such as a scheduler's `advanceBy`. They are never recorded. */
   declare controls?: object;
   /** Present with the option `spies`. */
@@ -121,9 +128,7 @@ export class SubstituteState implements SubstituteInfo {
 
   /** Finds the member, or adds it. */
   member(key: PropertyKey): Member {
-    let member = this.members?.get(key);
-    if (!member) (this.memberByKey ??= new Map()).set(key, (member = new Member(this, key)));
-    return member;
+    return this.members?.get(key) ?? this.newMember(key);
   }
 
   /** What the base or the type info says this key is. Gives nothing if neither knows. */
@@ -147,6 +152,16 @@ export class SubstituteState implements SubstituteInfo {
   /** A property's value, with nothing recorded and no stub used up. */
   peek(key: PropertyKey): unknown {
     return this.interceptor.peek(this, key);
+  }
+
+  private newMember(key: PropertyKey): Member {
+    const matcher = shared.matchersByText.get(key as string);
+    if (matcher) return gatherMatchingMembers(new Member(this, key, matcher), matcher);
+
+    const member = new Member(this, key);
+    (this.memberByKey ??= new Map()).set(key, member);
+    if (this.keyRules) applyKeyRules(member, this.keyRules);
+    return member;
   }
 }
 

@@ -2,24 +2,18 @@ import type { Block } from '../../checks/block.js';
 import { checkLink } from '../../checks/chain.js';
 import type { Attributed } from '../../checks/followers.js';
 import { settleSoon, withdraw, type UnfinishedCheck } from '../../checks/unfinished-checks.js';
-import { patternOf, type CallPattern } from '../../core/call-pattern.js';
+import { patternOf } from '../../core/call-pattern.js';
 import type { ExpectedChain, ExpectedLink } from '../../core/chain.js';
 import { INVOCATION, type Operation, type SubstituteInfo } from '../../core/operation.js';
-import type { Quantity } from '../../core/quantity.js';
 import { chainEndsInMember, linkAfterNegativeCheck, propertyLeavesSubstitutes } from '../../messages/misuse/chains.js';
+import { chainThroughKeyMatcher } from '../../messages/misuse/matchers.js';
 import { userLineAt, withStackOf, type EntryPoint } from '../../messages/user-stack.js';
 import { heldValueOf } from '../model/held-value.js';
 import { placeholderOf } from '../model/placeholders.js';
 import { stateOf, type SubstituteState } from '../model/state.js';
+import { heedIgnoredMatchers, patternUnder, type CheckTerms } from './check-terms.js';
 import { callsOf, checkableMember } from './checked-member.js';
 import type { LinkReader } from './link-view.js';
-
-/** What a check asks of each of its links. */
-export interface CheckTerms {
-  readonly quantity: Quantity;
-  /** Makes the check of one call or assignment from its written arguments, and runs it. */
-  check<Result>(args: unknown[], entry: EntryPoint, judge: (pattern: CallPattern) => Result): Result;
-}
 
 /** Checks each link after `sub.received().f(…)` as it is written. `matched` are the calls that match the chain so far. */
 export class ChainCheck implements LinkReader {
@@ -42,11 +36,11 @@ export class ChainCheck implements LinkReader {
   add(keys: readonly PropertyKey[], kind: ExpectedLink['kind'], args: unknown[], entry: EntryPoint): LinkReader {
     this.refuseIfNegative(keys);
     this.unfinished?.close();
-    const { chain: before, matched, terms } = this;
-    return terms.check(args, entry, (pattern) => {
-      const link = { before, keys, kind, pattern };
-      return new ChainCheck(link, checkLink(link, matched, terms.quantity, operationOfLink, entry), terms);
-    });
+    const { terms } = this;
+    const link = { before: this.chain, keys, kind, pattern: patternUnder(terms, args) };
+    const matched = checkLink(link, this.matched, terms.quantity, operationOfLink, entry);
+    if (terms.anyArguments) heedIgnoredMatchers(link, args, matched.sure, entry);
+    return new ChainCheck(link, matched, terms);
   }
 
   private refuseIfNegative([key]: readonly PropertyKey[]): void {
@@ -71,6 +65,7 @@ export function operationOfLink(link: ExpectedLink, result: SubstituteInfo): Ope
   let state = result as SubstituteState;
   for (const key of link.keys.slice(0, -1)) {
     const member = checkableMember(state, key);
+    if (member.keyMatcher) throw chainThroughKeyMatcher(member);
     const next = stateOf(heldValueOf(member) ?? placeholderOf(member).substitute);
     if (!next) throw propertyLeavesSubstitutes(link, member);
     state = next;

@@ -1,5 +1,4 @@
 import { checkCount } from '../../checks/count.js';
-import { ANY_ARGUMENTS, patternOf, type CallPattern } from '../../core/call-pattern.js';
 import type { Operation } from '../../core/operation.js';
 import type { Quantity } from '../../core/quantity.js';
 import { checkWithoutMember, insideBlock } from '../../messages/misuse/checks.js';
@@ -8,7 +7,8 @@ import { shared } from '../../shared-state.js';
 import { isToolSymbol } from '../model/probes.js';
 import type { SubstituteState } from '../model/state.js';
 import { View, viewWith } from '../view/view.js';
-import { ChainCheck, type CheckTerms } from './chain-check.js';
+import { ChainCheck } from './chain-check.js';
+import { heedIgnoredMatchers, patternUnder, type CheckTerms } from './check-terms.js';
 import { checkableMember, refuseSharedPlaceholder } from './checked-member.js';
 import { linkViewOf } from './link-view.js';
 import { MemberCheck } from './member-check.js';
@@ -35,7 +35,7 @@ export class CheckView extends View implements CheckTerms {
   constructor(
     private readonly state: SubstituteState,
     readonly quantity: Quantity,
-    private readonly anyArguments: boolean,
+    readonly anyArguments: boolean,
     /** The user's line, if a runner or the option `callSites` wants it for a late failure. */
     readonly line: UserLine | undefined,
   ) {
@@ -66,16 +66,12 @@ export class CheckView extends View implements CheckTerms {
   /** Checks a call or an assignment on the substitute itself, and gives what further links are written on. */
   checkFirstLink(findOperation: () => Operation, args: unknown[], entry: EntryPoint): object {
     this.isUsed = true;
-    return withUserStack(entry, () =>
-      this.check(args, entry, (pattern) => {
-        const expected = { operation: findOperation(), pattern };
-        const sure = checkCount(expected, this.quantity, entry);
-        return linkViewOf(new ChainCheck(expected, { sure, unsure: [] }, this));
-      }),
-    );
-  }
-
-  check<Result>(args: unknown[], _entry: EntryPoint, judge: (pattern: CallPattern) => Result): Result {
-    return judge(this.anyArguments ? ANY_ARGUMENTS : patternOf(args));
+    return withUserStack(entry, () => {
+      const operation = findOperation();
+      const expected = { operation, pattern: patternUnder(this, args, operation.log) };
+      const sure = checkCount(expected, this.quantity, entry);
+      if (this.anyArguments) heedIgnoredMatchers(expected, args, sure, entry);
+      return linkViewOf(new ChainCheck(expected, { sure, unsure: [] }, this));
+    });
   }
 }

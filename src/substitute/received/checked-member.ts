@@ -4,8 +4,10 @@ import { UNANSWERED } from '../../core/stubs.js';
 import { isObject } from '../../matching/brand.js';
 import { callsUnseen, hiddenMember, notAMethod } from '../../messages/misuse/checks.js';
 import { cannotIntercept } from '../../messages/misuse/configuration.js';
+import { chainThroughKeyMatcher } from '../../messages/misuse/matchers.js';
 import { replacedPlaceholder, severalFunctions, sharedPlaceholder } from '../../messages/misuse/members.js';
 import { calleeOf } from '../model/bound-functions.js';
+import { callsOfHeldFunctions, functionsHeldBy } from '../model/held-functions.js';
 import { heldValueOf } from '../model/held-value.js';
 import { isHidden } from '../model/hidden-names.js';
 import type { Member } from '../model/member.js';
@@ -18,6 +20,7 @@ import { stateOf, type SubstituteState } from '../model/state.js';
  */
 export function refuseSharedPlaceholder(state: SubstituteState): void {
   for (let link = state; link.origin; link = link.origin.owner) {
+    if (link.origin.member.keyMatcher) throw chainThroughKeyMatcher(link.origin.member);
     if (!isSharedPlaceholder(link)) continue;
     const { substitute } = link;
     const calls = link.origin.member.call.log;
@@ -46,23 +49,26 @@ export function isKnownProperty(member: Member): boolean {
   return !isUnset(held) && typeof held !== 'function' && !stateOf(held);
 }
 
+/** Whether the type says that it is a method, or it has been used as one. */
+export function isKnownMethod(member: Member): boolean {
+  if (member.keyMatcher) return false;
+  if (member.kind === 'method' || member.isConfiguredAsMethod) return true;
+  return [member.call, ...callsOfHeldFunctions(member)].some(({ log }) => log.length > 0);
+}
+
 /** The operation that logged the calls of `sub.key(…)`: the member's own, or that of a function substitute that it holds. */
 export function callsOf(member: Member): Operation {
   const held = heldValueOf(member);
   if (held === undefined && !member.functionsRead) return member.call;
 
-  const functions = [...(member.functionsRead ?? []), held].filter((value) => typeof value === 'function');
-  const candidates = functions.map((value) => {
-    const callee = calleeOf(value);
-    if (!callee) throw callsUnseen(member);
-    return callee.invocation;
-  });
-  const [called, another] = [...new Set([member, ...candidates])].filter(({ call }) => call.log.length > 0);
+  const functions = functionsHeldBy(member);
+  if (!functions.every(calleeOf)) throw callsUnseen(member);
+  const candidates = callsOfHeldFunctions(member);
+  const [called, another] = [member.call, ...candidates].filter(({ log }) => log.length > 0);
   if (another) throw severalFunctions(member);
 
-  const callee = called ?? candidates.at(-1);
-  if (!callee && !isUnset(held) && held !== UNANSWERED) throw notAMethod(member);
-  return (callee ?? member).call;
+  if (!called && functions.length === 0 && !isUnset(held) && held !== UNANSWERED) throw notAMethod(member);
+  return called ?? candidates.at(-1) ?? member.call;
 }
 
 /** As an optional callback may be. */

@@ -7,7 +7,8 @@ import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { withUserStack } from '../../messages/user-stack.js';
 import type { CheckOf, Times } from '../../types/checks.js';
 import { isIteration } from '../answers/defaults.js';
-import { operationsOf, withPlaceholders } from '../model/placeholders.js';
+import { operationsThrough } from '../model/held-functions.js';
+import { withPlaceholders } from '../model/placeholders.js';
 import { requireState, type SubstituteState } from '../model/state.js';
 import { checkableLinesOf } from './block-lines.js';
 import { operationOfLink } from './chain-check.js';
@@ -59,7 +60,7 @@ export function nothingElse(...substitutes: [object, ...object[]]): void {
     const operations = (substitutes.length > 0 ? substitutes : [undefined])
       .map((substitute) => requireState(substitute, 'Received.nothingElse', 'Received.nothingElse(mailer, users)'))
       .flatMap((state) => withPlaceholders(state, ({ key }) => !isIteration(key)))
-      .flatMap(operationsOf);
+      .flatMap(operationsThrough);
     checkNothingElse(new Set(operations));
   });
 }

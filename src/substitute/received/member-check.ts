@@ -1,8 +1,10 @@
 import { checkReads } from '../../checks/count.js';
+import { reportDoubt } from '../../checks/doubts.js';
 import { settleSoon, withdraw, type UnfinishedCheck } from '../../checks/unfinished-checks.js';
 import { fits } from '../../core/quantity.js';
 import { lateFailure } from '../../messages/failures/late.js';
 import { checkTooDeep } from '../../messages/misuse/checks.js';
+import { methodCheckedAsProperty } from '../../messages/misuse/doubts.js';
 import { userLineAt, withStackFrom, type EntryPoint, type UserLine } from '../../messages/user-stack.js';
 import { shared } from '../../shared-state.js';
 import type { Member } from '../model/member.js';
@@ -10,7 +12,7 @@ import { isToolSymbol } from '../model/probes.js';
 import { argumentsPassedBy } from '../view/passed-arguments.js';
 import { View } from '../view/view.js';
 import type { CheckView } from './check-view.js';
-import { callsOf, isKnownProperty } from './checked-member.js';
+import { callsOf, isKnownMethod, isKnownProperty } from './checked-member.js';
 
 /** `sub.received().member`: a check of calls if a call follows, and of reads if none does. */
 export class MemberCheck extends View implements UnfinishedCheck {
@@ -31,22 +33,29 @@ export class MemberCheck extends View implements UnfinishedCheck {
     super();
     const { quantity } = view;
     this.reads = member.readCount;
-    if (isKnownProperty(member)) checkReads(member, this.reads, quantity);
-    else if (shared.runner || !fits(quantity, this.reads)) {
-      // A stack trace is slow to take. After a method that was called or stubbed, a call is all but sure to follow.
-      const mayBeProperty = member.call.log.length === 0 && !member.isConfiguredAsMethod;
-      this.line = view.line ?? (mayBeProperty ? userLineAt(entry) : undefined);
-      this.isOpen = true;
-      settleSoon(this);
+    if (isKnownProperty(member)) {
+      checkReads(member, this.reads, quantity);
+      return;
     }
+    // A stack trace is slow to take. After a method that was called or stubbed, a call is all but sure to follow.
+    const mayBeProperty = member.call.log.length === 0 && !member.isConfiguredAsMethod;
+    this.line = view.line ?? (mayBeProperty && !fits(quantity, this.reads) ? userLineAt(entry) : undefined);
+    this.isOpen = true;
+    settleSoon(this);
   }
 
   settle(): Error | undefined {
     if (!this.isOpen) return undefined;
     this.isOpen = false;
     shared.runner?.countCheck();
+    const { member, line } = this;
     const { quantity } = this.view;
-    return fits(quantity, this.reads) ? undefined : lateFailure(this.member, quantity, this.reads, this.line);
+    if (!fits(quantity, this.reads)) return lateFailure(member, quantity, this.reads, line);
+    if (!isKnownMethod(member)) return undefined;
+
+    // A runner's set-up can lay the failure at the right test, so there it is more than a warning.
+    const setting = member.owner.options.doubts ?? (shared.runner && !shared.runner.isAttempt ? 'fail' : 'warn');
+    return reportDoubt(setting, () => methodCheckedAsProperty(member, quantity), line);
   }
 
   apply(_: object, _self: unknown, args: unknown[]): object {

@@ -1,0 +1,61 @@
+import { valuesOf, type Call } from '../core/call.js';
+import { matches, type CallPattern } from '../core/call-pattern.js';
+import { isObject } from '../matching/brand.js';
+import { fieldsOf } from '../matching/fields.js';
+import { kindOf, type Kind } from '../matching/kind.js';
+import { matcherBehind, type Matcher } from '../matching/matchers/matcher.js';
+import { orElse } from '../matching/or-else.js';
+import type { UsageError } from '../messages/errors.js';
+import { matcherInString, spreadMatcher } from '../messages/misuse/matchers.js';
+import { shared } from '../shared-state.js';
+
+// `/users/${Arg.any()}` is a string, and `{ ...Arg.any() }` a plain object. Neither would match anything, so a
+// `didNotReceive` that held one would always pass.
+
+/** A matcher's only own property, which a spread copies. */
+export const OWN_MATCHER = Symbol.for('tsubstitute.ownMatcher');
+
+const MAX_TEXTS = 100;
+const MAX_VALUES = 10_000;
+
+/** Gives the text of a matcher, and remembers it. Printing is harmless, so nothing is refused until the text is used. */
+export function noteAsText(matcher: Matcher, text: string): string {
+  const texts = shared.matchersByText;
+  texts.delete(text);
+  if (texts.size === MAX_TEXTS) texts.delete(texts.keys().next().value as string);
+  texts.set(text, matcher);
+  return text;
+}
+
+/** Refuses a pattern that holds what is left of a matcher, unless one of the `calls` has those very arguments. */
+export function refuseLostMatchers(pattern: CallPattern, calls: readonly Call[] = []): void {
+  const couldHoldSpread = pattern.snapshot !== undefined && !pattern.snapshot.flat;
+  if (!couldHoldSpread && shared.matchersByText.size === 0) return;
+  const refusal = orElse(undefined, () => searchForLostMatcher(valuesOf(pattern)));
+  if (refusal && (pattern.holdsMatcher || !calls.some((call) => matches(pattern, call)))) throw refusal;
+}
+
+function searchForLostMatcher(values: readonly unknown[]): UsageError | undefined {
+  const found = new Set(values);
+  for (const value of found) {
+    if (typeof value === 'string') {
+      for (const text of shared.matchersByText.keys()) if (value.includes(text)) return matcherInString(value, text);
+    } else if (isObject(value) && found.size < MAX_VALUES) {
+      const kind = kindOf(value);
+      if (kind === 'plain' && Object.hasOwn(value, OWN_MATCHER)) return spreadMatcher();
+      for (const part of partsWithin(value, kind)) found.add(part);
+    }
+  }
+  return undefined;
+}
+
+function partsWithin(value: object, kind: Kind): readonly unknown[] {
+  if (kind === 'matcher') {
+    const { name, operands } = matcherBehind(value);
+    return name === 'same' || name.startsWith('invoke') ? [] : operands;
+  }
+  if (kind === 'map' || kind === 'set') return [...(value as Set<unknown>).entries()].flat();
+  if (kind === 'url') return [decodeURI((value as URL).href)];
+  if (kind !== 'plain' && kind !== 'array' && kind !== 'instance' && kind !== 'error') return [];
+  return [...fieldsOf(value, kind)].flatMap(([key, field]) => [key, field.value]);
+}
