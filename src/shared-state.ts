@@ -9,7 +9,10 @@ import type { ReadResult } from './matching/equality/property-reads.js';
 import type { Matcher } from './matching/matchers/matcher.js';
 import type { DispatcherAccess } from './scheduling/queue/access.js';
 import type { Spies } from './spies/spies.js';
+import type { InheritanceStorage } from './scheduling/queue/inheritance.js';
 import type { VirtualWorkWatch } from './scheduling/run-to-end/virtual-work.js';
+import type { ScheduledWorkClass } from './scheduling/scheduler/scheduled-work.js';
+import type { WebClasses } from './scheduling/scheduler/task-controller.js';
 import type { SubstituteState } from './substitute/model/state.js';
 import type { Shape } from './typed/shape-format.js';
 import type { SubstituteOptions } from './types/options.js';
@@ -77,6 +80,12 @@ interface SharedState {
   eventHistory: EventHistory | undefined;
   /** Which dispatcher is running work, and which was running at each call. Absent until a queue has run a task. */
   dispatcherAccess: DispatcherAccess | undefined;
+  /** What a `scheduler.yield()` inherits at each moment. Absent until a task with a priority or a signal has run. */
+  inheritance: InheritanceStorage | undefined;
+  /** Our `TaskController` and its kin. Absent until they are first asked for. */
+  webClasses: WebClasses | undefined;
+  /** The class of what `scheduler.schedule` gives, by the `Subscription` class that it extends. */
+  readonly scheduledWorkClasses: WeakMap<object, ScheduledWorkClass>;
   /** Tells `runToEnd` of tasks and fake timers. Present only while one is running. */
   virtualWork: VirtualWorkWatch | undefined;
 }
@@ -108,6 +117,9 @@ export const shared: SharedState = ((globalThis as { [KEY]?: SharedState })[KEY]
   lastClearOfMocks: undefined,
   eventHistory: undefined,
   dispatcherAccess: undefined,
+  inheritance: undefined,
+  webClasses: undefined,
+  scheduledWorkClasses: new WeakMap(),
   virtualWork: undefined,
 });
 

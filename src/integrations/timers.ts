@@ -8,6 +8,12 @@ import type { Host } from '../scheduling/queue/host.js';
 import { takeOverTimers } from '../scheduling/timers/global-timers.js';
 import type { SubstituteState } from '../substitute/model/state.js';
 
+/** `Disposable`, without naming it, since a project with neither Node's types nor `lib: esnext` does not have it. */
+type DisposableIfDeclared = Record<
+  SymbolConstructor extends { dispose: infer Key extends symbol } ? Key : never,
+  () => void
+>;
+
 /**
  * The global timers, while they are on a scheduler's clock.
  *
@@ -15,7 +21,7 @@ import type { SubstituteState } from '../substitute/model/state.js';
  * const timers = installTimers(scheduler);
  * onTestFinished(timers.uninstall);
  */
-export interface InstalledTimers extends Disposable {
+export interface InstalledTimers extends DisposableIfDeclared {
   /** Brings the real ones back, and drops the timers that are still queued. */
   uninstall(this: void): void;
 }
@@ -32,11 +38,13 @@ const GLOBALS = [
   'cancelAnimationFrame',
   'Date',
   'performance',
+  'hrtime',
+  'Temporal',
 ] as const;
 
 /**
- * Puts the global timers, `Date` and `performance.now` on the clock of a scheduler or dispatcher substitute. Each timer
- * is then one of its tasks.
+ * Puts the global timers, and what tells the time, such as `Date`, on the clock of a scheduler or dispatcher substitute.
+ * Each timer is then one of its tasks. A scheduler also becomes the global `scheduler`, if there is none.
  *
  * @example
  * const scheduler = Substitute.forScheduler();
@@ -48,11 +56,14 @@ export function installTimers(scheduler: Controls): InstalledTimers {
   return withUserStack(installTimers, () => {
     const host = (inside(scheduler, 'substitute') as SubstituteState | undefined)?.host as Host | undefined;
     if (!host) throw timersNeedScheduler();
-    const toFake = GLOBALS.filter((name) => globalThis[name] !== undefined);
-    if (toFake.some((name) => 'clock' in globalThis[name])) throw alreadyFaked();
+    const fakeTimers = loadFakeTimers().withGlobal(globalThis);
+    // It lists what this platform has and this version of it can fake, each with its present value.
+    const present = fakeTimers.timers as Partial<Record<string, object>>;
+    const toFake = GLOBALS.filter((name) => present[name] !== undefined) as FakeTimers.FakeMethod[];
+    if (toFake.some((name) => 'clock' in (present[name] as object))) throw alreadyFaked();
 
     const { now, teardowns } = host.queue;
-    const clock = loadFakeTimers().withGlobal(globalThis).install({ now, toFake, shouldClearNativeTimers: true });
+    const clock = fakeTimers.install({ now, toFake, shouldClearNativeTimers: true });
     const giveBack = takeOverTimers(clock, host);
     const uninstall = (): void => {
       if (!teardowns.delete(uninstall)) return;

@@ -10,6 +10,7 @@ import { settingsOf, type DispatcherOptions, type HostKind, type SchedulerOption
 import { Host } from './queue/host.js';
 import { VirtualScheduler } from './scheduler/scheduler.js';
 import type { SchedulerSubstitute } from './scheduler/scheduler-types.js';
+import { WEB_CLASS_NAMES, webClasses } from './scheduler/task-controller.js';
 
 /**
  * Makes a scheduler that really works, on a virtual clock that the test moves. It is a substitute like any other.
@@ -43,8 +44,14 @@ export function newHost(kind: HostKind, options?: unknown): Host {
   const { callSites, snapshotArguments, doubts, spies, extension } = withDefaults(undefined);
   const recording = { name: settings.name, callSites, snapshotArguments, doubts, spies, extension };
   const state = new SubstituteState(interceptor, recording, { base: forwardingBase(base) });
-  state.controls = controlsOf(host);
+  state.controls = host.isDispatcher ? controlsOf(host) : withWebClasses(controlsOf(host));
   state.host = host;
   host.state = state;
   return host;
+}
+
+/** `scheduler.TaskController` and its kin. Like the controls, they are for the test, and reading them is not recorded. */
+function withWebClasses(controls: object): object {
+  for (const name of WEB_CLASS_NAMES) Object.defineProperty(controls, name, { get: () => webClasses()[name] });
+  return controls;
 }

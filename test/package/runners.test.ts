@@ -60,7 +60,7 @@ describe.each(RUNNERS)('$name in $runsIn', ({ name, runsIn, command: [program = 
   const hasAsymmetricMatchers = name !== 'Mocha' && name !== 'node:test';
 
   test('passes the cases, and exits by itself', async () => {
-    const cases = ['checks', 'equality', 'scheduler', 'run-to-end'];
+    const cases = ['checks', 'equality', 'scheduler', 'run-to-end', 'web-scheduling'];
     if (hasAsymmetricMatchers) cases.push('asymmetric');
     if (runsIn.includes('DOM')) cases.push('dom');
     if (!runsIn.includes('browser')) cases.push('timers');

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import * as rx from 'rxjs';
 import { Substitute } from 'tsubstitute';
-import { expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 
 type Pipeline = (source: rx.Observable<number>, ms: number, on: rx.SchedulerLike) => rx.Observable<unknown>;
 
@@ -57,4 +57,37 @@ test('unsubscribing takes its work off the queue', async () => {
   expect(scheduler.pending).toHaveLength(1);
   subscription.unsubscribe();
   scheduler.verifyIdle();
+});
+
+describe('a parent lets go of an unsubscribed child', () => {
+  test('where the parent is a Subscription', () => {
+    const parent = new rx.Subscription();
+    const action = Substitute.forScheduler().schedule(() => {});
+    parent.add(action);
+    expect(parent).toHaveProperty('_finalizers.length', 1);
+    action.unsubscribe();
+    expect(parent).toHaveProperty('_finalizers.length', 0);
+  });
+
+  test('so observeOn keeps nothing for the values that it has passed on', async () => {
+    const scheduler = Substitute.forScheduler();
+    const source = new rx.Subject<number>();
+    const subscription = source.pipe(rx.observeOn(scheduler)).subscribe();
+    const finalizers = () => (subscription as unknown as { _finalizers: unknown[] })._finalizers.length;
+    const before = finalizers();
+    for (let value = 0; value < 50; value++) source.next(value);
+    await scheduler.runUntilIdle();
+    expect(finalizers()).toBe(before);
+  });
+
+  test('where the parent is an action', () => {
+    const scheduler = Substitute.forScheduler();
+    const parent = scheduler.schedule(() => {});
+    const children = [scheduler.schedule(() => {}), new rx.Subscription(), new rx.Subscription()];
+    for (const child of children) parent.add(child);
+    for (const child of children.slice(0, 2)) child.unsubscribe();
+    const spies = children.map((child) => vi.spyOn(child, 'unsubscribe'));
+    parent.unsubscribe();
+    expect(spies.map(({ mock }) => mock.calls.length)).toEqual([0, 0, 1]);
+  });
 });

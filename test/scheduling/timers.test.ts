@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
-import { explore, Substitute, UsageError } from 'tsubstitute';
+import { explore, Substitute, UsageError, type SchedulerSubstitute } from 'tsubstitute';
 import { installTimers } from 'tsubstitute/timers';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
 const real = { setTimeout, setInterval, setImmediate, Date, performance };
 
@@ -91,6 +91,104 @@ test('timers are listed, throw from the control and meet the step limit, as any 
   expect(() => scheduler.verifyIdle()).toThrow('setInterval(heartbeat), due at 100 ms');
   await expect(scheduler.runUntilIdle()).rejects.toThrow('broken');
   await expect(scheduler.runUntilIdle()).rejects.toThrow('setInterval(heartbeat), 10 times');
+});
+
+describe('a poll with no delay lets a later timer come', () => {
+  type Pause = (then: () => void, scheduler: SchedulerSubstitute) => unknown;
+  const PAUSES: Record<string, Pause> = {
+    'setTimeout(poll, 0)': (then) => setTimeout(then, 0),
+    'setImmediate(poll)': (then) => setImmediate(then),
+    'an awaited timer': (then) => promisify(setTimeout)(0).then(then),
+    'a timer and a task in turn': (then, scheduler) => setTimeout(() => scheduler.postTask(then)),
+  };
+
+  function startPolling(pause: Pause, options = {}) {
+    const { scheduler, log, note } = setUp(options);
+    let isReady = false;
+    setTimeout(() => (isReady = true), 20);
+    const poll = () => void (isReady ? note('ready')() : pause(poll, scheduler));
+    poll();
+    return { scheduler, log };
+  }
+
+  test.each(Object.entries(PAUSES))('%s', async (_, pause) => {
+    const { scheduler, log } = startPolling(pause);
+    await scheduler.runUntilIdle();
+    expect(log).toEqual(['ready@20']);
+  });
+
+  test('under a low step limit, and advanced in parts', async () => {
+    const { scheduler, log } = startPolling((then) => setTimeout(then), { stepLimit: 50 });
+    await scheduler.advanceBy(19);
+    expect(log).toEqual([]);
+    await scheduler.advanceBy(1);
+    expect(log).toEqual(['ready@20']);
+  });
+
+  test('but a short row of timers takes no time, however many such rows there are', async () => {
+    const { scheduler, log, note } = setUp();
+    for (let row = 0; row < 200; row++) setTimeout(() => setTimeout(() => setImmediate(note('end'))));
+    await scheduler.advanceBy(0);
+    expect(log).toEqual(Array(200).fill('end@0'));
+  });
+
+  test('and a poll that waits for nothing still meets the step limit', async () => {
+    const { scheduler } = setUp({ stepLimit: 300 });
+    const poll = () => setTimeout(poll, 0);
+    poll();
+    await expect(scheduler.runUntilIdle()).rejects.toThrow('setTimeout(poll), 100 times');
+  });
+});
+
+test('AbortSignal.timeout is a timer on the clock', async () => {
+  const { scheduler } = setUp();
+  const signal = AbortSignal.timeout(60_000);
+  expect(scheduler.pending).toMatchObject([{ description: 'AbortSignal.timeout(60000)' }]);
+  await scheduler.advanceBy(59_999);
+  expect(signal.aborted).toBe(false);
+  await scheduler.advanceBy(1);
+  expect([signal.reason instanceof DOMException, signal.reason.name]).toEqual([true, 'TimeoutError']);
+  expect(() => AbortSignal.timeout(-1)).toThrow(RangeError);
+});
+
+test("process.hrtime tells the scheduler's time", async () => {
+  const { scheduler } = setUp({ now: Date.UTC(2030, 0, 1) });
+  const [start, startInNanoseconds] = [process.hrtime(), process.hrtime.bigint()];
+  await scheduler.advanceBy(2_500);
+  expect([process.hrtime(start), process.hrtime.bigint() - startInNanoseconds]).toEqual([[2, 5e8], 2_500_000_000n]);
+});
+
+test("Intl takes the scheduler's time for now, in a formatter that was made earlier too", () => {
+  const years = () => new Intl.DateTimeFormat('en', { year: 'numeric', timeZone: 'UTC' });
+  const earlier = years();
+  const { timers } = setUp({ now: Date.UTC(1999, 5) });
+  expect([earlier.format(), years().formatToParts()[0]?.value, earlier.format(0)]).toEqual(['1999', '1999', '1970']);
+  timers.uninstall();
+  expect(earlier.format()).toBe(String(new Date().getUTCFullYear()));
+});
+
+test('uninstalling brings the real hrtime and AbortSignal.timeout back', () => {
+  const before = [process.hrtime, AbortSignal.timeout];
+  setUp().timers.uninstall();
+  expect([process.hrtime, AbortSignal.timeout]).toEqual(before);
+});
+
+test("a scheduler becomes the web's, until it is uninstalled", async () => {
+  const { scheduler: ours, timers, log, note } = setUp();
+  const controller = new TaskController({ priority: 'background' });
+  void scheduler.postTask(note('last'), { signal: controller.signal });
+  void scheduler.postTask(note('first'));
+  await ours.runUntilIdle();
+  expect([log, controller.signal instanceof TaskSignal]).toEqual([['first@0', 'last@0'], true]);
+  timers.uninstall();
+  expect(['scheduler', 'TaskController', 'TaskSignal'].filter((name) => name in globalThis)).toEqual([]);
+});
+
+test("a global scheduler of the test's own is left alone", () => {
+  vi.stubGlobal('scheduler', 'its own');
+  onTestFinished(() => void vi.unstubAllGlobals());
+  setUp();
+  expect(scheduler).toBe('its own');
 });
 
 test('in immediate mode, a timer still does not fire inside its call', () => {

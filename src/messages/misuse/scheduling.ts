@@ -53,3 +53,13 @@ export function runToEndNeedsNode(): UsageError {
     '  await Received.eventually(() => mailer.received().send(…));',
   );
 }
+
+/** What the code under test gets, as it would on the web. */
+export function wrongTaskPriority(given: unknown, known: readonly string[]): TypeError {
+  return new TypeError(`${print(given, 80)} is no task priority. They are ${known.join(', ')}.`);
+}
+
+/** What the code under test gets, as it would on the web. */
+export function priorityIsChanging(): DOMException {
+  return new DOMException('setPriority(…) cannot be called from a prioritychange listener.', 'NotAllowedError');
+}

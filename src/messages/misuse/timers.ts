@@ -26,3 +26,8 @@ export function alreadyFaked(): UsageError {
 export function timerNeedsFunction(name: string): TypeError {
   return new TypeError(`${name} takes a function as its first argument.`);
 }
+
+/** The reason of a signal from `AbortSignal.timeout`, in Node's words. */
+export function signalTimedOut(): DOMException {
+  return new DOMException('The operation was aborted due to timeout', 'TimeoutError');
+}

@@ -10,7 +10,7 @@ const MAX_LISTED = 10;
 
 /** How a task came to be: by a member of its host, in some other way, or as the reply to a `.via()` call. */
 export type TaskLabel =
-  | { readonly member: string; readonly operand: unknown }
+  | { readonly member: string; readonly operand?: unknown }
   | { readonly way: string; readonly operand: unknown }
   | { readonly call: Call };
 
@@ -25,7 +25,7 @@ export interface ShownTask {
 export function printTask(task: ShownTask): string {
   const { label } = task;
   if ('call' in label) return printCall(label.call.operation, label.call);
-  return `${printTaskKind(task)}(${printWork(label.operand)})`;
+  return `${printTaskKind(task)}(${'operand' in label ? printWork(label.operand) : ''})`;
 }
 
 /** A task without its arguments. */

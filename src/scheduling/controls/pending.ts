@@ -1,7 +1,6 @@
 import { printTask } from '../../messages/print/task.js';
-import { RANKS } from '../queue/priorities.js';
-import type { QueueChange, Queue } from '../queue/queue.js';
-import { inRunningOrder, type Task } from '../queue/task.js';
+import type { Queue, QueueChange } from '../queue/queue.js';
+import { inRunningOrder, rankOf, type Task } from '../queue/task.js';
 import type { PendingTask } from './control-types.js';
 
 /** A list up to this length is cheap enough to build after every task. */
@@ -33,7 +32,7 @@ function tasksAsOf(change: QueueChange, queue: Queue): Task[] {
     if (!earlier.has(later.task)) earlier.set(later.task, later.queuedAt);
   }
   const changed = [...earlier].flatMap(([task, priority]) =>
-    priority ? [{ ...task, priority, rank: RANKS[priority] }] : [],
+    priority ? [{ ...task, priority, rank: rankOf(priority, task.label) }] : [],
   );
   return [...queue.tasks.filter((task) => !earlier.has(task)), ...changed];
 }

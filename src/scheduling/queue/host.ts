@@ -6,9 +6,9 @@ import type { TaskHost } from '../../substitute/model/task-host.js';
 import type { HostSettings } from '../options.js';
 import { Heap } from './heap.js';
 import { ImmediateMode } from './immediate-mode.js';
-import { RANKS, type Priority } from './priorities.js';
+import type { Priority } from './priorities.js';
 import type { Queue } from './queue.js';
-import { byPriority, canRun, firstToRun, type Task } from './task.js';
+import { byPriority, canRun, firstToRun, rankOf, type Task } from './task.js';
 
 /**
  * A host is a scheduler or a dispatcher: something that takes work and runs it later. This class is the part that the
@@ -47,7 +47,9 @@ export class Host implements TaskHost {
   task(label: TaskLabel, delay: number, run: () => void, priority: Priority = this.usualPriority): Task {
     const dueAt = this.queue.now + delay;
     const age = ++shared.counter;
-    return { host: this, label, dueAt, age, priority, rank: RANKS[priority], run, onDropped: undefined, position: 0 };
+    const rank = rankOf(priority, label);
+    const timersInARow = delay > 0 ? 0 : (this.queue.controlRun?.steps.last?.timersInARow ?? 0);
+    return { host: this, label, dueAt, age, priority, rank, run, timersInARow, onDropped: undefined, position: 0 };
   }
 
   /** Queues a task. Immediate mode runs it now, unless it `repeats` the running task, which must return first. */
@@ -61,7 +63,7 @@ export class Host implements TaskHost {
   reprioritize(task: Task, priority: Priority): void {
     if (!this.queue.remove(task)) return;
     task.priority = priority;
-    task.rank = RANKS[priority];
+    task.rank = rankOf(priority, task.label);
     this.submit(task);
   }
 

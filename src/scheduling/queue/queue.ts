@@ -4,6 +4,7 @@ import type { ControlRun } from '../controls/control-run.js';
 import { passAccessTo } from './access.js';
 import { Heap } from './heap.js';
 import type { Host } from './host.js';
+import { runInheriting } from './inheritance.js';
 import type { Priority } from './priorities.js';
 import { byDueTime, byPriority, firstToRun, inRunningOrder, isReply, type Task } from './task.js';
 
@@ -95,8 +96,9 @@ export class Queue {
     const previous = passAccessTo(task.host.isDispatcher ? task.host.state : undefined);
     this.depth++;
     try {
-      if (task.asyncScope) task.asyncScope.runInAsyncScope(task.run);
-      else task.run();
+      // A task that is queued or run by another one inherits nothing from it.
+      if (task.asyncScope) task.asyncScope.runInAsyncScope(() => runInheriting(undefined, task.run));
+      else runInheriting(undefined, task.run);
     } finally {
       this.depth--;
       passAccessTo(previous);

@@ -21,6 +21,11 @@ export class StepCounter {
     return this.count >= this.host.stepLimit;
   }
 
+  /** The task that is running, or whose promise callbacks are. */
+  get last(): Task | undefined {
+    return this.remembered[(this.count - 1) % REMEMBERED];
+  }
+
   /** The last tasks that ran, oldest first. */
   get latest(): Task[] {
     const oldest = this.count % REMEMBERED;

@@ -10,7 +10,7 @@ export interface Task extends HeapItem {
   /** How it was queued, for messages. */
   readonly label: TaskLabel;
   /** On the virtual clock. */
-  readonly dueAt: number;
+  dueAt: number;
   /** A serial number: a task that was made earlier has a lower one. */
   readonly age: number;
   priority: Priority;
@@ -20,6 +20,8 @@ export interface Task extends HeapItem {
   readonly run: () => void;
   /** Called if a dispatcher's `shutdown()` drops the task. */
   onDropped: (() => void) | undefined;
+  /** How many global timers with no delay led to it, one after the other, with the clock standing still. */
+  timersInARow: number;
   /** On a global timer that was `unref`ed. `runToEnd` does not wait for it. */
   isUnrefed?: boolean;
   /** Set if it was queued while a `runToEnd` was running. It runs inside this, so that what it starts is traced. */
@@ -29,6 +31,11 @@ export interface Task extends HeapItem {
 /** A reply is a task that settles the promise of a `.via()` call. `explore` reorders only replies. */
 export function isReply({ label }: Task): boolean {
   return 'call' in label;
+}
+
+/** As on the web, what follows a `yield()` goes before the other tasks of its priority. */
+export function rankOf(priority: Priority, label: TaskLabel): number {
+  return RANKS[priority] + ('member' in label && label.member === 'yield' ? 0.5 : 0);
 }
 
 export function canRun({ rank, dueAt }: Task): boolean {

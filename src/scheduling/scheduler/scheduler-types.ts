@@ -77,7 +77,71 @@ export interface Scheduler {
  * let scheduler: SchedulerSubstitute;
  * beforeEach(() => void (scheduler = Substitute.forScheduler()));
  */
-export type SchedulerSubstitute = Controls & Scheduling & SubstituteOf<Scheduler>;
+export type SchedulerSubstitute = Controls & Scheduling & WebClassTypes & SubstituteOf<YieldingScheduler>;
+
+/** `Scheduler` itself lacks `yield`, so that a user's own implementation of it need not have one. */
+interface YieldingScheduler extends Scheduler {
+  /**
+   * Lets other tasks run, as on the web. It has the priority and the signal of the `postTask` that it is called in.
+   *
+   * @example
+   * for (const row of rows) await scheduler.yield().then(() => render(row));
+   */
+  yield(): Promise<void>;
+}
+
+/** The type of a global where the project's types declare it, and else `Otherwise`. */
+type Global<Name extends string, Otherwise> = typeof globalThis extends Record<Name, infer Type> ? Type : Otherwise;
+
+type InstanceOf<Name extends string, Otherwise> =
+  Global<Name, unknown> extends { prototype: infer Type } ? Type : Otherwise;
+
+type PriorityChangeEvent = InstanceOf<'Event', unknown> & { readonly previousPriority: TaskPriority };
+
+type PrioritySignal = InstanceOf<'AbortSignal', Signal> & {
+  readonly priority: TaskPriority;
+  onprioritychange: ((event: PriorityChangeEvent) => unknown) | null;
+};
+
+interface PriorityController {
+  readonly signal: PrioritySignal;
+  abort(reason?: unknown): void;
+  setPriority(priority: TaskPriority): void;
+}
+
+interface WebClassTypes {
+  /**
+   * The web's class for aborting tasks and changing their priority.
+   *
+   * @example
+   * const controller = new scheduler.TaskController({ priority: 'background' });
+   * scheduler.postTask(prefetch, { signal: controller.signal });
+   * controller.setPriority('user-blocking');
+   */
+  readonly TaskController: Global<'TaskController', new (init?: { priority?: TaskPriority }) => PriorityController>;
+  /**
+   * The class of a `TaskController`'s signal.
+   *
+   * @example
+   * const signal = scheduler.TaskSignal.any([closed.signal], { priority: controller.signal });
+   */
+  readonly TaskSignal: Global<
+    'TaskSignal',
+    (abstract new () => PrioritySignal) & {
+      any(signals: Signal[], init?: { priority?: TaskPriority | PrioritySignal }): PrioritySignal;
+    }
+  >;
+  /**
+   * The class of a signal's `prioritychange` event.
+   *
+   * @example
+   * expect(event).toBeInstanceOf(scheduler.TaskPriorityChangeEvent);
+   */
+  readonly TaskPriorityChangeEvent: Global<
+    'TaskPriorityChangeEvent',
+    new (type: string, init: { previousPriority: TaskPriority }) => PriorityChangeEvent
+  >;
+}
 
 /** This call really runs, so it keeps the type of the state, which `SubstituteOf` cannot follow through overloads. */
 interface Scheduling {

@@ -1,37 +1,58 @@
 import { isObject } from '../../matching/brand.js';
+import { orElse } from '../../matching/or-else.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
+import { stateOf } from '../../substitute/model/state.js';
 import { TASK_RANKS, type TaskPriority } from '../queue/priorities.js';
 
 const CHANGES = ['abort', 'prioritychange'] as const;
 
-type SignalListener = (change: (typeof CHANGES)[number]) => void;
+type SignalChange = (typeof CHANGES)[number];
+
+type SignalListener = (change: SignalChange) => void;
+
+/** The listeners of one signal. */
+interface Listening {
+  readonly listeners: Set<SignalListener>;
+  /** Removes the real listeners. */
+  stop(): void;
+}
 
 /** Adds one real listener to each signal, however many tasks share it. With many, Node warns and gets slow. */
 export class SignalListeners {
-  private readonly listenersBySignal = new Map<AbortSignal, { listeners: Set<SignalListener>; stop(): void }>();
+  private readonly bySignal = new Map<AbortSignal, Listening>();
 
-  /** Gives a function that removes the listener. */
+  /** Gives a function that removes the listener. It may be told of one change twice. */
   listen(signal: AbortSignal, listener: SignalListener): () => void {
-    const entry = this.listenersBySignal.get(signal) ?? this.listenTo(signal);
-    entry.listeners.add(listener);
+    const listening = this.bySignal.get(signal) ?? this.listenTo(signal);
+    listening.listeners.add(listener);
     return () => {
-      if (entry.listeners.delete(listener) && entry.listeners.size === 0) entry.stop();
+      if (listening.listeners.delete(listener) && listening.listeners.size === 0) listening.stop();
     };
   }
 
-  private listenTo(signal: AbortSignal): { listeners: Set<SignalListener>; stop(): void } {
+  private listenTo(signal: AbortSignal): Listening {
     const listeners = new Set<SignalListener>();
-    const tell = ({ type }: Event): void =>
-      listeners.forEach((listener) => listener(type as Parameters<SignalListener>[0]));
+    const sources = [signal, privateCopyOf(signal)];
+    const tell = ({ type }: Event): void => listeners.forEach((listener) => listener(type as SignalChange));
     const stop = (): void => {
-      for (const change of CHANGES) signal.removeEventListener(change, tell);
-      this.listenersBySignal.delete(signal);
+      for (const source of sources) for (const change of CHANGES) source?.removeEventListener(change, tell);
+      this.bySignal.delete(signal);
     };
-    for (const change of CHANGES) signal.addEventListener(change, tell);
-    const entry = { listeners, stop };
-    this.listenersBySignal.set(signal, entry);
-    return entry;
+    for (const source of sources) for (const change of CHANGES) source?.addEventListener(change, tell);
+    const listening = { listeners, stop };
+    this.bySignal.set(signal, listening);
+    return listening;
   }
+}
+
+/**
+ * A signal that follows this one, made by `AbortSignal.any` or `TaskSignal.any`. Nobody else listens to it, so no
+ * `stopImmediatePropagation()` can keep an event from us.
+ */
+function privateCopyOf(signal: AbortSignal): AbortSignal | undefined {
+  if (stateOf(signal)) return undefined;
+  const type = signal.constructor as { any?(signals: AbortSignal[], init: object): AbortSignal } | undefined;
+  return orElse(undefined, () => type?.any?.([signal], { priority: signal }));
 }
 
 /** The signal of a `TaskController` carries a priority. */

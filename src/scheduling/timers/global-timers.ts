@@ -2,6 +2,7 @@ import { timerNeedsFunction } from '../../messages/misuse/timers.js';
 import { shared } from '../../shared-state.js';
 import type { Host } from '../queue/host.js';
 import { Timer, type TimerName } from './timer.js';
+import { replaceWebGlobals } from './web-globals.js';
 
 const PROMISIFIED = Symbol.for('nodejs.util.promisify.custom');
 /** Milliseconds between animation frames. */
@@ -59,7 +60,9 @@ export function takeOverTimers(clock: FakeClock, host: Host): () => void {
   });
   promisify(globalThis.setTimeout, (resolve, ms, value) => start('setTimeout', resolve, delayOf(ms), () => [value]));
   promisify(globalThis.setImmediate, (resolve, value) => start('setImmediate', resolve, 0, () => [value]));
+  const restoreGlobals = replaceWebGlobals(host, (work, ms) => start('AbortSignal.timeout', work, ms, () => []));
   return () => {
+    restoreGlobals();
     for (const timer of queued.values()) timer.close();
     // fake-timers keeps what it needs for `uninstall` on the clock's original methods, so those are put back.
     Object.defineProperties(clock, members);

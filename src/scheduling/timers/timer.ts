@@ -1,7 +1,10 @@
 import type { Host } from '../queue/host.js';
 import type { Task } from '../queue/task.js';
 
-export type TimerName = 'setTimeout' | 'setInterval' | 'setImmediate' | 'requestAnimationFrame';
+/** How many timers with no delay may follow one another before the clock has to move. */
+const FREE_TIMERS_IN_A_ROW = 100;
+
+export type TimerName = 'setTimeout' | 'setInterval' | 'setImmediate' | 'requestAnimationFrame' | 'AbortSignal.timeout';
 
 interface TimerSettings {
   readonly id: number;
@@ -34,8 +37,11 @@ export class Timer {
     if (this.#isClosed) return this;
     const { id, name, work, delay, host, queued } = this.#settings;
     this.#dequeue();
-    this.#task = host.task({ way: name, operand: work }, delay, () => this.#fire());
+    this.#task = host.task({ way: name, operand: name === 'AbortSignal.timeout' ? delay : work }, delay, () =>
+      this.#fire(),
+    );
     this.#task.isUnrefed = !this.#hasRef;
+    if (delay === 0) slowDownPolling(this.#task);
     host.queue.add(this.#task);
     queued.set(id, this);
     return this;
@@ -85,4 +91,12 @@ export class Timer {
     if (this.#task) host.queue.remove(this.#task);
     queued.delete(id);
   }
+}
+
+/**
+ * A timer with no delay is due at once. But real time passes during `setTimeout(poll, 0)`, so the later timer that it
+ * waits for does come. So in a long row of them, each takes 1 ms, as every `setTimeout(…, 0)` does in Node.
+ */
+function slowDownPolling(task: Task): void {
+  if (++task.timersInARow > Math.min(FREE_TIMERS_IN_A_ROW, task.host.stepLimit / 2)) task.dueAt += 1;
 }
