@@ -1,18 +1,22 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { ts } from 'ts-morph';
+import { orElse } from '../matching/or-else.js';
 import { noSuchConfig, ProjectError } from '../messages/tooling/project.js';
+import { Disk, sourceFilesIn } from './cache/disk.js';
+import { Lock } from './cache/lock.js';
+import { PlanCache, type Entry } from './cache/plan-cache.js';
+import { Store } from './cache/store.js';
+import { compile } from './compile.js';
+import { hashOf } from './hash.js';
 import { mayHaveSites } from './mentions.js';
-import { EMPTY_PLAN, type Plan } from './plan.js';
+import { EMPTY_PLAN, moved, type Plan } from './plan.js';
 import { compilerPath, shownPath } from './project/paths.js';
 import { loadTsMorph, locateTsMorph } from './project/ts-morph.js';
 import type { Tsconfig } from './project/tsconfig.js';
 import { Tsconfigs } from './project/tsconfigs.js';
-import { editableFilesOf, isAffected, type Basis } from './shapes/basis.js';
-import { Cache, hashOf } from './shapes/cache.js';
-import { Disk, type Facts } from './shapes/disk.js';
-import type { Sources } from './shapes/host.js';
-import { GrowingProgram } from './shapes/program.js';
+import { isDeclarationFile } from './syntax/tree.js';
 
 export interface CompilerOptions {
   /** The project's folder. */
@@ -22,106 +26,128 @@ export interface CompilerOptions {
   readonly cacheFolder: string;
 }
 
-interface Entry {
-  readonly plan: Plan;
-  /** A hash of the file's text and of the tools that compiled it. */
-  readonly input: string;
-  /** The tsconfigs that were read for it, or looked for. */
-  readonly tsconfigs: Facts;
-  /** The name of its basis in the cache. Many files share one. */
-  readonly basis: string;
-}
+/** So many files are compiled one by one. A run that needs more is likely to need all, and gets them from one program. */
+const SINGLE_FILES = 2;
 
-/** The shapes of a project's files: from the cache while all that they rest on is unchanged, else from the compiler. */
+const BYTE_ORDER_MARK = '\uFEFF';
+
+/** Gives the plan for each file of a project: from the cache while that holds, and from TypeScript otherwise. */
 export class Compiler {
   private readonly root: string;
   private readonly tsconfig: string | undefined;
-  private readonly cache: Cache;
   private readonly disk = new Disk();
-  private readonly sources: Sources = { disk: this.disk, overrides: new Map(), parsed: new Map() };
-  private readonly tools: string[];
-  /** Those that have been checked against the disk, with nothing for those that do not hold. */
-  private readonly bases = new Map<string, Basis | undefined>();
-  private readonly served = new Map<string, { entry: Entry; basis: Basis }>();
+  private readonly cache: PlanCache;
+  private readonly lock: Lock;
+  /** The entries whose plans a runner has been given. */
+  private readonly served = new Map<string, Entry>();
+  private readonly trees = new Map<string, ts.SourceFile>();
+  /** Absent until something has to be compiled, as it loads ts-morph. */
   private configs: Tsconfigs | undefined;
-  private readonly programs = new Map<Tsconfig, GrowingProgram>();
+  /** Since the last `refresh`. */
+  private compilations = 0;
 
   constructor({ root, tsconfig, cacheFolder }: CompilerOptions) {
-    this.root = root;
+    this.root = compilerPath(root);
     this.tsconfig = tsconfig === undefined ? undefined : resolve(root, tsconfig);
     if (this.tsconfig !== undefined && !existsSync(this.tsconfig))
       throw noSuchConfig(shownPath(this.tsconfig), undefined);
-    this.cache = new Cache(cacheFolder);
+
     const self = import.meta.url.startsWith('file:') ? fileURLToPath(import.meta.url) : import.meta.url;
-    this.tools = [self, locateTsMorph(root)].map((path) => `${path} ${this.disk.ask('version', path)}`);
+    const tools = [self, locateTsMorph(root)].map(
+      (path) => `${path} ${this.disk.lookUp('version', compilerPath(path))}`,
+    );
+    this.cache = new PlanCache(new Store(cacheFolder), this.disk, `${this.root} ${this.tsconfig}`, hashOf(...tools));
+    this.lock = new Lock(cacheFolder);
   }
 
   /** `key` is a hash of the plan, for a runner's own cache. */
-  planOf(file: string, code: string): { plan: Plan; key: string } {
-    if (!mayHaveSites(code)) return { plan: EMPTY_PLAN, key: '' };
+  planOf(file: string, source: string): { plan: Plan; key: string } {
+    if (!mayHaveSites(source)) return { plan: EMPTY_PLAN, key: '' };
     const path = compilerPath(file);
-    const name = hashOf(path, this.root, this.tsconfig ?? '');
-    const input = hashOf(code, ...this.tools);
-    let entry = this.cache.read(name) as Entry | undefined;
-    if (!entry || !this.holding(entry.basis) || entry.input !== input || !this.disk.holds(entry.tsconfigs)) {
-      entry = { ...this.compile(path, code), input };
-      this.cache.write(name, entry);
-    }
-    const basis = this.bases.get(entry.basis) as Basis;
-    this.served.set(path, { entry, basis });
-    return { plan: entry.plan, key: hashOf(JSON.stringify(entry.plan)) };
+    // TypeScript drops the mark, and a runner may keep it.
+    const mark = source.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
+    if (this.disk.override(path, source.slice(mark))) this.cache.forgetChecks();
+
+    // While this process waited for the lock, its holder may have compiled the file.
+    const entry =
+      this.cache.entryFor(path) ?? this.lock.during(() => this.cache.entryFor(path) ?? this.compileFor(path));
+    this.served.set(path, entry);
+    const plan = moved(entry.plan, (offset) => offset + mark);
+    return { plan, key: hashOf(JSON.stringify(plan)) };
   }
 
-  /** The user's own files that the plan of this file rests on, for a watcher. */
+  /** The user's files that the plan of this file may depend on, for a watcher. */
   filesBehind(file: string): string[] {
-    const served = this.served.get(compilerPath(file));
-    return served ? editableFilesOf(served.basis) : [];
+    const entry = this.served.get(compilerPath(file));
+    return entry ? this.cache.filesBehind(entry) : [];
   }
 
-  /** Looks at the disk again, and gives the files whose shapes may have changed. */
+  /** Looks at the disk again, and gives the files whose plans may have changed since they were last asked for. */
   refresh(): string[] {
-    const changes = this.disk.refresh();
-    // Also with no change: a new file is missing from the tsconfig's list.
+    this.disk.refresh();
+    this.cache.forgetChecks();
     this.configs = undefined;
-    for (const kept of [this.bases, this.programs, this.sources.overrides]) kept.clear();
-    return [...this.served]
-      .filter(([path, { entry, basis }]) => changes.some((it) => it in entry.tsconfigs || isAffected(path, basis, it)))
-      .map(([path]) => path);
+    this.compilations = 0;
+    const outdated = [...this.served].filter(([, entry]) => !this.cache.holds(entry)).map(([path]) => path);
+    for (const path of outdated) this.served.delete(path);
+    return outdated;
   }
 
-  private holding(name: string): Basis | undefined {
-    if (!this.bases.has(name)) {
-      const basis = this.cache.read(name) as Basis | undefined;
-      this.bases.set(name, basis && this.disk.holds(basis.facts) ? basis : undefined);
-      if (!this.bases.get(name)) this.cache.remove(name);
-    }
-    return this.bases.get(name);
-  }
-
-  private compile(path: string, code: string): Omit<Entry, 'input'> {
+  private compileFor(path: string): Entry {
     const configs = (this.configs ??= new Tsconfigs(loadTsMorph(this.root), this.tsconfig));
-    const config = this.governing(configs, path);
-    const program = this.programs.get(config) ?? new GrowingProgram(configs, config, this.sources);
-    this.programs.set(config, program);
+    const config = this.tsconfigOf(configs, path);
+    // The processes that wait are a runner's other workers. Each would otherwise compile the project for itself.
+    const isForAll = ++this.compilations > SINGLE_FILES || this.lock.isWanted;
+    const others = isForAll ? this.unplannedFilesOf(configs, config) : [];
+    const entry = this.compileFiles(configs, config, [path, ...others], path).get(path) as Entry;
 
-    const tsconfigs: Facts = {};
-    for (const other of configs.consulted) {
-      const matters = this.disk.ask('version', other) !== '' || path.startsWith(dirname(other));
-      if (matters) this.disk.ask('version', other, tsconfigs);
-    }
-
-    const { found, basis } = program.shapesIn(path, code);
-    if (!this.bases.get(basis.name)) this.cache.write(basis.name, basis);
-    this.bases.set(basis.name, basis);
-    return { plan: found, tsconfigs, basis: basis.name };
+    const lateOthers = !isForAll && this.lock.isWanted ? this.unplannedFilesOf(configs, config) : [];
+    if (lateOthers.length > 0) this.compileFiles(configs, config, lateOthers, undefined);
+    return entry;
   }
 
-  /** A file from outside, such as a linked package's, may have no tsconfig of its own. */
-  private governing(configs: Tsconfigs, path: string): Tsconfig {
+  private compileFiles(
+    configs: Tsconfigs,
+    config: Tsconfig,
+    files: string[],
+    wanted: string | undefined,
+  ): Map<string, Entry> {
+    const { disk, trees } = this;
+    const needsPlan = (path: string): boolean => this.needsPlan(configs, config, path);
+    const { basis, findings } = compile({
+      configs,
+      config,
+      disk,
+      trees,
+      files: [...new Set(files)],
+      wanted,
+      needsPlan,
+    });
+    for (const other of configs.consulted) {
+      // A tsconfig that is not there matters to the files that it would govern.
+      const matters = disk.lookUp('version', other) !== '' || basis.planned.some((it) => it.startsWith(dirname(other)));
+      if (matters) disk.lookUp('version', other, basis.facts);
+    }
+    return this.cache.save(basis, findings);
+  }
+
+  /** Of those that the tsconfig leaves out, only tests are taken. That keeps bundles and other large output away. */
+  private unplannedFilesOf(configs: Tsconfigs, config: Tsconfig): string[] {
+    const isLikelyRun = (path: string): boolean => config.files.has(path) || /[.-](test|spec)\.\w+$/.test(path);
+    return sourceFilesIn(this.root).filter((path) => isLikelyRun(path) && this.needsPlan(configs, config, path));
+  }
+
+  private needsPlan(configs: Tsconfigs, config: Tsconfig, path: string): boolean {
+    if (isDeclarationFile(path) || path.endsWith('.json') || !mayHaveSites(this.disk.textOf(path) ?? '')) return false;
+    return orElse(false, () => this.tsconfigOf(configs, path) === config && !this.cache.entryFor(path));
+  }
+
+  /** A file from outside the project, such as a linked package's, may have no tsconfig of its own. */
+  private tsconfigOf(configs: Tsconfigs, path: string): Tsconfig {
     try {
       return configs.governing(path);
     } catch (error) {
-      if (!(error instanceof ProjectError) || path.startsWith(`${compilerPath(this.root)}/`)) throw error;
+      if (!(error instanceof ProjectError) || path.startsWith(`${this.root}/`)) throw error;
       return configs.governing(`${this.root}/package.json`);
     }
   }

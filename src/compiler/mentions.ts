@@ -1,13 +1,19 @@
-import { VERB_NAMES } from '../substitute/model/reserved-names.js';
+import { CHECK_NAMES, VERB_NAMES } from '../substitute/model/reserved-names.js';
 import { SHAPED_FACTORIES } from '../typed/shape-format.js';
 
-const NAMES = [...SHAPED_FACTORIES, ...VERB_NAMES].join('|');
-const OWNED_BY_OTHERS = String.raw`(?<!\b(Symbol|Reflect|test|it|describe))`;
-const CALL_OF_NAME = new RegExp(
-  String.raw`(${OWNED_BY_OTHERS}\.\s*(${NAMES})|\[\s*['"\`](${NAMES})['"\`]\s*\])\s*(!|\?\.)?\s*[<(]`,
-);
+const NAME = `(${[...SHAPED_FACTORIES, ...VERB_NAMES, ...CHECK_NAMES].join('|')})`;
+const NOT_OURS = String.raw`(?<!\b(Symbol|Reflect|test|it|describe))`;
+const MEMBER = String.raw`(${NOT_OURS}\.\s*${NAME}|\[\s*['"\x60]${NAME}['"\x60]\s*\])`;
+/** What follows a member that is called: its arguments, or a `!`, a `?.`, a cast or a comment before those. */
+const BEFORE_CALL = String.raw`\s*([<(!)/]|\?\.|as\b|satisfies\b)`;
+const CALL_OF_NAME = new RegExp(MEMBER + BEFORE_CALL);
 
-/** Whether a file is worth showing to the compiler: it calls something that has the name of a factory or of a verb. */
+/** Whether a file is worth parsing: it calls something with the name of one of our factories, verbs or checks. */
 export function mayHaveSites(source: string): boolean {
   return CALL_OF_NAME.test(source);
+}
+
+/** Only a guess, for where the types say nothing. */
+export function looksLikeTestCode(path: string, source: string): boolean {
+  return /[.-](test|spec)\.\w+$|\/__(tests|mocks)__\//.test(path) || /tsubstitute|\bSubstitute/.test(source);
 }

@@ -1,4 +1,4 @@
-import type { ChainStep } from '../typed/chain-format.js';
+import type { ChainEnding, ChainStep } from '../typed/chain-format.js';
 import type { ShapedFactory } from '../typed/shape-format.js';
 
 /** What has to change in one source file. It is plain JSON, and its offsets are those of the text that was compiled. */
@@ -32,6 +32,7 @@ export interface ChainSite {
   /** Where the name of the last link starts. */
   readonly at: number;
   readonly links: readonly ChainStep[];
+  readonly ending: ChainEnding;
   /** The root is a private or inherited method, such as `this.#make`, and must be told its `this`. */
   readonly needsThis: boolean;
 }

@@ -46,7 +46,8 @@ export function patternOf(args: readonly unknown[], taken?: Snapshot): CallPatte
   return { args, snapshot, anyFrom: endsWithAll ? args.length - 1 : -1, holdsMatcher: true, acts };
 }
 
-export function matches(pattern: CallPattern, call: Arguments): boolean {
+export function matches(pattern: CallPattern, passed: Arguments): boolean {
+  const call = seenBy(pattern, passed);
   if (areIdentical(pattern, call)) return true;
   return pattern.holdsMatcher ? satisfiesMatchers(pattern, call) : argumentsAgree(pattern, call, -1, 'match');
 }
@@ -57,7 +58,9 @@ export function matches(pattern: CallPattern, call: Arguments): boolean {
  */
 export function nearlyMatches(pattern: CallPattern, call: Arguments): boolean {
   if (!pattern.snapshot?.holdsInstance || !call.snapshot?.holdsInstance) return false;
-  return orElse(false, () => withoutRecording(() => argumentsAgree(pattern, call, pattern.anyFrom, 'resemble')));
+  return orElse(false, () =>
+    withoutRecording(() => argumentsAgree(pattern, seenBy(pattern, call), pattern.anyFrom, 'resemble')),
+  );
 }
 
 /** Whether two lists of arguments were written alike. Matchers are compared with each other, and are not run. */
@@ -66,14 +69,16 @@ export function areWrittenAlike(one: Arguments, other: Arguments): boolean {
 }
 
 /** Each matcher that has a side effect, with the argument in its place. Gives nothing if the call does not match. */
-export function matcherActionsFor(pattern: CallPattern, call: Arguments): readonly MatcherAction[] | undefined {
+export function matcherActionsFor(pattern: CallPattern, passed: Arguments): readonly MatcherAction[] | undefined {
+  const call = seenBy(pattern, passed);
   if (!pattern.acts) return matches(pattern, call) ? NO_ACTIONS : undefined;
   const comparison = new Comparison('match', pattern.snapshot, call.snapshot);
   return withoutRecording(() => compareAll(pattern, call, comparison)) ? comparison.matcherActions : undefined;
 }
 
 /** Every place in which the call differs from the pattern. */
-export function differencesOf(pattern: CallPattern, call: Arguments): Difference[] {
+export function differencesOf(pattern: CallPattern, passed: Arguments): Difference[] {
+  const call = seenBy(pattern, passed);
   const comparison = new Comparison('explain', pattern.snapshot, call.snapshot);
   withoutRecording(() => compareAll(pattern, call, comparison));
   return comparison.differences.map((difference) => {
@@ -82,6 +87,11 @@ export function differencesOf(pattern: CallPattern, call: Arguments): Difference
     if (position >= pattern.args.length) return { ...difference, expected: ABSENT };
     return position >= call.args.length ? { ...difference, actual: ABSENT } : difference;
   });
+}
+
+/** Arguments past the last declared parameter are ignored, unless the pattern asks about them. */
+function seenBy(pattern: CallPattern, call: Arguments): Arguments {
+  return call.declared && pattern.args.length <= call.declared.args.length ? call.declared : call;
 }
 
 /** A quick yes: the same primitives, or the same simple data with its keys in the same order. A no proves nothing. */

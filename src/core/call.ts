@@ -9,6 +9,8 @@ export interface Arguments {
   readonly args: readonly unknown[];
   /** What they held at that moment. Absent where all are primitives or functions, which cannot change. */
   readonly snapshot: Snapshot | undefined;
+  /** Present on a call with more arguments than its type declares, as `map` passes: only the declared ones. */
+  declared?: Arguments;
 }
 
 /** One recorded call or assignment. The optional fields are rare, and are left off other calls to save memory. */

@@ -28,6 +28,7 @@ export function markChecked(call: Call): void {
 
 export function clearLog(operation: Operation): void {
   announceClearing(operation);
+  if (operation.log.length > 0) operation.wasCleared = true;
   operation.log = [];
 }
 
@@ -35,6 +36,7 @@ export function clearLog(operation: Operation): void {
 export function reset(operation: Operation): void {
   operation.resetAt = shared.counter;
   clearLog(operation);
+  delete operation.wasCleared;
   removeStubs(operation);
   operation.actions = undefined;
 }

@@ -48,6 +48,8 @@ export class Operation {
   limitedStubs: Set<Stub> | undefined = undefined;
   /** The value of the shared counter at the last `clearSubstitute()`. */
   resetAt = 0;
+  /** Whether calls have been cleared from the log, so that it no longer shows all that were made. */
+  declare wasCleared?: true;
 
   constructor(
     readonly owner: SubstituteInfo,

@@ -26,7 +26,7 @@ export class PatternIndex<Entry extends Indexed> {
 
   /** Every entry that could match, oldest first. */
   candidatesFor(call: Arguments): readonly Entry[] {
-    if (this.entries.length <= SCAN_LIMIT) return this.entries;
+    if (this.entries.length <= SCAN_LIMIT || call.declared) return this.entries;
     this.table ??= new Table(this.entries);
     return this.table.candidatesFor(call) ?? this.entries;
   }

@@ -5,3 +5,12 @@ export const COMPILED_CODE = 'tsubstitute.compiled.v1';
 export type ChainStep = string | null | typeof CALL | typeof NEW;
 export const CALL = 0;
 export const NEW = 1;
+
+/**
+ * What a chain leads up to.
+ *
+ * - `verb`, `check`: its last link, which the types say is ours.
+ * - `untyped`: its last link, which has the name of a verb or a check. It may be a method of the user's own.
+ * - `await`: a call of its last link, whose promise leads to a check, as in `(await db.connect()).received()`.
+ */
+export type ChainEnding = 'verb' | 'check' | 'untyped' | 'await';

@@ -1,7 +1,7 @@
 import { shared } from '../shared-state.js';
 import { COMPILED_CODE } from './chain-format.js';
 import { SHAPE, type Shape, type ShapedFactory } from './shape-format.js';
-import { trace } from './traced-chain.js';
+import { trace } from './trace.js';
 
 const SHAPE_KEY = Symbol.for(SHAPE);
 

@@ -22,16 +22,21 @@ export type TypeShape =
 
 export type Entries = readonly (readonly [key: string, type: number])[];
 
+/** Members with the same `declaredIn` come from one interface or class. An `arity` is the most arguments that it takes. */
+export type MemberEntry = readonly [key: string, type: number, declaredIn?: number, arity?: number];
+
 export interface ObjectShape {
   readonly kind: 'object' | 'tuple';
   readonly name?: string;
   /** Each with the type of its result. */
-  readonly methods?: Entries;
+  readonly methods?: readonly MemberEntry[];
   /** The methods whose key is a well-known symbol, such as `iterator`. */
-  readonly symbolMethods?: Entries;
-  readonly properties?: Entries;
+  readonly symbolMethods?: readonly MemberEntry[];
+  readonly properties?: readonly MemberEntry[];
   /** The result of calling or constructing it. */
   readonly call?: number;
+  /** The most arguments that such a call takes. Absent if there is no limit. */
+  readonly arity?: number;
   /** What awaiting it gives, if it has a `then` beside members of its own. */
   readonly awaited?: number;
   /** The type of every other key, and of every other number. */
@@ -39,6 +44,8 @@ export interface ObjectShape {
   readonly numberIndex?: number;
   /** It may have members that are not listed. */
   readonly open?: boolean;
+  /** It is a stream that RxJS and its kin can subscribe to. */
+  readonly observable?: boolean;
 }
 
 const TYPED_ARRAYS = [

@@ -1,9 +1,11 @@
 import { INVOCATION } from '../core/operation.js';
 import type { MemberKind, TypeInfo, ValueTypeInfo } from '../substitute/model/type-info.js';
-import { BUILT_INS, type ObjectShape, type Shape, type TypeShape } from './shape-format.js';
+import { BUILT_INS, type MemberEntry, type ObjectShape, type Shape, type TypeShape } from './shape-format.js';
 import { asThenable, asTuple } from './shaped-values.js';
 
-/** Where an entry of a shape keeps its type info, which all the substitutes of that shape share. */
+// A shape is JSON. This file turns it into type info, which substitutes ask about their members.
+
+/** Where an entry of a shape keeps its type info, so that all the substitutes of that shape share it. */
 const PARSED = Symbol('parsed');
 
 export function typeInfoOfShape(shape: Shape | undefined): TypeInfo | undefined {
@@ -16,14 +18,17 @@ export function parametersOfShape(shape: Shape | undefined): { name: string; typ
   return shape[0].parameters.map(([name, position]) => ({ name, type: valueTypeAt(shape, position) ?? ANYTHING }));
 }
 
-/** A member that is there, and may be anything. */
+/** The type of a member that exists, and of which nothing more is known. */
 const ANYTHING: ValueTypeInfo = {
   typeInfo: {
     name: undefined,
     callable: true,
+    observable: false,
     prototype: undefined,
     memberKindOf: () => undefined,
     typeOf: () => undefined,
+    arityOf: () => undefined,
+    declarerOf: () => undefined,
   },
   defaultValue: (placeholder) => placeholder(),
 };
@@ -64,11 +69,12 @@ function newValueType(shape: Shape, type: TypeShape): ValueTypeInfo {
         wrap: type.kind === 'object' ? (placeholder) => wrapAsTupleOrThenable(shape, type, placeholder) : undefined,
       };
     default:
+      // `this`
       return { typeInfo: undefined, defaultValue: (_, self) => self };
   }
 }
 
-/** A substitute as the value that its type says it is. */
+/** A substitute is no array and cannot be awaited. Where its type says so, the user gets a wrapper that is or can. */
 function wrapAsTupleOrThenable(shape: Shape, type: ObjectShape, substitute: object): object {
   if (type.kind === 'tuple') return asTuple(substitute, type.properties?.length ?? 0);
   if (type.awaited === undefined) return substitute;
@@ -76,13 +82,18 @@ function wrapAsTupleOrThenable(shape: Shape, type: ObjectShape, substitute: obje
   return asThenable(substitute, () => defaultValue(() => substitute, substitute));
 }
 
+function byKey(entries: readonly MemberEntry[] = []): Map<PropertyKey, MemberEntry> {
+  return new Map(entries.map((entry) => [entry[0], entry]));
+}
+
 class ShapeTypeInfo implements TypeInfo {
   readonly name: string | undefined;
   readonly callable: boolean;
+  readonly observable: boolean;
   readonly prototype = undefined;
-  private readonly methods: Map<PropertyKey, number>;
-  private readonly symbolMethods: Map<string, number>;
-  private readonly properties: Map<PropertyKey, number>;
+  private readonly methods: Map<PropertyKey, MemberEntry>;
+  private readonly symbolMethods: Map<PropertyKey, MemberEntry>;
+  private readonly properties: Map<PropertyKey, MemberEntry>;
 
   constructor(
     private readonly shape: Shape,
@@ -90,9 +101,10 @@ class ShapeTypeInfo implements TypeInfo {
   ) {
     this.name = type.name;
     this.callable = type.call !== undefined;
-    this.methods = new Map(type.methods);
-    this.symbolMethods = new Map(type.symbolMethods);
-    this.properties = new Map(type.properties);
+    this.observable = type.observable ?? false;
+    this.methods = byKey(type.methods);
+    this.symbolMethods = byKey(type.symbolMethods);
+    this.properties = byKey(type.properties);
   }
 
   memberKindOf(key: PropertyKey): MemberKind | undefined {
@@ -115,14 +127,28 @@ class ShapeTypeInfo implements TypeInfo {
       return { typeInfo: this, defaultValue: (_, self) => wrap(self), wrap };
     }
     const position =
-      this.properties.get(key) ?? (this.memberKindOf(key) === 'indexed' ? this.indexFor(key) : undefined);
+      this.properties.get(key)?.[1] ?? (this.memberKindOf(key) === 'indexed' ? this.indexFor(key) : undefined);
     if (position === undefined) return undefined;
     const property = valueTypeAt(shape, position) ?? ANYTHING;
     return access === 'read' ? property : property.typeInfo?.typeOf(INVOCATION, 'call');
   }
 
+  arityOf(key: PropertyKey): number | undefined {
+    if (key === INVOCATION) return this.type.arity;
+    const method = this.methodFor(key);
+    return method ? method[3] : this.typeOf(key, 'read')?.typeInfo?.arityOf(INVOCATION);
+  }
+
+  declarerOf(key: PropertyKey): number | undefined {
+    return (this.methodFor(key) ?? this.properties.get(key))?.[2];
+  }
+
+  /** The position of a method's result in the shape. */
   private resultOf(key: PropertyKey): number | undefined {
-    if (key === INVOCATION) return this.type.call;
+    return key === INVOCATION ? this.type.call : this.methodFor(key)?.[1];
+  }
+
+  private methodFor(key: PropertyKey): MemberEntry | undefined {
     if (typeof key !== 'symbol') return this.methods.get(key);
     // By description, since Node 20 and the polyfills bring their own `Symbol.dispose`.
     return this.symbolMethods.get(/^(?:Symbol|nodejs)\.(.+)/.exec(key.description ?? '')?.[1] ?? '');

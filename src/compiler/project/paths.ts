@@ -10,3 +10,8 @@ export function shownPath(path: string): string {
   const inside = relative(process.cwd(), path);
   return inside.startsWith(`..${sep}`) || isAbsolute(inside) ? path : inside.replaceAll(sep, '/') || '.';
 }
+
+/** Whether a compiler path lies in a package that the user has installed, and does not edit. */
+export function isInstalled(path: string): boolean {
+  return path.includes('/node_modules/');
+}

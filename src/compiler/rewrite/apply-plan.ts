@@ -12,6 +12,9 @@ export interface Mapped {
 const TRACE = 'mockTsubstituteTrace';
 const WITH_SHAPE = 'mockTsubstituteShape';
 
+/** An untyped chain may lie in the code under test, in a function that is sent as text to a worker or a page. */
+const TRACE_IF_THERE = `globalThis.Object(/* istanbul ignore next */ typeof ${TRACE} === 'function' ? ${TRACE} : function (root) { return root; })`;
+
 const RUN_TIME = `globalThis[globalThis.Symbol.for(${asSource(COMPILED_CODE)})]`;
 /** Finds that symbol's key also after a transformer has printed the string its own way. */
 const MENTIONS_RUN_TIME = new RegExp(COMPILED_CODE.replaceAll('.', String.raw`(\.|\\u002[eE])`));
@@ -29,7 +32,7 @@ export function isRewritten(code: string): boolean {
  * those that `header` adds at the top.
  *
  *     Substitute.for<Users>(options)  ->  Substitute.for<Users>(...withShape('for', 0, [options]))
- *     users.find(1).returns(ada)      ->  trace((users), ['find', CALL, 'returns']).find(1).returns(ada)
+ *     users.find(1).returns(ada)      ->  trace((users), ['verb', 'find', CALL, 'returns']).find(1).returns(ada)
  */
 export function applyPlan(code: string, { factories, chains, shapes }: Plan, header = ''): Mapped {
   const text = new MagicString(code);
@@ -37,11 +40,12 @@ export function applyPlan(code: string, { factories, chains, shapes }: Plan, hea
     text.appendLeft(start, `...${WITH_SHAPE}(${asSource(name)}, ${shape}, [`);
     text.appendRight(end, '])');
   }
-  for (const { start, end, links, needsThis } of chains) {
+  for (const { start, end, links, ending, needsThis } of chains) {
     // After `new`, a call needs parentheses. Elsewhere one could join this line to the line before.
     const [open, close] = links.includes(NEW) ? ['(', ')'] : [' ', ''];
-    text.appendRight(start, `${open}${TRACE}((`);
-    text.prependLeft(end, `), ${asSource(links)}${needsThis ? ', this' : ''})${close}`);
+    const trace = ending === 'untyped' && !needsThis ? TRACE_IF_THERE : TRACE;
+    text.appendRight(start, `${open}${trace}((`);
+    text.prependLeft(end, `), ${asSource([ending, ...links])}${needsThis ? ', this' : ''})${close}`);
   }
   text.prepend(header).append(helpersFor(shapes));
   return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }).toString() };

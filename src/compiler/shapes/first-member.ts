@@ -1,12 +1,12 @@
 import type { ts } from 'ts-morph';
-import { declarationsOf, type Compiler } from './type-facts.js';
+import { declarationsOf, type TypeTools } from './type-facts.js';
 
 /**
- * The member of a union that its source mentions first. The compiler's own order will not do: it is the order in which
+ * The member of a union that its source mentions first. TypeScript's own order will not do: it is the order in which
  * it happened to meet them, anywhere. Where the source does not tell, the first in the alphabet is at least stable.
  */
-export function firstMember(compiler: Compiler, members: readonly ts.Type[], sources: readonly ts.Node[]): ts.Type {
-  const { checker } = compiler;
+export function firstMember(tools: TypeTools, members: readonly ts.Type[], sources: readonly ts.Node[]): ts.Type {
+  const { checker } = tools;
   if (members.length === 1) return members[0] as ts.Type;
   const spelled = (type: ts.Type): string => checker.typeToString(type);
   const seen = new Set<ts.Node>();
@@ -14,11 +14,11 @@ export function firstMember(compiler: Compiler, members: readonly ts.Type[], sou
   const mentionedIn = (node: ts.Node): ts.Type | undefined => {
     if (seen.has(node)) return undefined;
     seen.add(node);
-    const declarations = declarationsBehind(compiler, node);
-    return memberAt(compiler, node, members) ?? firstOf(declarations, mentionedIn) ?? node.forEachChild(mentionedIn);
+    const declarations = declarationsBehind(tools, node);
+    return memberAt(tools, node, members) ?? firstOf(declarations, mentionedIn) ?? node.forEachChild(mentionedIn);
   };
   return (
-    members.find((member) => endsIteration(compiler, member)) ??
+    members.find((member) => endsIteration(tools, member)) ??
     firstOf(sources, mentionedIn) ??
     members.reduce((first, member) => (spelled(member) < spelled(first) ? member : first))
   );
@@ -30,7 +30,7 @@ export function sourceOf(declaration: ts.Declaration | undefined): ts.Node | und
   return type ?? initializer ?? body;
 }
 
-function memberAt({ ts, checker }: Compiler, node: ts.Node, members: readonly ts.Type[]): ts.Type | undefined {
+function memberAt({ ts, checker }: TypeTools, node: ts.Node, members: readonly ts.Type[]): ts.Type | undefined {
   if (ts.isTypeNode(node) || ts.isEnumMember(node)) {
     const type = node.kind === ts.SyntaxKind.BooleanKeyword ? checker.getFalseType() : checker.getTypeAtLocation(node);
     return members.find((member) => member === type || isSameLiteral(member, type));
@@ -43,16 +43,16 @@ function memberAt({ ts, checker }: Compiler, node: ts.Node, members: readonly ts
   );
 }
 
-/** The compiler keeps two types for each literal. */
+/** TypeScript keeps two types for each literal. */
 function isSameLiteral(one: ts.Type, other: ts.Type): boolean {
   return (other as Partial<ts.LiteralType>).regularType === one;
 }
 
 /** What an alias, an enum, a `typeof` or a `keyof` stands for. */
-function declarationsBehind(compiler: Compiler, node: ts.Node): readonly ts.Node[] {
-  const { ts } = compiler;
+function declarationsBehind(tools: TypeTools, node: ts.Node): readonly ts.Node[] {
+  const { ts } = tools;
   const name = ts.isTypeReferenceNode(node) ? node.typeName : ts.isTypeQueryNode(node) ? node.exprName : undefined;
-  return (name ? declarationsOf(compiler, name) : []).flatMap((declaration) => {
+  return (name ? declarationsOf(tools, name) : []).flatMap((declaration) => {
     if (ts.isEnumDeclaration(declaration)) return [...declaration.members];
     if (ts.isInterfaceDeclaration(declaration)) return ts.isTypeOperatorNode(node.parent) ? [declaration] : [];
     return sourceOf(declaration) ?? [];
@@ -60,7 +60,7 @@ function declarationsBehind(compiler: Compiler, node: ts.Node): readonly ts.Node
 }
 
 /** A reader whose every result said `done: false` would never end. */
-function endsIteration({ checker }: Compiler, type: ts.Type): boolean {
+function endsIteration({ checker }: TypeTools, type: ts.Type): boolean {
   const done = type.getProperty('done');
   return !!done && !!type.getProperty('value') && checker.typeToString(checker.getTypeOfSymbol(done)) === 'true';
 }

@@ -1,51 +1,56 @@
 import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import type { ts } from 'ts-morph';
+import type { Disk, Facts } from '../cache/disk.js';
+import { hashOf } from '../hash.js';
+import { isInstalled } from '../project/paths.js';
 import { resolutionFor } from '../project/resolution.js';
 import type { Tsconfig } from '../project/tsconfig.js';
 import type { Tsconfigs } from '../project/tsconfigs.js';
-import { addImports, type Notes } from './basis.js';
-import { hashOf } from './cache.js';
-import type { Disk } from './disk.js';
-import { isBlankWhenLean } from './home-made.js';
 
-/** Where ts-morph pretends that the compiler's own libraries lie. */
+/** Where ts-morph pretends that TypeScript's own libraries lie. */
 const LIBRARIES = '/node_modules/typescript/lib';
 
-export interface Sources {
+export interface HostOptions {
+  readonly configs: Tsconfigs;
+  readonly config: Tsconfig;
   readonly disk: Disk;
-  /** Text that stands in for a file's own, since an earlier plugin has changed it. */
-  readonly overrides: Map<string, string>;
   /** Parsing is most of the cost, so a syntax tree outlives its program. */
-  readonly parsed: Map<string, ts.SourceFile>;
+  readonly trees: Map<string, ts.SourceFile>;
+  /** Such a file is read as if it were empty. */
+  readonly isLeftOut: (path: string) => boolean;
 }
 
-/** A compiler host that notes in `notes` all that it looks up, and all that it looks for in vain. */
-export function notingHost(
-  configs: Tsconfigs,
-  config: Tsconfig,
-  sources: Sources,
-  notes: Notes,
-  isLean: () => boolean,
-): ts.CompilerHost {
+export interface NotingHost extends ts.CompilerHost {
+  /** All that it has looked up, or looked for in vain, but for the text of the user's source files. */
+  readonly facts: Facts;
+  /** For each file, where its imports lead. */
+  readonly imports: Map<string, Map<string, string>>;
+}
+
+export function isLibrary(path: string): boolean {
+  return dirname(path) === LIBRARIES;
+}
+
+/** The way by which TypeScript reaches the disk. It notes what TypeScript sees there, so that the cache can check it later. */
+export function notingHost({ configs, config, disk, trees, isLeftOut }: HostOptions): NotingHost {
   const { morph } = configs;
   const { ts } = morph;
-  const { disk, overrides, parsed } = sources;
   const libraries = new morph.Project().getModuleResolutionHost();
   const optionsKey = hashOf(JSON.stringify(config.options));
-  const isLibrary = (path: string): boolean => dirname(path) === LIBRARIES;
+  const facts: Facts = {};
+  const imports = new Map<string, Map<string, string>>();
 
   const files = {
-    fileExists: (path) =>
-      isLibrary(path) ? libraries.fileExists(path) : disk.ask('kind', path, notes.facts) === 'file',
-    directoryExists: (path) => disk.ask('kind', path, notes.facts) === 'folder',
-    getDirectories: (path) => disk.ask('folders', path, notes.facts).split('\n').filter(Boolean),
-    realpath: (path) => disk.ask('target', path, notes.facts),
+    fileExists: (path) => (isLibrary(path) ? libraries.fileExists(path) : disk.lookUp('kind', path, facts) === 'file'),
+    directoryExists: (path) => disk.lookUp('kind', path, facts) === 'folder',
+    getDirectories: (path) => disk.lookUp('folders', path, facts).split('\n').filter(Boolean),
+    realpath: (path) => disk.lookUp('realPath', path, facts),
     getCurrentDirectory: () => dirname(config.path),
     readFile(path) {
       if (isLibrary(path)) return libraries.readFile(path);
-      disk.ask('version', path, notes.facts);
-      return overrides.get(path) ?? ts.sys.readFile(path);
+      disk.lookUp('version', path, facts);
+      return disk.textOf(path);
     },
   } satisfies ts.ModuleResolutionHost;
   const referenced = configs.referredToBy(config);
@@ -53,6 +58,8 @@ export function notingHost(
 
   return {
     ...files,
+    facts,
+    imports,
     getDefaultLibLocation: () => LIBRARIES,
     getDefaultLibFileName: (options) => `${LIBRARIES}/${ts.getDefaultLibFileName(options)}`,
     getCanonicalFileName: (path) => (ts.sys.useCaseSensitiveFileNames ? path : path.toLowerCase()),
@@ -62,25 +69,25 @@ export function notingHost(
     jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
 
     getSourceFile(path, parsing) {
-      const text = isLean() && isBlankWhenLean(path, isLibrary(path)) ? '' : files.readFile(path);
+      if (isLeftOut(path)) return ts.createSourceFile(path, '', parsing);
+      if (!isLibrary(path)) disk.lookUp('kind', path, facts);
+      const text = isInstalled(path) ? files.readFile(path) : disk.textOf(path);
       if (text === undefined) return undefined;
-      const key = `${optionsKey} ${text === ''} ${path}`;
-      const earlier = parsed.get(key);
+      const key = `${optionsKey} ${path}`;
+      const earlier = trees.get(key);
       const file = earlier?.text === text ? earlier : ts.createSourceFile(path, text, parsing);
-      parsed.set(key, file);
+      trees.set(key, file);
       return file;
     },
 
     resolveModuleNames(names, importer, ...others) {
       const modules = resolution.resolveModuleNames?.(names, importer, ...others) ?? [];
-      addImports(
-        notes,
-        importer,
-        modules.flatMap((module) => module?.resolvedFileName ?? []),
-      );
+      const targets = imports.get(importer) ?? new Map<string, string>();
+      imports.set(importer, targets);
+      modules.forEach((module, index) => module && targets.set(names[index] as string, module.resolvedFileName));
       // A referenced project's sources are found through its list of files, and not by a look-up.
       if (names.some((name, index) => !modules[index] && !isBuiltin(name))) {
-        for (const { path } of referenced) disk.ask('sourceFiles', dirname(path), notes.facts);
+        for (const { path } of referenced) disk.lookUp('sourceFiles', dirname(path), facts);
       }
       return modules;
     },

@@ -1,29 +1,42 @@
 import type { ts } from 'ts-morph';
-import type { ObjectShape } from '../../typed/shape-format.js';
+import type { MemberEntry, ObjectShape } from '../../typed/shape-format.js';
 import type { ShapeTable } from './shape-table.js';
-import { hasUnseenMembers, type Compiler } from './type-facts.js';
+import { hasUnseenMembers, type TypeTools } from './type-facts.js';
 
-type Entries = [key: string, type: number][];
-
-/** The compiler's names for members whose key is a symbol, or `#private`. */
+/** TypeScript's names for members whose key is a symbol, or `#private`. */
 const NO_STRING_KEY = /^__[@#]/;
 const WELL_KNOWN_SYMBOL = /^__@(iterator|asyncIterator|dispose|asyncDispose)@/;
 
-export function objectShapeOf(table: ShapeTable, type: ts.Type): ObjectShape {
-  const { compiler } = table;
-  const { ts, checker } = compiler;
+/**
+ * The real class answers for a partial substitute. So with `isPartial`, only its abstract members are described, and of
+ * its other methods only how many arguments they take.
+ */
+export function objectShapeOf(table: ShapeTable, type: ts.Type, isPartial = false): ObjectShape {
+  const { tools } = table;
+  const { ts, checker } = tools;
   if (checker.isTupleType(type)) return tupleShapeOf(table, type as ts.TupleTypeReference);
 
-  const [methods, symbolMethods, properties]: [Entries, Entries, Entries] = [[], [], []];
-  for (const member of type.getProperties()) {
+  const [methods, symbolMethods, properties]: [MemberEntry[], MemberEntry[], MemberEntry[]] = [[], [], []];
+  for (const member of membersOf(type)) {
     const wellKnown = WELL_KNOWN_SYMBOL.exec(member.escapedName as string)?.[1];
     if (!wellKnown && !hasStringKey(member)) continue;
+    const [declaration] = member.declarations ?? [];
+    const isDescribed = !isPartial || isAbstract(tools, declaration);
+    const isOptional = !!(member.flags & ts.SymbolFlags.Optional);
+    if (!isDescribed && (isOptional || !(member.flags & ts.SymbolFlags.Method))) continue;
+
+    const declaredIn = table.numberOf(firstDeclarationOf(tools, member)?.parent ?? type);
     const declared = checker.getTypeOfSymbol(member);
-    const present = member.flags & ts.SymbolFlags.Optional ? declared.getNonNullableType() : declared;
-    if (wellKnown) symbolMethods.push([wellKnown, resultOf(table, present.getCallSignatures())]);
-    else if (isPlainFunction(present)) methods.push([member.name, resultOf(table, present.getCallSignatures())]);
-    else properties.push([member.name, table.positionOf(declared, member.declarations?.[0])]);
+    const present = isOptional ? declared.getNonNullableType() : declared;
+    if (wellKnown || isPlainFunction(present)) {
+      const signatures = present.getCallSignatures();
+      const result = isDescribed ? resultOf(table, signatures) : table.add({ kind: 'unknown' });
+      const arity = arityOf(tools, signatures);
+      const entry = [wellKnown ?? member.name, result, declaredIn] as const;
+      (wellKnown ? symbolMethods : methods).push(arity === undefined ? entry : [...entry, arity]);
+    } else properties.push([member.name, table.positionOf(declared, declaration), declaredIn]);
   }
+  if (isPartial) return { kind: 'object', methods, symbolMethods, properties };
 
   const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
   const indexes = checker.getIndexInfosOfType(type);
@@ -39,11 +52,13 @@ export function objectShapeOf(table: ShapeTable, type: ts.Type): ObjectShape {
     symbolMethods,
     properties,
     call: signatures.length > 0 ? resultOf(table, signatures) : undefined,
+    arity: arityOf(tools, signatures),
     awaited: awaited && table.positionOf(awaited),
     stringIndex: indexBy(ts.TypeFlags.String),
     numberIndex: indexBy(ts.TypeFlags.Number),
     // A thenable's placeholder stands for the object that it gives, too.
-    open: !!awaited || hasPatternIndex || hasUnseenMembers(compiler, type) || undefined,
+    open: !!awaited || hasPatternIndex || hasUnseenMembers(tools, type) || undefined,
+    observable: isObservable(type) || undefined,
   };
 }
 
@@ -53,13 +68,13 @@ export function ownMembersOf(thenable: ts.Type): ts.Symbol[] {
 }
 
 function tupleShapeOf(table: ShapeTable, tuple: ts.TupleTypeReference): ObjectShape {
-  const required = table.compiler.checker.getTypeArguments(tuple).slice(0, tuple.target.minLength);
+  const required = table.tools.checker.getTypeArguments(tuple).slice(0, tuple.target.minLength);
   return { kind: 'tuple', properties: required.map((item, index) => [String(index), table.positionOf(item)]) };
 }
 
 function resultOf(table: ShapeTable, signatures: readonly ts.Signature[]): number {
   const results = signatures.map((signature) =>
-    returnsThis(table.compiler, signature)
+    returnsThis(table.tools, signature)
       ? table.add({ kind: 'self' })
       : table.positionOf(signature.getReturnType(), signature.declaration),
   );
@@ -67,11 +82,58 @@ function resultOf(table: ShapeTable, signatures: readonly ts.Signature[]): numbe
 }
 
 /** As declared, since in a member of a type `this` has already become that type. */
-function returnsThis({ ts, checker }: Compiler, { declaration }: ts.Signature): boolean {
+function returnsThis({ ts, checker }: TypeTools, { declaration }: ts.Signature): boolean {
   if (!declaration || ts.isJSDocSignature(declaration)) return false;
   if (declaration.type) return declaration.type.kind === ts.SyntaxKind.ThisType;
   const result = checker.getSignatureFromDeclaration(declaration)?.getReturnType();
   return !!result?.isTypeParameter() && !!(result.symbol.flags & ts.SymbolFlags.Class);
+}
+
+/** The most arguments that any of the overloads takes. A function in JavaScript may read more than it declares. */
+function arityOf({ ts, checker }: TypeTools, signatures: readonly ts.Signature[]): number | undefined {
+  const arities = signatures.map(({ parameters, declaration }) => {
+    if (!declaration || declaration.flags & ts.NodeFlags.JavaScriptFile) return Infinity;
+    const last = parameters.at(-1);
+    const written = last?.valueDeclaration;
+    if (!last || (written && ts.isParameter(written) && !written.dotDotDotToken)) return parameters.length;
+    // `...args: [id: number]`, as `Parameters<F>` gives, has a limit too.
+    const rest = checker.getTypeOfSymbol(last);
+    const tuple = written && checker.isTupleType(rest) ? (rest as ts.TupleTypeReference).target : undefined;
+    return tuple && !(tuple.combinedFlags & ts.ElementFlags.Variable)
+      ? parameters.length - 1 + tuple.fixedLength
+      : Infinity;
+  });
+  const most = Math.max(...arities);
+  return Number.isFinite(most) ? most : undefined;
+}
+
+/** The keys of a mapped type, such as a `Record`, may come in the order in which TypeScript first met them anywhere, so those are sorted. */
+function membersOf(type: ts.Type): ts.Symbol[] {
+  const members = type.getProperties();
+  const isMapped = 'constraintType' in type;
+  return isMapped ? [...members].sort((one, other) => (one.name < other.name ? -1 : 1)) : members;
+}
+
+/** Where a member is declared again, in a subclass or in a class that implements an interface: the one that it repeats. */
+function firstDeclarationOf({ checker }: TypeTools, member: ts.Symbol): ts.Declaration | undefined {
+  const members = new Set([member]);
+  for (const { declarations } of members) {
+    const { heritageClauses = [] } = (declarations?.[0]?.parent ?? {}) as Partial<ts.ClassLikeDeclaration>;
+    const bases = heritageClauses.flatMap(({ types }) => types);
+    const repeated = bases.map((base) => checker.getTypeAtLocation(base).getProperty(member.name)).find(Boolean);
+    if (repeated) members.add(repeated);
+  }
+  return [...members].at(-1)?.declarations?.[0];
+}
+
+function isAbstract({ ts }: TypeTools, declaration: ts.Declaration | undefined): boolean {
+  return !!declaration && !!(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Abstract);
+}
+
+/** RxJS's types do not declare the member by which it knows a stream, so its other members have to tell. */
+function isObservable(type: ts.Type): boolean {
+  const marks = /^(pipe|lift|@@observable|__@observable@.*)$/;
+  return !!type.getProperty('subscribe') && type.getProperties().some((it) => marks.test(it.escapedName as string));
 }
 
 function isPlainFunction(type: ts.Type): boolean {

@@ -1,89 +1,106 @@
 import { dirname } from 'node:path';
 import type { ts } from 'ts-morph';
-import { mayHaveSites } from '../mentions.js';
-import { EMPTY_PLAN, moved, type Plan } from '../plan.js';
+import type { Outside, ProgramNotes } from '../cache/basis-builder.js';
+import type { Facts } from '../cache/disk.js';
 import { optionsForReading } from '../project/open.js';
-import { compilerPath } from '../project/paths.js';
-import type { Tsconfig } from '../project/tsconfig.js';
-import type { Tsconfigs } from '../project/tsconfigs.js';
-import { addImports, basisFrom, type Basis, type Notes } from './basis.js';
-import { sourceFilesIn, textOf } from './disk.js';
-import { notingHost, type Sources } from './host.js';
-import { SiteFinder } from './sites.js';
+import { compilerPath, isInstalled } from '../project/paths.js';
+import type { Answer, Question } from '../questions.js';
+import { isDeclarationFile } from '../syntax/tree.js';
+import { Answerer } from './answers.js';
+import { isLibrary, notingHost, type HostOptions } from './host.js';
+import { watchBodies } from './read-bodies.js';
+import type { TypeTools } from './type-facts.js';
 
-/** A run of one file compiles one file, and a run of thousands builds only a few programs. */
-const GROWTH = 8;
+export type ProgramOptions = Omit<HostOptions, 'isLeftOut'>;
 
-interface Built {
-  readonly program: ts.Program;
-  readonly finder: SiteFinder;
-  readonly basis: Basis;
-}
+/**
+ * A TypeScript program of some files and what they import, with a record of all that it has looked at.
+ *
+ * Most of a program is the DOM, Node and other packages, and most substitutes need none of them. A lean program leaves
+ * those out, and takes a fraction of the time.
+ */
+export class Program implements ProgramNotes {
+  readonly facts: Facts;
+  readonly imports: Map<string, Map<string, string>>;
+  readonly globalFiles: readonly string[];
+  readonly ownFiles: readonly string[];
+  private readonly program: ts.Program;
+  private readonly tools: TypeTools;
+  private readonly answerer: Answerer;
+  private readonly readBodies = new Map<string, ReadonlySet<number>>();
 
-/** The program of one tsconfig. It holds only what the files that were asked about need, and grows with them. */
-export class GrowingProgram {
-  private readonly notes: Notes = { facts: {}, imports: {}, globals: [] };
-  private readonly host: ts.CompilerHost;
-  private readonly roots = new Set<string>();
-  private likelyNext: string[] | undefined;
-  private isLean = true;
-  private current: Built | undefined;
-
-  constructor(
-    private readonly configs: Tsconfigs,
-    private readonly config: Tsconfig,
-    private readonly sources: Sources,
-  ) {
-    this.host = notingHost(configs, config, sources, this.notes, () => this.isLean);
-    const folder = dirname(config.path);
-    const inside = sources.disk.ask('globalFiles', folder, this.notes.facts).split('\n');
-    const unlisted = [...config.files].filter((file) => /\.d\.[cm]?ts$/.test(file) && !file.startsWith(`${folder}/`));
-    this.notes.globals = [...inside.filter((file) => config.files.has(file)), ...unlisted];
-  }
-
-  shapesIn(path: string, code: string): { found: Plan; basis: Basis } {
-    // The compiler drops a byte-order mark, and Vite keeps it.
-    const mark = code.startsWith('\uFEFF') ? 1 : 0;
-    if (this.current?.program.getSourceFile(path)?.text !== code.slice(mark)) {
-      this.sources.overrides.set(path, code.slice(mark));
-      this.current = this.grownBy(path);
-    }
-    const { program, finder, basis } = this.current;
-    const file = program.getSourceFile(path);
-    if (file && this.isLean && !finder.isAllHomeMade(file)) {
-      this.isLean = false;
-      this.current = this.built();
-      return this.shapesIn(path, code);
-    }
-    return { found: moved(file ? finder.planOf(file) : EMPTY_PLAN, (offset) => offset + mark), basis };
-  }
-
-  private grownBy(path: string): Built {
-    const { config, roots } = this;
-    if (roots.size > 0) {
-      this.likelyNext ??= sourceFilesIn(dirname(config.path)).filter(isLikelyAskedAbout);
-      for (const file of this.likelyNext.splice(0, roots.size * GROWTH)) roots.add(file);
-    }
-    roots.add(path);
-    return this.built();
-  }
-
-  private built(): Built {
-    const { configs, config, roots, notes } = this;
+  constructor(options: ProgramOptions, files: readonly string[], isLean: boolean) {
+    const { configs, config, disk } = options;
     const { ts } = configs.morph;
-    // With null checks off, the compiler would drop the `| null` that the user wrote.
-    const options = { ...optionsForReading(configs.morph, config), strictNullChecks: true, libReplacement: false };
-    const program = ts.createProgram([...notes.globals, ...roots], options, this.host, this.current?.program);
-    for (const { fileName, referencedFiles } of program.getSourceFiles()) {
-      const referred = referencedFiles.map((reference) => compilerPath(dirname(fileName), reference.fileName));
-      addImports(notes, fileName, referred);
+    const host = notingHost({ ...options, isLeftOut: (path) => isLean && isLeftOutOfLean(path) });
+    this.facts = host.facts;
+    this.imports = host.imports;
+
+    const folder = dirname(config.path);
+    const inFolder = disk.lookUp('globalFiles', folder, host.facts).split('\n');
+    const elsewhere = [...config.files].filter((file) => isDeclarationFile(file) && !file.startsWith(`${folder}/`));
+    this.globalFiles = [...inFolder.filter((file) => config.files.has(file)), ...elsewhere];
+
+    // With null checks off, TypeScript would drop the `| null` that the user wrote.
+    const settings = { ...optionsForReading(configs.morph, config), strictNullChecks: true, libReplacement: false };
+    this.program = ts.createProgram([...this.globalFiles, ...files], settings, host);
+    this.tools = { ts, checker: this.program.getTypeChecker() };
+    this.answerer = new Answerer(this.tools);
+
+    const own = this.program.getSourceFiles().filter(({ fileName }) => !isInstalled(fileName));
+    this.ownFiles = own.map(({ fileName }) => fileName);
+    for (const file of own) this.readBodies.set(file.fileName, watchBodies(ts, file));
+    for (const file of this.program.getSourceFiles()) this.noteReferencesOf(file);
+  }
+
+  answer(path: string, question: Question): Answer {
+    return this.answerer.answer(this.program.getSourceFile(path) as ts.SourceFile, question);
+  }
+
+  hasReadBody(path: string, end: number): boolean {
+    return this.readBodies.get(path)?.has(end) ?? true;
+  }
+
+  /** Whether a lean program has all of this, as a full one would have it. */
+  isEnoughFor({ modules, globals }: Outside): boolean {
+    const { ts, checker } = this.tools;
+    // A file that was left out may add to any global but the language's own.
+    const isBuiltIn = (name: string): boolean =>
+      name === 'undefined' ||
+      name === 'const' ||
+      (checker.resolveName(name, undefined, ts.SymbolFlags.All, false)?.declarations ?? [undefined]).every(
+        (declaration) => declaration && isLibrary(declaration.getSourceFile().fileName),
+      );
+    return (
+      [...modules].every(isOurs) &&
+      [...globals].every(isBuiltIn) &&
+      !this.ownFiles.some((it) => this.augmentsOwnModule(it))
+    );
+  }
+
+  /** What such a file adds to a module is not among that module's parts, so what it needs would go unseen. */
+  private augmentsOwnModule(path: string): boolean {
+    const { ts } = this.tools;
+    return (this.program.getSourceFile(path)?.statements ?? []).some((statement) => {
+      const target = ts.isModuleDeclaration(statement) ? this.imports.get(path)?.get(statement.name.text) : undefined;
+      return target !== undefined && !isInstalled(target);
+    });
+  }
+
+  /** `/// <reference path="…" />` brings in a file as an import does. */
+  private noteReferencesOf({ fileName, referencedFiles }: ts.SourceFile): void {
+    for (const reference of referencedFiles) {
+      const targets = this.imports.get(fileName) ?? new Map<string, string>();
+      const target = compilerPath(dirname(fileName), reference.fileName);
+      this.imports.set(fileName, targets.set(target, target));
     }
-    return { program, finder: new SiteFinder({ ts, checker: program.getTypeChecker() }), basis: basisFrom(notes) };
   }
 }
 
-/** Only a guess, but it keeps bundles and other large output out of the program. */
-function isLikelyAskedAbout(file: string): boolean {
-  const text = textOf(file);
-  return mayHaveSites(text) && (/\.(test|spec)\./.test(file) || text.includes('Substitute'));
+function isLeftOutOfLean(path: string): boolean {
+  return isLibrary(path) ? /lib\.(dom|webworker|scripthost)/.test(path) : isInstalled(path) && !isOurs(path);
+}
+
+function isOurs(path: string): boolean {
+  return path.includes('/node_modules/tsubstitute/');
 }

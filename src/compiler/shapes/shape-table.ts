@@ -1,45 +1,51 @@
 import type { ts } from 'ts-morph';
 import type { Shape, TypeShape } from '../../typed/shape-format.js';
 import { firstMember, sourceOf } from './first-member.js';
+import { missingTypesIn, type MissingType } from './missing-types.js';
 import { objectShapeOf, ownMembersOf } from './object-shape.js';
-import { isVague, nameOf, simpleShapeOf, type Compiler } from './type-facts.js';
+import { basesWrittenFor, isVague, nameOf, simpleShapeOf, type TypeTools } from './type-facts.js';
 
-/** Objects are described nearest first, until either bound is reached. The rest stay unknown. */
+/** Nested objects are described level by level, until either limit is reached. The rest stay unknown. */
 const MAX_MEMBERS = 4_000;
 const MAX_DEPTH = 6;
 
 const UNKNOWN: TypeShape = { kind: 'unknown' };
 
-/** `written` is the type as the user spelled it. */
-export function shapeOf(compiler: Compiler, type: ts.Type, written: ts.Node | undefined): Shape | undefined {
-  const root = type.isUnion() ? type.getNonNullableType() : type;
-  return isVague(compiler, root) ? undefined : new ShapeTable(compiler, written).fill(root);
-}
-
-/** The parameters that a call of this constructor must be given. */
-export function parametersShapeOf(compiler: Compiler, constructor: ts.Signature): Shape {
-  return new ShapeTable(compiler, undefined).fillWithParameters(constructor);
-}
-
+/** Builds one shape. Each type gets one position in it, so types that refer to each other are no problem. */
 export class ShapeTable {
+  /** The imported types that were needed and could not be found. */
+  readonly missing: MissingType[] = [];
   private readonly shapes: TypeShape[] = [];
   /** Objects by their type, and all else by its JSON. */
   private readonly positions = new Map<ts.Type | string, number>();
+  /** The objects that have a position, and whose members have yet to be described. */
   private readonly waiting: { type: ts.Type; position: number; depth: number }[] = [];
+  private readonly declarers = new Map<object, number>();
+  /** That of the object being described. */
   private depth = -1;
 
+  /** `written` is the type as the user spelled it, which decides the first member of a union. */
   constructor(
-    readonly compiler: Compiler,
+    readonly tools: TypeTools,
     private readonly written: ts.Node | undefined,
   ) {}
 
-  fill(root: ts.Type): Shape {
-    this.reserve(root);
+  /** For `Substitute.for` and `Substitute.forPartsOf`. Gives nothing if too little is known of the type. */
+  fill(type: ts.Type, isPartial: boolean): Shape | undefined {
+    this.noteMissingIn(this.written);
+    const root = type.isUnion() ? type.getNonNullableType() : type;
+    if (isVague(this.tools, root)) return undefined;
+    if (isPartial) {
+      this.shapes.push(UNKNOWN);
+      this.depth = 0;
+      this.shapes[0] = objectShapeOf(this, root, true);
+    } else this.reserve(root);
     return this.describeObjects();
   }
 
+  /** For `Substitute.construct`: the parameters that a call of this constructor must be given. */
   fillWithParameters(constructor: ts.Signature): Shape {
-    const { ts, checker } = this.compiler;
+    const { ts, checker } = this.tools;
     const parameters: [string, number][] = [];
     this.add({ kind: 'parameters', parameters });
     for (const parameter of constructor.parameters) {
@@ -59,7 +65,8 @@ export class ShapeTable {
       if (members >= MAX_MEMBERS || depth > MAX_DEPTH) break;
       this.depth = depth;
       members += type.getProperties().length + 1;
-      const name = depth === 0 ? nameOf(this.compiler, type) : undefined;
+      const name = depth === 0 ? nameOf(this.tools, type) : undefined;
+      for (const base of basesWrittenFor(this.tools, type)) if (this.isAny(base)) this.noteMissingIn(base);
       this.shapes[position] = { ...objectShapeOf(this, type), name };
     }
     return this.shapes;
@@ -67,11 +74,12 @@ export class ShapeTable {
 
   /** `declaration` is that of the member which has this type. */
   positionOf(type: ts.Type, declaration?: ts.Declaration, promises = 0): number {
-    const { compiler } = this;
+    const { tools } = this;
     if (type.isUnion()) return this.positionOfUnion(type, declaration, promises);
-    const simple = simpleShapeOf(compiler, type);
+    const simple = simpleShapeOf(tools, type);
     if (simple) return this.add(simple);
-    if (isVague(compiler, type)) return this.add(UNKNOWN);
+    if (type.flags & tools.ts.TypeFlags.Any) this.noteMissingIn((declaration as { type?: ts.Node } | undefined)?.type);
+    if (isVague(tools, type)) return this.add(UNKNOWN);
 
     const awaited = this.awaited(type);
     if (!awaited || ownMembersOf(type).length > 0) return this.reserve(type);
@@ -81,11 +89,11 @@ export class ShapeTable {
 
   /** What it gives when awaited, if it is thenable. */
   awaited(type: ts.Type): ts.Type | undefined {
-    const awaited = type.getProperty('then') && this.compiler.checker.getAwaitedType(type);
+    const awaited = type.getProperty('then') && this.tools.checker.getAwaitedType(type);
     return awaited === type ? undefined : awaited;
   }
 
-  /** What overloads have in common. Their arguments' types, which tell them apart, are gone at run time. */
+  /** What the results of overloads have in common. At run time, nothing tells which overload a call means. */
   commonTo(positions: readonly number[]): number {
     const [first = this.add(UNKNOWN)] = positions;
     if (positions.every((position) => position === first)) return first;
@@ -101,8 +109,22 @@ export class ShapeTable {
     return this.place(JSON.stringify(shape), shape);
   }
 
+  /** The same number for the same interface, class or type. */
+  numberOf(declarer: object): number {
+    if (!this.declarers.has(declarer)) this.declarers.set(declarer, this.declarers.size);
+    return this.declarers.get(declarer) as number;
+  }
+
+  private isAny(node: ts.Node): boolean {
+    return !!(this.tools.checker.getTypeAtLocation(node).flags & this.tools.ts.TypeFlags.Any);
+  }
+
+  private noteMissingIn(node: ts.Node | undefined): void {
+    if (node) this.missing.push(...missingTypesIn(this.tools, node));
+  }
+
   private positionOfUnion(union: ts.UnionType, declaration: ts.Declaration | undefined, promises: number): number {
-    const { ts, checker } = this.compiler;
+    const { ts, checker } = this.tools;
     const has = (flags: ts.TypeFlags): boolean => union.types.some((member) => member.flags & flags);
     const members = union.types.filter(({ flags }) => !(flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Null)));
     const kind = has(ts.TypeFlags.VoidLike) ? 'undefined' : has(ts.TypeFlags.Null) ? 'null' : undefined;
@@ -111,7 +133,7 @@ export class ShapeTable {
     const alias = (union.aliasSymbol ?? union.getSymbol())?.declarations?.[0];
     const sources = [sourceOf(declaration), sourceOf(alias) ?? alias, this.written].filter((node) => !!node);
     const first =
-      union === checker.getBooleanType() ? checker.getFalseType() : firstMember(this.compiler, members, sources);
+      union === checker.getBooleanType() ? checker.getFalseType() : firstMember(this.tools, members, sources);
     const position = this.positionOf(first, declaration, promises);
     return kind ? this.add({ kind, or: position }) : position;
   }

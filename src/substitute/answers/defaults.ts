@@ -1,5 +1,6 @@
 import { hasActionFor } from '../../core/actions.js';
-import type { Call } from '../../core/call.js';
+import { ArgumentTable } from '../../core/argument-table.js';
+import type { Arguments, Call } from '../../core/call.js';
 import { INVOCATION } from '../../core/operation.js';
 import type { Context } from '../../core/stubs.js';
 import { unconfiguredCall } from '../../messages/failures/strict.js';
@@ -7,8 +8,12 @@ import { withStackFrom, type EntryPoint } from '../../messages/user-stack.js';
 import { shared } from '../../shared-state.js';
 import type { ReceivedCall } from '../../types/options.js';
 import type { Member } from '../model/member.js';
+import { stateOf } from '../model/state.js';
 import { asAnswer, awaitedOf, callPlaceholderOf, handOut, placeholderOf } from '../model/placeholders.js';
 import { callBase, hasBase, readBase } from './base-answers.js';
+
+/** Stands for a read among the arguments of calls. */
+const A_READ: Arguments = { args: [Symbol('read')], snapshot: undefined };
 
 // What a call or a read gives when the test has not configured it. In each function, the first line that applies wins.
 
@@ -23,8 +28,9 @@ export function defaultAnswerTo(member: Member, call: Call, context: Context, en
 
   const placeholder = (): object => handOut(callPlaceholderOf(member, call), call);
   const type = isIteration(key) ? undefined : owner.typeInfo?.typeOf(key, 'call');
-  if (type) return type.defaultValue(placeholder, owner.origin?.call ? awaitedOf(owner) : owner.substitute);
-  return placeholder();
+  if (!type) return placeholder();
+  const self = owner.origin?.call ? awaitedOf(owner) : owner.substitute;
+  return kept(member, call.declared ?? call, type.defaultValue(placeholder, self));
 }
 
 export function defaultValueOf(member: Member): unknown {
@@ -53,13 +59,15 @@ export function asReceivedCall({ operation, args }: Call, key = operation.key): 
   return { member: key === INVOCATION ? '()' : (key as string | symbol), args: [...args] };
 }
 
-/** The value is kept, so that a default array is the same one at each read. */
 function typedValueOf(member: Member): unknown {
   const { owner, key } = member;
   const placeholder = (): object => handOut(placeholderOf(member), 'read');
   const type = owner.options.strict ? undefined : owner.typeInfo?.typeOf(key, 'read');
-  if (!type) return placeholder();
-  if (type.typeInfo) return type.defaultValue(placeholder, owner.substitute);
-  const value = (member.value ??= type.defaultValue(placeholder, owner.substitute));
-  return value && value === member.placeholder?.substitute ? placeholder() : value;
+  return type ? kept(member, A_READ, type.defaultValue(placeholder, owner.substitute)) : placeholder();
+}
+
+/** The first default that these arguments got, so that what is pushed to a default array is there the next time. */
+function kept(member: Member, args: Arguments, value: unknown): unknown {
+  const hasIdentity = typeof value === 'symbol' || (typeof value === 'object' && value !== null && !stateOf(value));
+  return hasIdentity ? (member.typedDefaults ??= new ArgumentTable()).getOrAdd(args, () => value) : value;
 }

@@ -41,7 +41,7 @@ function answerTo(member: Member, call: Call, context: Context, entry: EntryPoin
 }
 
 /** Copies the arguments, and finds the matchers among them. */
-export function snapshotFor({ owner }: Member, args: readonly unknown[]): Snapshot | undefined {
+export function snapshotFor({ owner }: Pick<Member, 'owner'>, args: readonly unknown[]): Snapshot | undefined {
   return snapshotOf(args, owner.options.snapshotArguments === false ? SEARCH_ONLY : CALL_BUDGET);
 }
 
@@ -52,7 +52,13 @@ export function recordCall(
   entry: EntryPoint,
 ): Call {
   const call = newCall(operation, args, snapshot);
-  if ((operation.owner as SubstituteState).options.callSites) call.site = siteOf(entry);
+  const owner = operation.owner as SubstituteState;
+  const arity = operation.kind === 'call' ? owner.typeInfo?.arityOf(operation.key) : undefined;
+  if (arity !== undefined && args.length > arity) {
+    const declared = args.slice(0, arity);
+    call.declared = { args: declared, snapshot: snapshotFor({ owner }, declared) };
+  }
+  if (owner.options.callSites) call.site = siteOf(entry);
   record(call);
   return call;
 }

@@ -11,7 +11,7 @@ import { heldValueOf } from '../model/held-value.js';
 import { isControl, isHidden, typeDeclaresMember } from '../model/hidden-names.js';
 import type { Member } from '../model/member.js';
 import { asAnswer, placeholderOf } from '../model/placeholders.js';
-import { isCalledByTools, isProbedName } from '../model/probes.js';
+import { isCalledByTools, isObservableKey, isProbedName } from '../model/probes.js';
 import { isPromiseName, isReserved } from '../model/reserved-names.js';
 import type { SubstituteState } from '../model/state.js';
 import { guardedInBlock } from '../received/block-lines.js';
@@ -31,6 +31,7 @@ export function handleRead(state: SubstituteState, key: PropertyKey, entry: Entr
   if (ofMock !== UNANSWERED) return ofMock;
   if (isReserved(key) && !typeDeclaresMember(state, key)) return RESERVED_MEMBERS[key](state);
   if (thenable && isPromiseName(key) && !typeDeclaresMember(state, key)) return promiseMemberOf(state, key);
+  if (state.typeInfo?.observable && isObservableKey(key)) return () => state.substitute;
   if (isProbedName(key) && !typeDeclaresMember(state, key)) return undefined;
   if (isCalledByTools(key) && isToolAtWork(state, key, entry)) return undefined;
   return readMember(state.member(key));

@@ -21,20 +21,24 @@ import {
   type Verb,
 } from '../model/reserved-names.js';
 import type { SubstituteState } from '../model/state.js';
-import { checkViewOf } from '../received/check-view.js';
+import { checkViewOf, type AfterPassing } from '../received/check-view.js';
 import { inspect, jsonOf, tagOf } from './appearance.js';
 import { toPrimitiveOf } from './primitive.js';
 
 type MemberOf = (state: SubstituteState) => unknown;
 
-/** What reading each reserved name gives. None of it is recorded. */
-export const RESERVED_MEMBERS: Record<ReservedName, MemberOf> = {
-  ...(Object.fromEntries(VERB_NAMES.map((verb) => [verb, verbNamed(verb)])) as Record<Verb, MemberOf>),
-
+export const COUNTING_CHECKS = {
   received: checkNamed('received', { anyArguments: false }),
   receivedWithAnyArgs: checkNamed('receivedWithAnyArgs', { anyArguments: true }),
   didNotReceive: checkNamed('didNotReceive', { anyArguments: false, quantity: NONE }),
   didNotReceiveWithAnyArgs: checkNamed('didNotReceiveWithAnyArgs', { anyArguments: true, quantity: NONE }),
+};
+
+/** What reading each reserved name gives. None of it is recorded. */
+export const RESERVED_MEMBERS: Record<ReservedName, MemberOf> = {
+  ...(Object.fromEntries(VERB_NAMES.map((verb) => [verb, verbNamed(verb)])) as Record<Verb, MemberOf>),
+
+  ...COUNTING_CHECKS,
   receivedCalls: (state) => () => receivedCallsOf(state),
   clearReceivedCalls: (state) => () => clearReceivedCalls(state),
   clearSubstitute: (state) =>
@@ -68,12 +72,12 @@ function verbNamed(verb: Verb): MemberOf {
 function checkNamed(
   name: string,
   { anyArguments, quantity }: { anyArguments: boolean; quantity?: Quantity },
-): MemberOf {
-  return (state) =>
+): (state: SubstituteState, afterPassing?: AfterPassing) => unknown {
+  return (state, afterPassing) =>
     function check(times?: unknown): object {
       return withUserStack(check, () => {
         if (quantity && times !== undefined) throw wrongArgument(name, 'no argument', times, `sub.${name}().method(…)`);
-        return checkViewOf(state, quantity ?? quantityOf(times, name), anyArguments, check);
+        return checkViewOf(state, quantity ?? quantityOf(times, name), anyArguments, check, afterPassing);
       });
     };
 }

@@ -35,6 +35,7 @@ function clearStubs(root: SubstituteState): void {
   removeKeyRules(root, 'stubs');
   for (const member of membersFrom(root)) {
     member.implementation = undefined;
+    if (member.typedDefaults) member.typedDefaults = undefined;
     if (member.source !== 'base') member.answerFrom('default');
   }
   if (!root.origin) applyStartingValues(root);

@@ -31,7 +31,7 @@ export class Member {
   clearedAt = 0;
 
   source: ReadSource = 'default';
-  /** The value that it was given. With another source, what its stub last answered, or its typed default. */
+  /** The value that it was given. With another source, what its stub last answered. */
   value: unknown = undefined;
   /** The function from the option `values`, which answers the calls that no stub does. */
   implementation: ((...args: unknown[]) => unknown) | undefined = undefined;
@@ -40,6 +40,8 @@ export class Member {
   placeholder: SubstituteState | undefined = undefined;
   /** What `sub.key(…)` gives by default: one placeholder for each list of arguments. */
   callPlaceholders: ArgumentTable<SubstituteState> | undefined = undefined;
+  /** The arrays, promises and the like that its type has given by default: one for each list of arguments. */
+  declare typedDefaults?: ArgumentTable<unknown>;
   /** Where it answers with a real object and a chain was configured through that: a forwarding substitute for it. */
   declare standIns?: SubstituteState[];
   /** The other functions that reads of it gave, such as an assigned one. Their calls are not in this member's log. */

@@ -13,7 +13,8 @@ export function placeholderOf(member: Member): SubstituteState {
 }
 
 /** What `sub.key(…)` gives while it is not configured. Equal arguments give the same one. */
-export function callPlaceholderOf(member: Member, call: Arguments): SubstituteState {
+export function callPlaceholderOf(member: Member, passed: Arguments): SubstituteState {
+  const call = passed.declared ?? passed;
   return (member.callPlaceholders ??= new ArgumentTable()).getOrAdd(call, () => {
     const { owner, key } = member;
     const typeInfo = owner.typeInfo?.typeOf(key, 'call')?.typeInfo;

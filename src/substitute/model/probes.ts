@@ -46,3 +46,8 @@ export function isProbedName(key: PropertyKey): boolean {
 export function isCalledByTools(key: PropertyKey): boolean {
   return key === 'hasAttribute' || key === Symbol.iterator;
 }
+
+/** The method by which RxJS and its kin ask an object for a stream. The symbol exists only where a polyfill has made it. */
+export function isObservableKey(key: PropertyKey): boolean {
+  return key === '@@observable' || key === (Symbol as { observable?: symbol }).observable;
+}

@@ -142,11 +142,11 @@ export class SubstituteState implements SubstituteInfo {
     return kind === 'method' || kind === 'property';
   }
 
-  /** A builder's methods often give the same type with other type arguments, so types of one name count as the same. */
+  /** Whether the two types are known not to share this member. A builder shares its methods, whatever its type arguments. */
   differsInTypeFrom(other: SubstituteInfo, key: PropertyKey): boolean {
     const [own, others] = [this.typeInfo, (other as SubstituteState).typeInfo];
     if (!own?.memberKindOf(key) || !others?.memberKindOf(key) || own === others) return false;
-    return own.name === undefined || own.name !== others.name;
+    return own.declarerOf(key) === undefined || own.declarerOf(key) !== others.declarerOf(key);
   }
 
   /** A property's value, with nothing recorded and no stub used up. */

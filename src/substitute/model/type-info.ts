@@ -8,12 +8,21 @@ export interface TypeInfo {
   readonly name: string | undefined;
   /** Whether the substitute is a function. */
   readonly callable: boolean;
-  /** That of its class, if it was made for one. */
+  /** Whether it is a stream that RxJS and its kin can subscribe to. */
+  readonly observable: boolean;
+  /** The prototype of its class, if the substitute was made for one. */
   readonly prototype: object | undefined;
   /** Gives nothing for a key that may be anything. */
   memberKindOf(key: PropertyKey): MemberKind | undefined;
   /** The type of a property, or of a call's result. */
   typeOf(key: PropertyKey, use: 'read' | 'call'): ValueTypeInfo | undefined;
+  /** The most arguments that a call of this member takes. Gives nothing if there is no limit, or none is known. */
+  arityOf(key: PropertyKey): number | undefined;
+  /**
+   * A number for the interface or class that first declares this member. A substitute and its placeholders have the
+   * same number for a member that their types share. Gives nothing for a member that no shape lists.
+   */
+  declarerOf(key: PropertyKey): number | undefined;
 }
 
 /** What is known of the type of a property, or of a call's result. */
@@ -28,13 +37,14 @@ export interface ValueTypeInfo {
 
 export type Class = abstract new (...args: never[]) => unknown;
 
-/** Fields and abstract members leave no trace in a class, so it never says that a key is absent. */
+/** Fields and abstract members leave no trace in a class. For those it asks `shaped`, the compiler's type info, if any. */
 export function typeInfoOfClass(type: Class, shaped?: TypeInfo): TypeInfo {
   const prototype = type.prototype as object;
   const name = ownValue(type, 'name');
   return {
     name: (typeof name === 'string' && name) || shaped?.name,
     callable: false,
+    observable: shaped?.observable ?? false,
     prototype,
     memberKindOf(key) {
       const property = findDeclared(prototype, key);
@@ -42,6 +52,8 @@ export function typeInfoOfClass(type: Class, shaped?: TypeInfo): TypeInfo {
       return typeof property.value === 'function' ? 'method' : 'property';
     },
     typeOf: (key, use) => shaped?.typeOf(key, use),
+    arityOf: (key) => shaped?.arityOf(key),
+    declarerOf: (key) => shaped?.declarerOf(key),
   };
 }
 

@@ -13,17 +13,21 @@ import { checkableMember, refuseSharedPlaceholder } from './checked-member.js';
 import { linkViewOf } from './link-view.js';
 import { MemberCheck } from './member-check.js';
 
+/** Runs once the first link of a check has passed, and may raise a doubt. */
+export type AfterPassing = (quantity: Quantity, entry: EntryPoint) => void;
+
 /** What `received()` and its kin give. It is a separate object, so it sets no mode on the substitute. */
 export function checkViewOf(
   state: SubstituteState,
   quantity: Quantity,
   anyArguments: boolean,
   entry: EntryPoint,
+  afterPassing?: AfterPassing,
 ): object {
   if (shared.block) throw insideBlock('received(…)');
   refuseSharedPlaceholder(state);
   const line = shared.runner || state.options.callSites ? userLineAt(entry) : undefined;
-  const view = new CheckView(state, quantity, anyArguments, line);
+  const view = new CheckView(state, quantity, anyArguments, line, afterPassing);
   shared.runner?.watch(() => (view.isUsed ? undefined : withStackOf(checkWithoutMember(state), line)));
   return viewWith(view);
 }
@@ -38,6 +42,7 @@ export class CheckView extends View implements CheckTerms {
     readonly anyArguments: boolean,
     /** The user's line, if a runner or the option `callSites` wants it for a late failure. */
     readonly line: UserLine | undefined,
+    private readonly afterPassing: AfterPassing | undefined,
   ) {
     super();
   }
@@ -71,6 +76,7 @@ export class CheckView extends View implements CheckTerms {
       const expected = { operation, pattern: patternUnder(this, args, operation.log) };
       const sure = checkCount(expected, this.quantity, entry);
       if (this.anyArguments) heedIgnoredMatchers(expected, args, sure, entry);
+      this.afterPassing?.(this.quantity, entry);
       return linkViewOf(new ChainCheck(expected, { sure, unsure: [] }, this));
     });
   }

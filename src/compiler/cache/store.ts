@@ -1,17 +1,14 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { orElse } from '../../matching/or-else.js';
-
-export function hashOf(...texts: string[]): string {
-  return createHash('sha256').update(JSON.stringify(texts)).digest('hex').slice(0, 32);
-}
+import { hashOf } from '../hash.js';
 
 /**
- * JSON on disk. A file appears whole or not at all, so runs can share the folder, and starts with its own hash, so
- * damage shows. Whatever goes wrong is a miss.
+ * JSON on disk. A file appears whole or not at all, so runs can share the folder. It starts with its own hash, so
+ * damage shows. Whatever goes wrong, the value is simply not there.
  */
-export class Cache {
+export class Store {
   constructor(private readonly folder: string) {}
 
   read(name: string): unknown {

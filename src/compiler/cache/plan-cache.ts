@@ -1,0 +1,155 @@
+import { randomUUID } from 'node:crypto';
+import { hashOf } from '../hash.js';
+import type { Plan } from '../plan.js';
+import { isInstalled } from '../project/paths.js';
+import type { Answer } from '../questions.js';
+import { sameBodiesAs } from '../syntax/footprint.js';
+import { planFrom, type Ask } from '../syntax/planner.js';
+import { editsSince, partsAffectedBy, type Basis, type Edits } from './basis.js';
+import { splitFact, type Disk } from './disk.js';
+import type { Store } from './store.js';
+
+/** What TypeScript answered, with the footprint of the question. The same footprint gets the same answer. */
+export interface KnownAnswer {
+  readonly hash: string;
+  readonly bodies: readonly number[];
+  readonly answer: Answer;
+}
+
+/** All that was found out about one file. */
+export interface Findings {
+  readonly plan: Plan;
+  readonly answers: readonly KnownAnswer[];
+  /** The parts of the basis that those answers depend on. */
+  readonly uses: readonly number[];
+}
+
+export interface Entry extends Findings {
+  /** The file's version that `plan` is for. The answers may serve later ones. */
+  readonly version: string;
+  /** The builds of this library and of ts-morph that made it. */
+  readonly tools: string;
+  /** The name of its basis in the store. Many files share one. */
+  readonly basis: string;
+}
+
+interface CheckedBasis {
+  readonly basis: Basis;
+  /** The parts that an edit has changed, or that use such a part. */
+  readonly outdated: ReadonlySet<number>;
+}
+
+/** The plans of earlier runs, for as long as they are what TypeScript would give now. Nothing here loads TypeScript. */
+export class PlanCache {
+  /** With nothing for those that do not hold at all. */
+  private readonly checked = new Map<string, CheckedBasis | undefined>();
+
+  /** `project` tells apart the projects that share a store. */
+  constructor(
+    private readonly store: Store,
+    private readonly disk: Disk,
+    private readonly project: string,
+    private readonly tools: string,
+  ) {}
+
+  /** The entry for the file as it is now. After an edit, its plan is made anew from the known answers, if they suffice. */
+  entryFor(path: string): Entry | undefined {
+    const entry = this.stored(path);
+    if (!entry || entry.tools !== this.tools || !this.holds(entry)) return undefined;
+    const version = this.disk.lookUp('version', path);
+    if (version === entry.version) return entry;
+
+    const plan = planFromMemory(path, this.disk.textOf(path) ?? '', entry.answers);
+    if (plan) this.store.write(this.nameOf(path), { ...entry, plan, version });
+    return plan && { ...entry, plan, version };
+  }
+
+  /** Whether all that its answers depend on outside its own file is unchanged. */
+  holds({ basis, uses }: Entry): boolean {
+    const checked = this.check(basis);
+    return !!checked && !uses.some((position) => checked.outdated.has(position));
+  }
+
+  /** The user's files that an entry may depend on. */
+  filesBehind({ basis: name }: Entry): string[] {
+    const { files = {}, facts = {} } = this.check(name)?.basis ?? {};
+    const read = Object.keys(facts)
+      .map(splitFact)
+      .filter(([what, path]) => what === 'version' && !isInstalled(path));
+    return [...Object.keys(files), ...read.map(([, path]) => path)];
+  }
+
+  save(basis: Basis, findings: ReadonlyMap<string, Findings>): Map<string, Entry> {
+    const name = randomUUID();
+    this.store.write(name, basis);
+    this.checked.set(name, { basis, outdated: new Set() });
+
+    const replaced = new Set([...findings.keys()].flatMap((path) => this.stored(path)?.basis ?? []));
+    const entries = new Map<string, Entry>();
+    for (const [path, found] of findings) {
+      const entry = { ...found, version: this.disk.lookUp('version', path), tools: this.tools, basis: name };
+      entries.set(path, entry);
+      this.store.write(this.nameOf(path), entry);
+    }
+    for (const earlier of replaced) this.removeIfUnused(earlier);
+    return entries;
+  }
+
+  /** To be called when the disk has been looked at again. */
+  forgetChecks(): void {
+    this.checked.clear();
+  }
+
+  private check(name: string): CheckedBasis | undefined {
+    if (!this.checked.has(name)) this.checked.set(name, this.checkAgainstDisk(name));
+    return this.checked.get(name);
+  }
+
+  private checkAgainstDisk(name: string): CheckedBasis | undefined {
+    const basis = this.store.read(name) as Basis | undefined;
+    if (!basis || !this.disk.agreesWith(basis.facts)) return undefined;
+    // Edits are kept too, or each run would parse every file that was ever changed.
+    const known = (this.store.read(`${name}-edits`) ?? {}) as Edits;
+    const edits = editsSince(basis, this.disk, known);
+    if (Object.keys(edits).some((key) => !known[key])) this.store.write(`${name}-edits`, edits);
+
+    const outdated = partsAffectedBy(basis, Object.values(edits).flat());
+    return basis.usedByAll.some((position) => outdated.has(position)) ? undefined : { basis, outdated };
+  }
+
+  private removeIfUnused(name: string): void {
+    const planned = (this.store.read(name) as Basis | undefined)?.planned ?? [];
+    const isUser = (path: string): boolean =>
+      this.stored(path)?.basis === name && this.disk.lookUp('kind', path) === 'file';
+    if (!planned.some(isUser)) for (const file of [name, `${name}-edits`]) this.store.remove(file);
+  }
+
+  private stored(path: string): Entry | undefined {
+    return this.store.read(this.nameOf(path)) as Entry | undefined;
+  }
+
+  private nameOf(path: string): string {
+    return hashOf(this.project, path);
+  }
+}
+
+class NewQuestion extends Error {}
+
+/** Gives nothing if the text raises a question that has no known answer. */
+function planFromMemory(path: string, text: string, known: readonly KnownAnswer[]): Plan | undefined {
+  const answers = new Map(known.map(({ hash, answer }) => [hash, answer]));
+  const withOtherBodies = [...new Map(known.map((it) => [it.bodies.join(), it])).values()];
+  const ask: Ask = (_, footprintWith) => {
+    for (const earlier of withOtherBodies) {
+      const answer = answers.get(footprintWith(sameBodiesAs(earlier)).hash);
+      if (answer !== undefined) return answer;
+    }
+    throw new NewQuestion();
+  };
+  try {
+    return planFrom(path, text, ask);
+  } catch (error) {
+    if (error instanceof NewQuestion) return undefined;
+    throw error;
+  }
+}

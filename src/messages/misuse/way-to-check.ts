@@ -1,0 +1,32 @@
+import type { ExpectedCall } from '../../core/call-pattern.js';
+import type { UsageError } from '../errors.js';
+import { usageError } from '../make-error.js';
+import { printCall } from '../print/call.js';
+import { listCalls } from '../print/call-lists.js';
+import { printExpectedChain } from '../print/chains.js';
+import { grouped, section } from '../print/text.js';
+
+export function wayNeverTaken(way: ExpectedCall): UsageError {
+  const { operation, pattern } = way;
+  const call = printCall(operation, pattern);
+  return usageError(
+    'This check holds, but the code under test never made this call on the way to it:',
+    `  ${call}`,
+    ...section('It made:', listCalls(operation.log)),
+    ...section('To check that call too:', [`${printExpectedChain(way, '.received()')}.method(…)`]),
+    ...section('To say that only its result is meant:', [`const result = ${call}, before the code under test runs`]),
+  );
+}
+
+export function wayWithSeveralResults(way: ExpectedCall, count: number): UsageError {
+  const call = printCall(way.operation, way.pattern);
+  return usageError(
+    `This check holds, but it looks only at the last of the ${grouped(count)} results that this call gave:`,
+    `  ${call}`,
+    ...section('To count the calls on all of them:', [
+      `${printExpectedChain(way, '.received()')}.method(…)`,
+      `or Received.never(() => ${call}.method(…))`,
+    ]),
+    ...section('To say which one is meant:', ['Keep that result in a variable, and check the variable.']),
+  );
+}

@@ -1,0 +1,90 @@
+import { callsThatMatch } from '../checks/count.js';
+import { raiseDoubt } from '../checks/doubts.js';
+import { newCall, type Call } from '../core/call.js';
+import { patternOf, type ExpectedCall } from '../core/call-pattern.js';
+import { stubFor } from '../core/stubs.js';
+import { isObject } from '../matching/brand.js';
+import { wayNeverTaken, wayWithSeveralResults } from '../messages/misuse/way-to-check.js';
+import { userLineAt, type EntryPoint } from '../messages/user-stack.js';
+import { shared, withoutRecording } from '../shared-state.js';
+import { hasBase } from '../substitute/answers/base-answers.js';
+import { defaultAnswerTo } from '../substitute/answers/defaults.js';
+import { COUNTING_CHECKS } from '../substitute/intercept/reserved-members.js';
+import { isHidden } from '../substitute/model/hidden-names.js';
+import type { Member } from '../substitute/model/member.js';
+import { stateOf, type SubstituteState } from '../substitute/model/state.js';
+import type { AfterPassing } from '../substitute/received/check-view.js';
+import { CALL, NEW, type ChainStep } from './chain-format.js';
+import { awaitingCall, awaitingRead, callOrConstruct, read } from './steps.js';
+
+/**
+ * In `db.users().received().find(1)`, the call `db.users()` only says where to look. So it is not made: it gives what
+ * the same call gave the code under test. `doubts` are raised if the check passes.
+ */
+export function towardsCheck(
+  value: unknown,
+  [link, ...rest]: readonly ChainStep[],
+  receiver: unknown,
+  doubts: readonly AfterPassing[] = [],
+): unknown {
+  const state = stateOf(value);
+  if (rest.length === 0)
+    return state && doubts.length > 0 && isHidden(state, link ?? '') ? withDoubts(state, doubts) : value;
+  // What cannot take the step is handed back bare, so that `?.` and the engine's own errors work as ever.
+  if (value === undefined || value === null) return value;
+  if (link !== CALL && link !== NEW) {
+    return awaitingRead((key) => {
+      const next = state && !isHidden(state, key) ? state.peek(key) : read(value, key);
+      return towardsCheck(next, rest, value, doubts);
+    });
+  }
+
+  if (typeof value !== 'function') return value;
+  return awaitingCall((args, entry) => {
+    const call = (): unknown => callOrConstruct(value, receiver, args, link === NEW);
+    const member = state?.invocation;
+    const pattern = member && patternOf(args);
+    // With a matcher, the call would configure. It is made as written, and is refused as ever.
+    if (!pattern || pattern.holdsMatcher || shared.block) return towardsCheck(call(), rest, undefined, doubts);
+
+    const expected = { operation: member.call, pattern };
+    const made = callsThatMatch(expected);
+    const given = made.findLast(({ answer }) => answer !== undefined);
+    const result = given ? given.answer : unrecordedAnswerTo(member, expected, receiver, entry, call);
+    return towardsCheck(result, rest, undefined, [...doubts, ...doubtsAbout(member, expected, made)]);
+  });
+}
+
+/** What the call would give. The calls that real code makes on the way are recorded, as they always are. */
+function unrecordedAnswerTo(
+  member: Member,
+  { operation, pattern }: ExpectedCall,
+  receiver: unknown,
+  entry: EntryPoint,
+  call: () => unknown,
+): unknown {
+  if (!hasBase(member) || stubFor(operation, pattern)) return withoutRecording(call);
+  return defaultAnswerTo(member, newCall(operation, pattern.args, pattern.snapshot), receiver, entry);
+}
+
+function doubtsAbout({ owner }: Member, expected: ExpectedCall, made: readonly Call[]): AfterPassing[] {
+  const { log, wasCleared } = expected.operation;
+  const results = new Set(made.map(({ answer }) => answer).filter(isObject));
+  const doubt: AfterPassing = ({ atLeast, atMost }, entry) => {
+    // If `users()` was not called at all, then `users().didNotReceive().find(1)` is true in every sense.
+    if (made.length === 0 && !wasCleared && (atLeast > 0 || log.length > 0)) {
+      raiseDoubt(owner, () => wayNeverTaken(expected), userLineAt(entry));
+    } else if (results.size > 1 && atMost < Infinity) {
+      raiseDoubt(owner, () => wayWithSeveralResults(expected, results.size), userLineAt(entry));
+    }
+  };
+  return made.length === 0 || results.size > 1 ? [doubt] : [];
+}
+
+function withDoubts(state: SubstituteState, doubts: readonly AfterPassing[]): object {
+  const afterPassing: AfterPassing = (quantity, entry) => doubts.forEach((doubt) => doubt(quantity, entry));
+  return awaitingRead((key) => {
+    const check = (COUNTING_CHECKS as Partial<Record<PropertyKey, typeof COUNTING_CHECKS.received>>)[key];
+    return check ? check(state, afterPassing) : read(state.substitute, key);
+  });
+}

@@ -1,0 +1,58 @@
+import { isObject } from '../matching/brand.js';
+import { findProperty } from '../matching/fields.js';
+import { eraseChainTo } from '../substitute/configure/short-form.js';
+import { when } from '../substitute/configure/when.js';
+import { heldValueOf } from '../substitute/model/held-value.js';
+import { isHidden } from '../substitute/model/hidden-names.js';
+import { isProbedName } from '../substitute/model/probes.js';
+import { stateOf, type SubstituteState } from '../substitute/model/state.js';
+import { CALL, NEW, type ChainStep } from './chain-format.js';
+import { awaitingCall, awaitingRead, callOrConstruct, read } from './steps.js';
+
+/**
+ * Takes each step of a chain that ends in a verb, until one gives a substitute. From there the chain goes on as if it
+ * were written after `when`. A chain that meets no substitute ends on the very value that it would have ended on.
+ */
+export function towardsVerb(value: unknown, [link, ...rest]: readonly ChainStep[], receiver: unknown): unknown {
+  // What cannot take the step is handed back bare, so that `?.` and the engine's own errors work as ever.
+  if (rest.length === 0 || value === undefined || value === null) return value;
+  const state = stateOf(value);
+  if (link !== CALL && link !== NEW) return awaitingRead((key, reader) => afterRead(value, key, reader, rest));
+  if (typeof value !== 'function' && !state) return value;
+
+  const callee = state ? configuring(state) : value;
+  return awaitingCall((args) => {
+    const result = callOrConstruct(callee, receiver, args, link === NEW);
+    return state ? result : towardsVerb(result, rest, undefined);
+  });
+}
+
+function afterRead(owner: unknown, key: PropertyKey, reader: object, rest: readonly ChainStep[]): unknown {
+  const state = stateOf(owner);
+  if (!state || isLibraryMember(state, key)) return towardsVerb(read(owner, key), rest, owner);
+  const member = state.members?.get(key);
+  const held = member ? heldValueOf(member) : state.base?.held(key);
+  // The view knows a transformer's `call` or `apply` by its first argument, which will be the reader.
+  return takesOver(held, rest) ? towardsVerb(held, rest, owner) : Reflect.get(configuring(state), key, reader);
+}
+
+function configuring(state: SubstituteState): object {
+  const view = when(state.substitute);
+  eraseChainTo(state, 0);
+  return view;
+}
+
+/** As in `sub.receivedCalls()[0].args[0].close().throws(…)`. */
+function isLibraryMember(state: SubstituteState, key: PropertyKey): boolean {
+  return isHidden(state, key) && !isProbedName(key) && key !== 'toJSON';
+}
+
+/** Whether the properties of a value that a substitute holds lead to another substitute, or to a verb of its own. */
+function takesOver(held: unknown, [link, ...rest]: readonly ChainStep[]): boolean {
+  if (!isObject(held) || link === CALL || link === NEW) return false;
+  const state = stateOf(held);
+  if (state) return typeof link !== 'string' || !isHidden(state, link);
+  if (typeof findProperty(held, String(rest.at(-1) ?? link))?.value === 'function') return true;
+  const next = link === null ? Object.values(held) : [link && findProperty(held, link)?.value];
+  return rest.length > 1 && next.some((value) => stateOf(value) !== undefined || takesOver(value, rest));
+}
