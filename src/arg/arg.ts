@@ -7,6 +7,7 @@ import { nothingToInvoke } from '../messages/misuse/matchers.js';
 import { withUserStack } from '../messages/user-stack.js';
 import { requireHost } from '../substitute/model/task-host.js';
 import type { Class } from '../substitute/model/type-info.js';
+import { unwrapped } from '../substitute/received/block-guards.js';
 import type { ArgMatchers } from '../types/arg.js';
 import { ArgValue } from './arg-value.js';
 import { CaptorValue } from './captor.js';
@@ -26,7 +27,7 @@ export const Arg = {
   any: Object.assign(factory(any), { not: negating(ofType) }),
   all: factory(() => matchers.allTheRest),
   is: Object.assign(factory(is), { not: negating(is) }),
-  same: factory(matchers.sameAs),
+  same: factory((value) => matchers.sameAs(unwrapped(value))),
   like: factory(like),
   not: factory(matchers.not),
   allOf: factory((...parts) => matchers.allOf(atLeastOne(parts, 'allOf'))),

@@ -1,14 +1,18 @@
 import { byOrder, type Call } from '../core/call.js';
 import { matches, type ExpectedCall } from '../core/call-pattern.js';
 import type { ExpectedLink } from '../core/chain.js';
-import type { Operation } from '../core/operation.js';
+import type { Operation, SubstituteInfo } from '../core/operation.js';
 import { PatternIndex, type Indexed } from '../core/pattern-index.js';
 import { isObject } from '../matching/brand.js';
 import { classOf } from '../matching/classes.js';
 import { kindOf } from '../matching/kind.js';
+import { valuesWithin } from '../matching/values-within.js';
+import type { UsageError } from '../messages/errors.js';
 import { wrongArgument } from '../messages/misuse/arguments.js';
 import { asyncBlock, emptyBlock, insideBlock } from '../messages/misuse/checks.js';
+import type { UserLine } from '../messages/user-stack.js';
 import { shared } from '../shared-state.js';
+import { raiseDoubt } from './doubts.js';
 import { refuseLostMatchers } from './lost-matchers.js';
 
 /** The function given to `Received.inOrder` or its kin. Each call that it makes on a substitute is one line. */
@@ -18,8 +22,18 @@ export interface Block {
   readonly standsFor: 'one' | 'every' | 'none';
   /** In the block of `Received.never`, what follows a call is no line of its own, but a link of that call's chain. */
   readonly links: ExpectedLink[];
+  readonly realCalls: RealCall[];
   /** Where a line stands for one call: how far into each log the lines so far have come. */
   readonly positions: Map<Operation, number>;
+}
+
+/** A call in a block that went to a real object, and so is no line. */
+export interface RealCall {
+  /** The substitute that gave the object. */
+  readonly owner: SubstituteInfo;
+  readonly result: unknown;
+  readonly line: UserLine;
+  refusal(): UsageError;
 }
 
 /** Runs a block, in which calls to substitutes are noted and not made. `check` names its check in messages. */
@@ -32,7 +46,7 @@ export function runBlock(block: unknown, check: string, standsFor: Block['stands
   if (Object.prototype.toString.call(block) === '[object AsyncFunction]') throw asyncBlock(check);
 
   const lines: ExpectedCall[] = [];
-  const written: Block = { lines, standsFor, links: [], positions: new Map() };
+  const written: Block = { lines, standsFor, links: [], realCalls: [], positions: new Map() };
   shared.block = written;
   let result: unknown;
   try {
@@ -44,7 +58,15 @@ export function runBlock(block: unknown, check: string, standsFor: Block['stands
   if (lines.length === 0) throw emptyBlock(check);
   for (const { operation, pattern } of lines) refuseLostMatchers(pattern, operation.log);
   for (const { pattern } of written.links) refuseLostMatchers(pattern);
+  raiseDoubtAboutRealCalls(written);
   return written;
+}
+
+/** Unless its result went into the arguments of a line, a call on a real object was meant as a line. */
+function raiseDoubtAboutRealCalls({ lines, links, realCalls }: Block): void {
+  if (realCalls.length === 0) return;
+  const used = valuesWithin([...lines, ...links].flatMap(({ pattern }) => pattern.args));
+  for (const { owner, result, refusal, line } of realCalls) if (!used.has(result)) raiseDoubt(owner, refusal, line);
 }
 
 /** The received calls that match any of the lines, in the order in which they came. */

@@ -1,6 +1,7 @@
 import type { Call } from '../core/call.js';
 import { matches } from '../core/call-pattern.js';
 import { partsOf, resultOf, type ExpectedChain, type ExpectedLink } from '../core/chain.js';
+import { othersThan } from '../core/log.js';
 import type { Operation, SubstituteInfo } from '../core/operation.js';
 import { fits, NONE, type Quantity } from '../core/quantity.js';
 import { isObject } from '../matching/brand.js';
@@ -42,11 +43,11 @@ export function checkLink(
     if (!fits(quantity, least) || !fits(quantity, most)) throw mixedChains(link, step.matched.unsure[0] as Call);
     return step;
   });
-  for (const call of matched.sure) markVerified(call, link.pattern);
   if (quantity.atMost < Infinity) {
     const room = quantity.atMost - matched.sure.length;
     raiseDoubtAbout({ chain: link, quantity }, doubtfulFollowers(link, followers, matched), room, entry);
   }
+  for (const call of matched.sure) markVerified(call, link.pattern);
   return matched;
 }
 
@@ -55,7 +56,9 @@ export function checkNever(chain: ExpectedChain, resolve: LinkResolver, entry: E
   const [first, ...links] = partsOf(chain);
   const doubts = runCheck(() => {
     let matched: Attributed = { sure: callsThatMatch(first), unsure: [] };
-    const doubtful = [{ part: first as ExpectedChain, calls: except(matched, doubtfulCallsFor(first)) }];
+    const doubtful = [
+      { part: first as ExpectedChain, calls: doubtfulCallsFor(first, othersThan(matched.sure, first.operation.log)) },
+    ];
     let operations = [first.operation];
     for (const link of links) {
       const step = follow(link, matched, resolve);

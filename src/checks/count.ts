@@ -1,6 +1,6 @@
 import type { Call } from '../core/call.js';
 import { matches, type ExpectedCall } from '../core/call-pattern.js';
-import { callsOn } from '../core/log.js';
+import { callsOn, othersThan } from '../core/log.js';
 import type { MemberInfo, Operation } from '../core/operation.js';
 import { fits, type Quantity } from '../core/quantity.js';
 import { uncheckedCalls, wrongCount, wrongReadCount } from '../messages/failures/count.js';
@@ -17,11 +17,16 @@ export function checkCount(expected: ExpectedCall, quantity: Quantity, entry: En
     if (!fits(quantity, calls.length)) throw wrongCount(expected, quantity, calls);
     return calls;
   });
-  for (const call of matched) markVerified(call, expected.pattern);
   raiseDoubtAboutClear(matched, matched.length - quantity.atLeast, entry);
   if (quantity.atMost < Infinity) {
-    raiseDoubtAbout({ chain: expected, quantity }, doubtfulCallsFor(expected), quantity.atMost - matched.length, entry);
+    raiseDoubtAbout(
+      { chain: expected, quantity },
+      doubtfulCallsFor(expected, othersThan(matched, expected.operation.log)),
+      quantity.atMost - matched.length,
+      entry,
+    );
   }
+  for (const call of matched) markVerified(call, expected.pattern);
   return matched;
 }
 

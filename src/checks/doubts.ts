@@ -54,35 +54,32 @@ export function raiseDoubtAbout(
   );
 }
 
-/** The same for a block that has passed. `wouldFail` says whether counting a call would make it fail. */
+/** The same for a block whose lines have `matched`. `wouldFail` says whether counting a call would make it fail. */
 export function raiseDoubtAboutLines(
   lines: readonly ExpectedCall[],
+  matched: readonly Call[],
   wouldFail: (call: Call) => boolean,
   entry: EntryPoint,
 ): void {
-  // A block may have thousands of lines for one member, so its log is sifted once for the calls that could be doubtful.
+  // A block may have thousands of lines for one member, so each log is sifted once for the calls that could be doubtful.
+  const isMatched = new Set(matched);
   const fewest = lines.reduce((least, { pattern }) => Math.min(least, pattern.args.length), Infinity);
-  const couldBe = (call: Call): boolean =>
-    isUnaccountedFor(call) && (call.args.length > fewest || call.snapshot?.holdsInstance === true);
-  const unmatched = new Map(
-    [...new Set(lines.map(({ operation }) => operation))].map((operation) => [
-      operation,
-      operation.log.filter(couldBe),
-    ]),
-  );
+  const couldBeDoubtful = (call: Call): boolean =>
+    !isMatched.has(call) && (call.args.length > fewest || call.snapshot?.holdsInstance === true);
+  const operations = new Set(lines.map(({ operation }) => operation));
+  const candidates = new Map([...operations].map((operation) => [operation, operation.log.filter(couldBeDoubtful)]));
+
   for (const line of lines) {
-    const doubtful = doubtfulCallsFor(line, unmatched.get(line.operation)).filter(({ call }) => wouldFail(call));
+    const beside = doubtfulCallsFor(line, candidates.get(line.operation) ?? []);
+    const doubtful = beside.filter(({ call }) => !isMatched.has(call) && wouldFail(call));
     if (doubtful.length > 0) return raiseDoubtAbout({ chain: line }, doubtful, 0, entry);
   }
 }
 
-/** The calls beside a check of this operation. Its own matches have been marked as checked by now. */
-export function doubtfulCallsFor(
-  { operation, pattern }: ExpectedCall,
-  calls: readonly Call[] = operation.log,
-): DoubtfulCall[] {
+/** The calls beside a check: among the `unmatched` ones of its operation, and further down its substitute's chains. */
+export function doubtfulCallsFor({ operation, pattern }: ExpectedCall, unmatched: readonly Call[]): DoubtfulCall[] {
   if (operation.owner.options.doubts === 'allow') return [];
-  const beside = almostMatching(pattern, calls);
+  const beside = almostMatching(pattern, unmatched);
   return operation.owner.chainStart.chainedOperations ? [...beside, ...downChains(operation, pattern)] : beside;
 }
 

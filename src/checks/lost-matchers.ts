@@ -1,10 +1,9 @@
 import { valuesOf, type Call } from '../core/call.js';
 import { matches, type CallPattern } from '../core/call-pattern.js';
 import { isObject } from '../matching/brand.js';
-import { fieldsOf } from '../matching/fields.js';
-import { kindOf, type Kind } from '../matching/kind.js';
-import { matcherBehind, type Matcher } from '../matching/matchers/matcher.js';
-import { orElse } from '../matching/or-else.js';
+import { kindOf } from '../matching/kind.js';
+import type { Matcher } from '../matching/matchers/matcher.js';
+import { valuesWithin } from '../matching/values-within.js';
 import type { UsageError } from '../messages/errors.js';
 import { matcherInString, spreadMatcher } from '../messages/misuse/matchers.js';
 import { shared } from '../shared-state.js';
@@ -16,7 +15,6 @@ import { shared } from '../shared-state.js';
 export const OWN_MATCHER = Symbol.for('tsubstitute.ownMatcher');
 
 const MAX_TEXTS = 100;
-const MAX_VALUES = 10_000;
 
 /** Gives the text of a matcher, and remembers it. Printing is harmless, so nothing is refused until the text is used. */
 export function noteAsText(matcher: Matcher, text: string): string {
@@ -31,31 +29,15 @@ export function noteAsText(matcher: Matcher, text: string): string {
 export function refuseLostMatchers(pattern: CallPattern, calls: readonly Call[] = []): void {
   const couldHoldSpread = pattern.snapshot !== undefined && !pattern.snapshot.flat;
   if (!couldHoldSpread && shared.matchersByText.size === 0) return;
-  const refusal = orElse(undefined, () => searchForLostMatcher(valuesOf(pattern)));
+  const refusal = searchForLostMatcher(valuesOf(pattern));
   if (refusal && (pattern.holdsMatcher || !calls.some((call) => matches(pattern, call)))) throw refusal;
 }
 
 function searchForLostMatcher(values: readonly unknown[]): UsageError | undefined {
-  const found = new Set(values);
-  for (const value of found) {
-    if (typeof value === 'string') {
-      for (const text of shared.matchersByText.keys()) if (value.includes(text)) return matcherInString(value, text);
-    } else if (isObject(value) && found.size < MAX_VALUES) {
-      const kind = kindOf(value);
-      if (kind === 'plain' && Object.hasOwn(value, OWN_MATCHER)) return spreadMatcher();
-      for (const part of partsWithin(value, kind)) found.add(part);
-    }
+  for (const value of valuesWithin(values)) {
+    if (isObject(value) && kindOf(value) === 'plain' && Object.hasOwn(value, OWN_MATCHER)) return spreadMatcher();
+    if (typeof value !== 'string') continue;
+    for (const text of shared.matchersByText.keys()) if (value.includes(text)) return matcherInString(value, text);
   }
   return undefined;
-}
-
-function partsWithin(value: object, kind: Kind): readonly unknown[] {
-  if (kind === 'matcher') {
-    const { name, operands } = matcherBehind(value);
-    return name === 'same' || name.startsWith('invoke') ? [] : operands;
-  }
-  if (kind === 'map' || kind === 'set') return [...(value as Set<unknown>).entries()].flat();
-  if (kind === 'url') return [decodeURI((value as URL).href)];
-  if (kind !== 'plain' && kind !== 'array' && kind !== 'instance' && kind !== 'error') return [];
-  return [...fieldsOf(value, kind)].flatMap(([key, field]) => [key, field.value]);
 }

@@ -20,9 +20,9 @@ export function checkOrder(lines: readonly ExpectedCall[], entry: EntryPoint): v
     const missed = (lines[mismatch]?.operation.log ?? []).filter((call) => !matchedSet.has(call));
     throw tellingApart(lines, () => wrongOrder({ lines, matched, mismatch, missed }));
   });
-  for (const [position, { pattern }] of lines.entries()) markVerified(calls[position] as Call, pattern);
   raiseDoubtAboutClear(calls, 0, entry);
-  raiseDoubtAboutLines(lines, () => true, entry);
+  raiseDoubtAboutLines(lines, calls, () => true, entry);
+  for (const [position, { pattern }] of lines.entries()) markVerified(calls[position] as Call, pattern);
 }
 
 function firstMismatchOf(lines: readonly ExpectedCall[], calls: readonly Call[]): number {

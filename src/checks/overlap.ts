@@ -23,11 +23,11 @@ export function checkOverlap(lines: readonly ExpectedCall[], quantity: Quantity,
       throw tellingApart(lines, () => wrongOverlap(lines, quantity, peak, calls.length));
     return calls;
   });
-  markAllVerified(matched, lines);
   // A call that no timed promise answered may have been in flight for any time.
   const wouldFail = (call: Call): boolean =>
     orElse(true, () => peakOf([...matched, call].sort(byOrder)).length > quantity.atMost);
-  if (quantity.atMost < Infinity) raiseDoubtAboutLines(lines, wouldFail, entry);
+  if (quantity.atMost < Infinity) raiseDoubtAboutLines(lines, matched, wouldFail, entry);
+  markAllVerified(matched, lines);
 }
 
 /** The calls that were in flight at the first moment when the most were. */

@@ -1,3 +1,4 @@
+import { isObject } from '../matching/brand.js';
 import type { ActedCall } from '../matching/matchers/matcher.js';
 import type { Snapshot } from '../matching/snapshot/snapshot.js';
 import { shared } from '../shared-state.js';
@@ -43,4 +44,11 @@ export function valuesOf({ args, snapshot }: Arguments): readonly unknown[] {
 
 export function byOrder(one: { readonly order: number }, other: { readonly order: number }): number {
   return one.order - other.order;
+}
+
+/** Notes what the call returned and, if answering it made other calls, when. Gives the answer. */
+export function noteAnswer(call: Call, answer: unknown): unknown {
+  call.answer = answer;
+  if (shared.counter > call.order && isObject(answer)) call.returnedAt = shared.counter;
+  return answer;
 }

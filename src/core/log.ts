@@ -45,3 +45,14 @@ export function reset(operation: Operation): void {
 export function callsOn(operations: Iterable<Operation>): Call[] {
   return [...operations].flatMap(({ log }) => log.filter((call) => !call.unlisted)).sort(byOrder);
 }
+
+/** The rest of a log, without `some` of its calls. Those must be in the log's order. */
+export function othersThan(some: readonly Call[], log: readonly Call[]): readonly Call[] {
+  if (some.length === 0 || some.length === log.length) return some.length === 0 ? log : [];
+  let position = 0;
+  return log.filter((call) => {
+    if (call !== some[position]) return true;
+    position++;
+    return false;
+  });
+}

@@ -77,3 +77,11 @@ const BLOCK_EXAMPLE = [
   '    connection.close();',
   '  }',
 ];
+
+export function realCallInBlock(object: string, key: PropertyKey): UsageError {
+  return usageError(
+    `${object} gives a real object, so its ${printStep(key)}(…) is not recorded, and is no line of this block.`,
+    'To check that call, answer with a substitute, such as Substitute.forwardingTo(object).',
+    'If you only need its result, work that out before the block.',
+  );
+}

@@ -41,6 +41,6 @@ function checkAccess(lines: readonly ExpectedCall[], dispatcher: SubstituteInfo)
       throw tellingApart(lines, () => withoutAccess(lines, dispatcher, strays, calls.length, dispatcherOf));
     return calls;
   });
+  raiseDoubtAboutLines(lines, matched, (call) => dispatcherOf(call) !== dispatcher, on);
   markAllVerified(matched, lines);
-  raiseDoubtAboutLines(lines, (call) => dispatcherOf(call) !== dispatcher, on);
 }

@@ -1,9 +1,8 @@
-import { newCall, type Call } from '../../core/call.js';
+import { newCall, noteAnswer, type Call } from '../../core/call.js';
 import { patternOf } from '../../core/call-pattern.js';
 import { record } from '../../core/log.js';
 import type { Operation } from '../../core/operation.js';
 import { configuredAnswerTo, UNANSWERED, type Context } from '../../core/stubs.js';
-import { isObject } from '../../matching/brand.js';
 import { CALL_BUDGET, SEARCH_ONLY, snapshotOf, type Snapshot } from '../../matching/snapshot/snapshot.js';
 import { siteOf, type EntryPoint } from '../../messages/user-stack.js';
 import { shared } from '../../shared-state.js';
@@ -35,9 +34,7 @@ export function answerCall(member: Member, call: Call, context: Context, entry: 
 
 function answerTo(member: Member, call: Call, context: Context, entry: EntryPoint): unknown {
   const answer = configuredAnswerTo(call, context);
-  call.answer = answer === UNANSWERED ? defaultAnswerTo(member, call, context, entry) : answer;
-  if (shared.counter > call.order && isObject(call.answer)) call.returnedAt = shared.counter;
-  return call.answer;
+  return noteAnswer(call, answer === UNANSWERED ? defaultAnswerTo(member, call, context, entry) : answer);
 }
 
 /** Copies the arguments, and finds the matchers among them. */

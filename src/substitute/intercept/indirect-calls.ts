@@ -1,4 +1,4 @@
-import type { Call } from '../../core/call.js';
+import { noteAnswer, type Call } from '../../core/call.js';
 import { INVOCATION } from '../../core/operation.js';
 import { configuredAnswerTo, UNANSWERED, type Context } from '../../core/stubs.js';
 import { isObject } from '../../matching/brand.js';
@@ -49,7 +49,7 @@ export function callIndirectly(member: Member, args: unknown[], context: Context
         ? defaultAnswerTo(invoked, asFunction, self, entry)
         : defaultAnswerTo(member, asMethod, context, entry);
     }
-    return (asMethod.answer = asFunction.answer = answer);
+    return noteAnswer(asMethod, noteAnswer(asFunction, answer));
   };
   const { extension } = owner;
   if (!extension) return answerBoth();

@@ -14,7 +14,7 @@ import { asAnswer, placeholderOf } from '../model/placeholders.js';
 import { isCalledByTools, isObservableKey, isProbedName } from '../model/probes.js';
 import { isPromiseName, isReserved } from '../model/reserved-names.js';
 import type { SubstituteState } from '../model/state.js';
-import { guardedInBlock } from '../received/block-lines.js';
+import { guardedInBlock } from '../received/block-guards.js';
 import { readWithoutSpies } from './mock-habits.js';
 import { promiseMemberOf, RESERVED_MEMBERS } from './reserved-members.js';
 import { isToolAtWork } from './tool-frames.js';

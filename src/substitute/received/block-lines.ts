@@ -3,17 +3,15 @@ import { callsThatMatch } from '../../checks/count.js';
 import type { Call } from '../../core/call.js';
 import { matches, type CallPattern, type ExpectedCall } from '../../core/call-pattern.js';
 import { stubFor, UNANSWERED } from '../../core/stubs.js';
-import { BRAND, INSIDE, isObject } from '../../matching/brand.js';
-import { sameAs } from '../../matching/matchers/matchers.js';
-import { callsUnseen } from '../../messages/misuse/checks.js';
-import { withStackFrom } from '../../messages/user-stack.js';
-import { calleeOf } from '../model/bound-functions.js';
+import { isObject } from '../../matching/brand.js';
+import { printCall } from '../../messages/print/call.js';
 import { constantAnswerOf } from '../model/held-value.js';
 import type { Member } from '../model/member.js';
 import { callPlaceholderOf } from '../model/placeholders.js';
 import { stateOf, type SubstituteState } from '../model/state.js';
 import { viewWith } from '../view/view.js';
 import { AmbiguousChain } from './ambiguous-chain.js';
+import { guardedObject } from './block-guards.js';
 import { linkNoter } from './chain-check.js';
 import { refuseSharedPlaceholder } from './checked-member.js';
 import { linkViewOf } from './link-view.js';
@@ -36,30 +34,18 @@ export function addLine(block: Block, member: Member, pattern: CallPattern): unk
   const reached = new Set(calls.map((call) => call?.answer).filter(stateOf));
   if (reached.size > 1) return viewWith(new AmbiguousChain(line, reached));
 
-  const [call] = calls;
-  // An object that real code gave is not handed out, since a chain on it would run real code.
-  const isSafe = call && (call.answeredBy || !isObject(call.answer) || stateOf(call.answer));
-  if (isSafe && call.answer !== undefined) return call.answer;
-
-  const stub = stubFor(member.call, pattern);
-  const constant = stub ? constantAnswerOf(stub) : UNANSWERED;
-  return constant === UNANSWERED ? callPlaceholderOf(member, pattern).substitute : constant;
+  const answer = calls[0]?.answer === undefined ? stubbedAnswerTo(line) : calls[0].answer;
+  if (answer === UNANSWERED) return callPlaceholderOf(member, pattern).substitute;
+  // A stub's object is the test's own. What real code gave could run more real code.
+  const mayRun = calls[0]?.answer === undefined || calls[0].answeredBy !== undefined;
+  const guarded = guardedObject(answer, () => printCall(line.operation, pattern), member.owner, mayRun);
+  const isSafe = mayRun || guarded !== answer || !isObject(answer) || stateOf(answer);
+  return isSafe ? guarded : callPlaceholderOf(member, pattern).substitute;
 }
 
-/**
- * Calling a plain function in a block would run it and add no line, so the check would pass without it.
- * What stands in for it refuses to be called, and as an argument it is a matcher for that very function.
- */
-export function guardedInBlock(member: Member, value: unknown): unknown {
-  if (typeof value !== 'function' || calleeOf(value)) return value;
-  const refuse = (): never => {
-    throw withStackFrom(callsUnseen(member), refuse);
-  };
-  return new Proxy(value, {
-    apply: refuse,
-    construct: refuse,
-    get: (_, key): unknown => (key === BRAND ? 'matcher' : key === INSIDE ? sameAs(value) : Reflect.get(value, key)),
-  });
+function stubbedAnswerTo({ operation, pattern }: ExpectedCall): unknown {
+  const stub = stubFor(operation, pattern);
+  return stub ? constantAnswerOf(stub) : UNANSWERED;
 }
 
 /** Lines stand for calls in their order, so one pass over each log serves the whole block. */
