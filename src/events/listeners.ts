@@ -13,9 +13,9 @@ export function isListener(value: unknown): value is object {
   return typeof value === 'function' || methodOf(value) !== undefined;
 }
 
-/** A function gets `emitter` as its `this`, and an object's method gets that object. */
-export function notify(listener: object, emitter: object, args: readonly unknown[]): unknown {
-  if (typeof listener === 'function') return Reflect.apply(listener, emitter, args);
+/** A function gets `self` as its `this`, and an object's method gets that object. */
+export function notify(listener: object, self: unknown, args: readonly unknown[]): unknown {
+  if (typeof listener === 'function') return Reflect.apply(listener, self, args);
   return Reflect.apply(methodOf(listener) as Handler, listener, args);
 }
 

@@ -4,9 +4,10 @@ import { insideBlock } from '../messages/misuse/checks.js';
 import { withUserStack } from '../messages/user-stack.js';
 import { shared } from '../shared-state.js';
 import { requireState } from '../substitute/model/state.js';
-import { eventNameOf } from './subscription-change.js';
 import { notify } from './listeners.js';
+import { isSpentOnRealEmitter, spendOnRealEmitter } from './real-emitter.js';
 import { isLive, type Subscription } from './subscription.js';
+import { eventNameOf } from './subscription-change.js';
 import { trackerOf, type SubscriptionTracker } from './tracker.js';
 
 /**
@@ -29,7 +30,7 @@ function event(substitute: object, name: PropertyKey, ...args: unknown[]): numbe
   const raised = withUserStack(event, () => new RaisedEvent(substitute, name, 'Raise.event'));
   for (const subscription of raised.handlersToRun()) {
     try {
-      notify(subscription.listener, substitute, args);
+      notify(subscription.listener, subscription.context ?? substitute, args);
     } catch (error) {
       raised.noteError(error, subscription);
     }
@@ -47,7 +48,7 @@ async function eventAsync(substitute: object, name: PropertyKey, ...args: unknow
   const raised = withUserStack(eventAsync, () => new RaisedEvent(substitute, name, 'Raise.eventAsync'));
   for (const subscription of raised.handlersToRun()) {
     try {
-      await notify(subscription.listener, substitute, args);
+      await notify(subscription.listener, subscription.context ?? substitute, args);
     } catch (error) {
       raised.noteError(error, subscription);
     }
@@ -81,9 +82,15 @@ class RaisedEvent {
     for (const subscription of this.subscriptions) {
       if (this.isCutShort) return;
       this.tracker.catchUp();
+      if (subscription.once && isLive(subscription) && isSpentOnRealEmitter(subscription, this.subscriptions)) {
+        subscription.state = 'spent';
+      }
       // An EventEmitter still calls a handler that an earlier one removed; an EventTarget does not.
       if (subscription.style === 'emitter' ? subscription.state === 'spent' : !isLive(subscription)) continue;
-      if (subscription.once) subscription.state = 'spent';
+      if (subscription.once) {
+        if (isLive(subscription)) spendOnRealEmitter(subscription);
+        subscription.state = 'spent';
+      }
       this.count++;
       yield subscription;
     }

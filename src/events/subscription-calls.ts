@@ -2,6 +2,7 @@ import type { Call } from '../core/call.js';
 import { isObject } from '../matching/brand.js';
 import { findProperty } from '../matching/fields.js';
 import { kindOf } from '../matching/kind.js';
+import { eventFiredBy } from './real-emitter.js';
 
 const WITHOUT_HANDLER = new Set<PropertyKey>([
   'off',
@@ -12,8 +13,13 @@ const WITHOUT_HANDLER = new Set<PropertyKey>([
 ]);
 
 /** Whether a call could start or end an event subscription, which outlives `clearReceivedCalls()`. */
-export function concernsSubscription({ operation: { key, kind }, args }: Call): boolean {
+export function concernsSubscription(call: Call): boolean {
+  const {
+    operation: { key, kind },
+    args,
+  } = call;
   if (kind === 'assignment') return String(key).startsWith('on');
+  if (eventFiredBy(call) !== undefined) return true;
   return typeof key === 'symbol' || WITHOUT_HANDLER.has(key) || args.some(couldListen);
 }
 

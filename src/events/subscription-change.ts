@@ -2,17 +2,34 @@ import { valuesOf, type Call } from '../core/call.js';
 import { isObject } from '../matching/brand.js';
 import { quietlyRead } from '../matching/quiet-read.js';
 import { asReceivedCall } from '../substitute/answers/defaults.js';
-import type { SubstituteState } from '../substitute/model/state.js';
+import { stateOf, type SubstituteState } from '../substitute/model/state.js';
 import { isListener, listenerIn } from './listeners.js';
+import { eventFiredBy } from './real-emitter.js';
 import type { EventName, Subscription } from './subscription.js';
 
 /** What a call does to the subscriptions. */
 export type SubscriptionChange =
   | { readonly kind: 'add'; readonly subscription: Subscription }
-  | { readonly kind: 'remove'; readonly event?: EventName; readonly listener: object; readonly capture: boolean }
+  | Removal
+  // The real emitter behind the substitute fired this event, and so has run its `once` handlers.
+  | { readonly kind: 'fired'; readonly event: EventName }
   // `off()` may mean "switch off", as on a lamp, so it keeps handlers given to methods such as `onChange(handler)`.
   | { readonly kind: 'removeAll'; readonly event?: EventName; readonly keepsMethodStyle: boolean }
   | { readonly kind: 'clearProperty'; readonly key: EventName };
+
+export interface Removal {
+  readonly kind: 'remove';
+  /** Absent where the call names none, as in `unsubscribe(handler)`. */
+  readonly event: EventName | undefined;
+  readonly listener: object;
+  readonly capture: boolean;
+  /** The third argument of eventemitter3's `off`: only subscriptions with this context are removed. */
+  readonly context: object | undefined;
+  /** Its fourth argument. Also true where Node's emitter removes the wrapper that its `once` made. */
+  readonly onlyOnce: boolean;
+}
+
+const LISTENER_OPTIONS = ['capture', 'once', 'passive', 'signal'];
 
 /** The methods of an EventEmitter that subscribe. `first` puts the handler before the others. */
 const ADDING = new Map<PropertyKey, { readonly once: boolean; readonly first: boolean }>([
@@ -43,6 +60,8 @@ export function eventNameOf(value: unknown): EventName | undefined {
 export function changeOf(call: Call): SubscriptionChange | undefined {
   const { operation, args } = call;
   if (operation.kind === 'assignment') return assignmentOf(call);
+  const fired = eventNameOf(eventFiredBy(call));
+  if (fired !== undefined) return { kind: 'fired', event: fired };
   const event = eventNameOf(args[0]);
   if (operation.key === 'removeAllListeners' || (operation.key === 'off' && args.length < 2 && !isListener(args[0]))) {
     return args.length === 0 || event !== undefined
@@ -54,7 +73,14 @@ export function changeOf(call: Call): SubscriptionChange | undefined {
   if (!REMOVING.has(operation.key)) return additionOf(call, event, listener);
   // `subscribe('topic', handler)` is filed under the method's name.
   const filedAs = operation.key === 'unsubscribe' && event !== undefined ? 'subscribe' : event;
-  return { kind: 'remove', event: filedAs, listener: wrappedBy(listener, call) ?? listener, capture: capturesIn(call) };
+  return {
+    kind: 'remove',
+    event: filedAs,
+    listener: wrappedBy(listener, call) ?? listener,
+    capture: capturesIn(call),
+    context: operation.key === 'off' || operation.key === 'removeListener' ? contextIn(call) : undefined,
+    onlyOnce: args[3] === true || wrappedBy(listener, call) !== undefined,
+  };
 }
 
 function assignmentOf(call: Call): SubscriptionChange | undefined {
@@ -73,7 +99,11 @@ function additionOf(call: Call, event: EventName | undefined, listener: object):
   const how = ADDING.get(key);
   if (event === undefined || !how) return adding(call, 'method', asReceivedCall(call).member, listener);
   if (wrappedBy(listener, call)) return undefined;
-  return adding(call, 'emitter', event, listener, { once: how.once, position: how.first ? -call.order : call.order });
+  return adding(call, 'emitter', event, listener, {
+    once: how.once,
+    position: how.first ? -call.order : call.order,
+    context: contextIn(call),
+  });
 }
 
 function adding(
@@ -81,9 +111,19 @@ function adding(
   style: Subscription['style'],
   event: EventName,
   listener: object,
-  { once = false, capture = false, position = call.order } = {},
+  { once = false, capture = false, position = call.order, context }: Partial<Subscription> = {},
 ): SubscriptionChange {
-  return { kind: 'add', subscription: { call, style, event, listener, once, capture, position, state: 'live' } };
+  return {
+    kind: 'add',
+    subscription: { call, style, event, listener, context, once, capture, position, state: 'live' },
+  };
+}
+
+/** The third argument of `on(event, handler, context)`, unless it is options such as `{ passive: true }`. */
+function contextIn({ args: [, handler, third] }: Call): object | undefined {
+  if (typeof handler !== 'function' || !isObject(third)) return undefined;
+  const keys = !stateOf(third) && Reflect.getPrototypeOf(third) === Object.prototype ? Object.keys(third) : [];
+  return keys.length > 0 && keys.every((key) => LISTENER_OPTIONS.includes(key)) ? undefined : third;
 }
 
 function capturesIn(call: Call): boolean {

@@ -1,5 +1,6 @@
-import type { SubscriptionChange } from './subscription-change.js';
+import { realEmitterOf } from './real-emitter.js';
 import { isLive, type EventName, type Subscription } from './subscription.js';
+import type { Removal, SubscriptionChange } from './subscription-change.js';
 
 /** One event's subscriptions by their listener, each list in the order in which they run. */
 type Listeners = Map<object, Subscription[]>;
@@ -19,7 +20,12 @@ export class SubscriptionTable {
       case 'remove':
         for (const listeners of this.listenersOf(change.event)) {
           const candidates = withoutEndedTail(listeners.get(change.listener) ?? [], order);
-          remove(candidates.findLast((one) => one.capture === change.capture && isLive(one, order)));
+          for (const one of removedBy(change, candidates, order)) remove(one);
+        }
+        return;
+      case 'fired':
+        for (const one of [...(this.events.get(change.event)?.values() ?? [])].flat()) {
+          if (one.once && one.state === 'live' && realEmitterOf(one.call)) one.state = 'spent';
         }
         return;
       case 'removeAll':
@@ -71,6 +77,14 @@ export class SubscriptionTable {
     const listeners = this.events.get(event);
     return listeners ? [listeners] : [];
   }
+}
+
+/** Node and the DOM remove one subscription of a handler. eventemitter3, known by its contexts, removes all that fit. */
+function removedBy(removal: Removal, candidates: readonly Subscription[], order: number): (Subscription | undefined)[] {
+  const { capture, context, onlyOnce } = removal;
+  const last = candidates.findLast((one) => one.capture === capture && isLive(one, order));
+  if (!context && !onlyOnce && !last?.context) return [last];
+  return candidates.filter((one) => (!context || one.context === context) && (!onlyOnce || one.once));
 }
 
 function remove(subscription: Subscription | undefined): void {

@@ -13,6 +13,8 @@ export interface Subscription {
   readonly event: EventName;
   /** A function, or an object with `handleEvent` or `next`. A property's can be replaced. */
   listener: object;
+  /** The handler's `this`, where it was given as eventemitter3 takes it: `on('data', handler, this)`. */
+  readonly context: object | undefined;
   readonly once: boolean;
   readonly capture: boolean;
   /** Handlers run from the lowest position up. It is the call's order, negated for `prependListener`. */

@@ -7,11 +7,11 @@ import { hasBase } from '../substitute/answers/base-answers.js';
 import type { Member } from '../substitute/model/member.js';
 import { callPlaceholderOf } from '../substitute/model/placeholders.js';
 import { stateOf, type SubstituteState } from '../substitute/model/state.js';
-import { changeOf, mayChain, type SubscriptionChange } from './subscription-change.js';
 import { Handles } from './handles.js';
 import { callsSoFar } from './history.js';
-import { SubscriptionTable } from './subscription-table.js';
 import { stillCounts, type EventName, type Subscription } from './subscription.js';
+import { changeOf, mayChain, type SubscriptionChange } from './subscription-change.js';
+import { SubscriptionTable } from './subscription-table.js';
 
 /** A registered symbol, so that the ESM and CommonJS builds share a tracker, and agree on which handlers are spent. */
 const TRACKER = Symbol.for('tsubstitute.tracker');
