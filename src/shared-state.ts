@@ -2,6 +2,7 @@
 import type { Block } from './checks/block.js';
 import type { TimedPromise } from './checks/timed-promise.js';
 import type { UnfinishedCheck } from './checks/unfinished-checks.js';
+import type { InvokedWorkNotes } from './core/invoked-work.js';
 import type { LogObserver } from './core/observers.js';
 import type { EventHistory } from './events/history.js';
 import type { ClassInfo } from './matching/classes.js';
@@ -76,6 +77,8 @@ interface SharedState {
   readonly spies: WeakMap<object, Spies>;
   /** Gives the value of the counter after the runner last cleared its mocks, or 0. Set with the first substitute. */
   lastClearOfMocks: (() => number) | undefined;
+  /** Which calls came from a function that `Arg.invoke` or its kin ran. Absent until one has. */
+  invokedWork: InvokedWorkNotes | undefined;
   /** What `Raise` needs to know and the logs do not keep. */
   eventHistory: EventHistory | undefined;
   /** Which dispatcher is running work, and which was running at each call. Absent until a queue has run a task. */
@@ -115,6 +118,7 @@ export const shared: SharedState = ((globalThis as { [KEY]?: SharedState })[KEY]
   shapes: new Map(),
   spies: new WeakMap(),
   lastClearOfMocks: undefined,
+  invokedWork: undefined,
   eventHistory: undefined,
   dispatcherAccess: undefined,
   inheritance: undefined,

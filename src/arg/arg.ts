@@ -3,14 +3,13 @@ import { kindOf } from '../matching/kind.js';
 import type { Matcher } from '../matching/matchers/matcher.js';
 import * as matchers from '../matching/matchers/matchers.js';
 import { wrongArgument } from '../messages/misuse/arguments.js';
-import { nothingToInvoke } from '../messages/misuse/matchers.js';
 import { withUserStack } from '../messages/user-stack.js';
-import { requireHost } from '../substitute/model/task-host.js';
 import type { Class } from '../substitute/model/type-info.js';
 import { unwrapped } from '../substitute/received/block-guards.js';
 import type { ArgMatchers } from '../types/arg.js';
 import { ArgValue } from './arg-value.js';
 import { CaptorValue } from './captor.js';
+import { invoke, invokeAndReturn, invokeOn, invokeOnAndReturn } from './invoking.js';
 
 type UserFunction = (...args: unknown[]) => unknown;
 
@@ -37,12 +36,10 @@ export const Arg = {
   behavesLike: factory(behavesLike),
   do: factory(doing),
   capture: () => new CaptorValue(),
-  invoke: factory((...args) => invoking('invoke', args, (work) => work(...args))),
-  invokeAndReturn: factory((...args) => invoking('invokeAndReturn', args, (work) => work(...args))),
-  invokeOn: factory((scheduler, ...args) => {
-    const host = requireHost(scheduler, 'Arg.invokeOn');
-    return invoking('invokeOn', [scheduler, ...args], (work) => host.queueWork(work, args));
-  }),
+  invoke: factory(invoke),
+  invokeAndReturn: factory(invokeAndReturn),
+  invokeOn: factory(invokeOn),
+  invokeOnAndReturn: factory(invokeOnAndReturn),
 } as unknown as ArgMatchers;
 
 function factory(make: (...operands: unknown[]) => Matcher): (...operands: unknown[]) => ArgValue {
@@ -104,13 +101,6 @@ function behavesLike(model: unknown, samples: unknown): Matcher {
 function doing(action: unknown): Matcher {
   const run = requireFunction(action, 'Arg.do', '(mail) => sent.push(mail)');
   return matchers.acting('do', [action], (argument) => run(argument));
-}
-
-function invoking(name: Matcher['name'], operands: unknown[], invoke: (work: UserFunction) => unknown): Matcher {
-  return matchers.acting(name, operands, (argument) => {
-    if (typeof argument !== 'function') throw nothingToInvoke(name, argument);
-    return invoke(argument as UserFunction);
-  });
 }
 
 function atLeastOne(operands: unknown[], name: string): unknown[] {

@@ -11,7 +11,7 @@ export interface Action extends Indexed {
   readonly run: ((...args: unknown[]) => unknown) | undefined;
 }
 
-/** What `Arg.invokeAndReturn` answered, and the order of the action that holds it. */
+/** What `Arg.invokeAndReturn` or `invokeOnAndReturn` answered, and the order of the action that holds it. */
 interface ActionAnswer {
   readonly order: number;
   readonly value: unknown;
@@ -48,7 +48,7 @@ export function runMatcherActions(
   for (const { matcher, argument } of matcherActions.filter((each) => !each.matcher.actedOn?.has(call))) {
     matcher.actedOn?.add(call);
     const value = matcher.act?.(argument, call);
-    if (matcher.name === 'invokeAndReturn') returned = { value };
+    if (matcher.name === 'invokeAndReturn' || matcher.name === 'invokeOnAndReturn') returned = { value };
   }
   return returned;
 }

@@ -58,6 +58,7 @@ function newValueType(shape: Shape, type: TypeShape): ValueTypeInfo {
       return {
         typeInfo: awaited?.typeInfo,
         defaultValue: (placeholder, self) => Promise.resolve((awaited ?? ANYTHING).defaultValue(placeholder, self)),
+        isPromise: true,
         wrap: (placeholder) => Promise.resolve(placeholder),
       };
     }

@@ -19,6 +19,7 @@ export type MatcherName =
   | 'invoke'
   | 'invokeAndReturn'
   | 'invokeOn'
+  | 'invokeOnAndReturn'
   | 'foreign';
 
 /** All that an action may know of the call that it acts for. */

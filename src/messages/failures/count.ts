@@ -12,6 +12,7 @@ import { diffValues } from '../print/diff-values.js';
 import { printStep } from '../print/origin.js';
 import { describeCount, describeQuantity } from '../print/quantities.js';
 import { counted, section } from '../print/text.js';
+import { explainRepeatedWork } from './repeated-work.js';
 
 /** How many of too few matching calls are listed; the rest of the room goes to the near misses. */
 const FEW = 3;
@@ -46,7 +47,7 @@ export function wrongChainCount(
     `but received ${describeCount(matched.length)}.`,
     ...section(`Matching ${noun}s:`, listCalls(matched, misses.length > 0 ? FEW : MAX_LISTED, chains)),
     ...section(`Nearest ${noun}s, ${STARS}:`, listNearMisses(misses, missed.length, undefined, chains)),
-    ...(isTooMany ? [] : describeOtherCalls(chain, candidates, chains)),
+    ...(isTooMany ? explainRepeatedWork(matched) : describeOtherCalls(chain, candidates, chains)),
   );
 
   const [nearest, second] = misses;

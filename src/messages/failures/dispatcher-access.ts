@@ -7,6 +7,7 @@ import { printSubstitute } from '../print/call.js';
 import { listCalls, MAX_LISTED } from '../print/call-lists.js';
 import { printLines } from '../print/lines.js';
 import { grouped, section } from '../print/text.js';
+import { explainRepeatedWork } from './repeated-work.js';
 
 /** `strays` are those of the `total` matching calls that came while another dispatcher, or none, had access. */
 export function withoutAccess(
@@ -22,13 +23,15 @@ export function withoutAccess(
   const others = [...new Set(elsewhere.map((call) => printSubstitute(dispatcherOf(call) as SubstituteInfo)))];
   const otherNames = others.map((other) => (other === name ? `another ${other}` : other));
   const limit = outside.length > 0 && elsewhere.length > 0 ? MAX_LISTED / 2 : MAX_LISTED;
+  const repeated = explainRepeatedWork(strays);
   return checkError(
     `Expected every call matching`,
     ...printLines(lines),
     `to come on ${name}, but ${grouped(strays.length)} of ${grouped(total)} did not.`,
     ...section(`On ${otherNames.slice(0, limit).join(' or ')}:`, listCalls(elsewhere, limit)),
     ...section('On no dispatcher:', listCalls(outside, limit)),
-    '',
-    `Only the work that ${name} runs has access, and async work loses it at its first await.`,
+    ...(repeated.length > 0
+      ? repeated
+      : ['', `Only the work that ${name} runs has access, and async work loses it at its first await.`]),
   );
 }

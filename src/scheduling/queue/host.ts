@@ -1,4 +1,6 @@
+import { TimedPromise } from '../../checks/timed-promise.js';
 import type { Call } from '../../core/call.js';
+import { aborted } from '../../messages/failures/scheduling.js';
 import type { TaskLabel } from '../../messages/print/task.js';
 import { shared } from '../../shared-state.js';
 import type { SubstituteState } from '../../substitute/model/state.js';
@@ -88,8 +90,26 @@ export class Host implements TaskHost {
     this.submit(this.task({ call }, delay, settle));
   }
 
-  queueWork(work: (...args: unknown[]) => unknown, args: readonly unknown[]): void {
-    this.submit(this.task({ way: 'Arg.invokeOn', operand: work }, 0, () => this.reportRejectionOf(work(...args))));
+  queueWork(run: () => unknown, passed: object): void {
+    this.submit(this.task({ way: 'Arg.invokeOn', operand: passed }, 0, () => this.reportRejectionOf(run())));
+  }
+
+  queueWorkForResult(run: () => unknown, passed: object): Promise<unknown> {
+    const result = new TimedPromise();
+    const task = this.task({ way: 'Arg.invokeOnAndReturn', operand: passed }, 0, () => {
+      try {
+        result.settle('resolved', run());
+      } catch (error) {
+        result.settle('rejected', error);
+      }
+    });
+    task.onDropped = () => {
+      // As for a dispatcher's own operations, an abort never counts as an unhandled rejection.
+      result.promise.catch(() => {});
+      result.settle('rejected', aborted(task, 'shutdown'));
+    };
+    this.submit(task);
+    return result.promise;
   }
 
   private get usualPriority(): Priority {

@@ -8,8 +8,10 @@ export interface TaskHost {
   readonly isDispatcher: boolean;
   /** Queues the task that settles the promise which answered `call`. */
   queueSettlement(call: Call, delay: number, settle: () => void): void;
-  /** Queues a function that the code under test passed. */
-  queueWork(work: (...args: unknown[]) => unknown, args: readonly unknown[]): void;
+  /** Queues `run`, which calls the function that the code under test `passed`. Messages show that function. */
+  queueWork(run: () => unknown, passed: object): void;
+  /** The same, but the result or error goes to the promise that this gives, and not to a control. */
+  queueWorkForResult(run: () => unknown, passed: object): Promise<unknown>;
 }
 
 export function requireHost(value: unknown, apiName: string): TaskHost {

@@ -31,6 +31,8 @@ export interface ValueTypeInfo {
   readonly typeInfo: TypeInfo | undefined;
   /** What the property or call gives while it is not configured. `self` is the substitute that it belongs to. */
   defaultValue(placeholder: () => unknown, self: object): unknown;
+  /** Whether the type is a promise, as the result of an async method is. */
+  readonly isPromise?: boolean;
   /** Wraps the placeholder in a configured chain, where the type needs that: in a promise, for one. */
   readonly wrap?: (placeholder: object) => unknown;
 }
