@@ -1,6 +1,7 @@
 // Each entry of package.json becomes one ES module and one CommonJS file in dist/, with source maps and types.
 import { readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { defineConfig } from 'rolldown';
 import { dts } from 'rolldown-plugin-dts';
 
@@ -30,13 +31,23 @@ const fastDeepEqual = {
   },
 };
 
+/** js-tokens is only an ES module, which the CommonJS build could not require, so it is inlined too. */
+const jsTokens = {
+  name: 'js-tokens',
+  footer({ moduleIds }) {
+    const code = require.resolve('js-tokens');
+    if (!moduleIds.includes(code)) return '';
+    return `/*! Includes js-tokens.\n\n${readFileSync(join(dirname(code), 'LICENSE'), 'utf8')}*/`;
+  },
+};
+
 const bundleOf = (name) => ({
   input: { [name]: name === 'index' ? 'src/index.ts' : `src/integrations/${name}.ts` },
   external: (id) => id.startsWith('node:') || installed.some((name) => id === name || id.startsWith(`${name}/`)),
   tsconfig: 'src/tsconfig.json',
   // On the platform `node`, the main entry would import `node:module`, and no browser could load it.
   platform: name === 'index' ? 'browser' : 'node',
-  plugins: [fastDeepEqual],
+  plugins: [fastDeepEqual, jsTokens],
   transform: { target: 'es2022' },
   // Reading a member of a substitute does something, even where the value is not used.
   treeshake: { propertyReadSideEffects: 'always' },

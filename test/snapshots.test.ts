@@ -7,6 +7,8 @@ class Box {
   constructor(public content: unknown) {}
 }
 
+class Registry extends Map<string, number> {}
+
 const KEY = Symbol('key');
 
 type Case = [name: string, make: () => unknown, change: (value: never) => unknown];
@@ -130,9 +132,6 @@ const COPIED = [
     },
     (value) => value.a++,
   ),
-];
-
-const BY_REFERENCE = [
   changing(
     'an instance',
     () => new Box(1),
@@ -150,6 +149,89 @@ const BY_REFERENCE = [
         List.of(1)
     )(class extends Array {}),
     (value) => value.pop(),
+  ),
+  changing(
+    'an instance in plain data',
+    () => ({ box: new Box(1) }),
+    (value) => (value.box.content = 2),
+  ),
+  changing(
+    'plain data in an instance',
+    () => new Box([1]),
+    (value) => (value.content as number[]).pop(),
+  ),
+  changing(
+    "an instance's new field",
+    () => new Box(undefined),
+    (value) => Object.assign(value, { id: 7 }),
+  ),
+  changing(
+    'a field that is not enumerable',
+    () => Object.defineProperty(new Box(1), 'id', { value: 1, writable: true }),
+    (value) => Object.assign(value, { id: 2 }),
+  ),
+  changing(
+    'an error',
+    () => Object.assign(new RangeError('late'), { status: 500 }),
+    (value) => value.status++,
+  ),
+  changing(
+    "an error's message",
+    () => new Error('late', { cause: [1] }),
+    (value) => (value.message = 'early'),
+  ),
+  changing(
+    'a subclass of Map',
+    () => new Registry().set('a', 1),
+    (value) => value.clear(),
+  ),
+  changing(
+    'a typed array',
+    () => Float64Array.of(0, 1.5).subarray(1),
+    (value) => value.fill(2),
+  ),
+  changing(
+    'an ArrayBuffer',
+    () => new ArrayBuffer(2),
+    (value) => new Uint8Array(value).fill(1),
+  ),
+  changing(
+    'a DataView',
+    () => new DataView(new ArrayBuffer(4), 1),
+    (value) => value.setInt8(0, 1),
+  ),
+  changing(
+    'a Buffer of 64 KiB',
+    () => Buffer.alloc(65_536),
+    (value) => value.fill(1, 65_535),
+  ),
+  changing(
+    'a URL',
+    () => new URL('https://example.com/?page=1'),
+    (value) => value.searchParams.set('page', '2'),
+  ),
+  changing(
+    'URLSearchParams',
+    () => new URLSearchParams('a=1&a=2'),
+    (value) => value.append('b', '3'),
+  ),
+  changing(
+    'Headers',
+    () => new Headers({ accept: 'text/plain' }),
+    (value) => value.set('accept', '*/*'),
+  ),
+];
+
+const BY_REFERENCE = [
+  changing(
+    'a Buffer of more than 64 KiB',
+    () => Buffer.alloc(65_537),
+    (value) => value.fill(1),
+  ),
+  changing(
+    'the second Buffer of 40 KiB',
+    () => [Buffer.alloc(40_960), Buffer.alloc(40_960)],
+    (value) => value[1]!.fill(1),
   ),
   changing(
     'an array of 1,001 values',
@@ -199,7 +281,7 @@ describe.each(COPIED)('after a change to %s', (_, make, change) => {
     sink.received(1).take(Arg.same(argument));
   });
 
-  test('a predicate gets the original before the change, and a copy after it', () => {
+  test('a predicate knows the very object before and after the change, and sees it as it was', () => {
     const sink = newSink();
     const argument = make();
     sink.take(argument);
@@ -207,9 +289,12 @@ describe.each(COPIED)('after a change to %s', (_, make, change) => {
     expect(thrownBy(() => sink.received().take(0)).message).not.toContain('changed');
 
     change(argument as never);
-    const seen = vi.fn((value: unknown) => value !== argument);
+    sink.received(1).take(Arg.is((value) => value === argument));
+    expect(passes(() => sink.didNotReceive().take(Arg.is((value) => value === argument)))).toBe(false);
+    expect(passes(() => sink.received().take(Arg.is((value) => value !== argument)))).toBe(false);
+    const seen = vi.fn((value: unknown) => value !== undefined);
     sink.received(1).take(Arg.is(seen));
-    expect(matches(make(), seen.mock.calls[0]![0])).toBe(true);
+    expect(matches(make(), seen.mock.lastCall![0])).toBe(true);
   });
 
   test('a stub still answers the arguments as they were configured', () => {
@@ -307,7 +392,7 @@ test('so does one among many objects', () => {
   const argument = [shared, ...times(40, () => ({})), shared];
   sink.take(argument);
   shared.clear();
-  sink.received().take(Arg.is((was: unknown[]) => was[0] !== shared && was[0] === was.at(-1)));
+  sink.received().take(Arg.is((was: unknown[]) => (was[0] as Set<number>).has(1) && was[0] === was.at(-1)));
 });
 
 test.each([null, Object.prototype])("a predicate's copy has the prototype of its original: %o", (prototype) => {

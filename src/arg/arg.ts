@@ -59,7 +59,7 @@ function any(...types: unknown[]): Matcher {
 
 function ofType(type: unknown): Matcher {
   if (typeof type === 'string' && TYPE_NAMES.includes(type)) return matchers.ofType(type);
-  if (typeof type === 'function' && isObject(type.prototype)) return matchers.instanceOf(type as Class);
+  if (isClass(type)) return matchers.instanceOf(type);
   throw wrongArgument('Arg.any', `a class or one of ${TYPE_NAMES.join(', ')}`, type, "Arg.any('string')");
 }
 
@@ -68,9 +68,24 @@ function is(wanted: unknown): Matcher {
   return isPredicate ? matchers.asking('is', wanted, wanted as UserFunction) : matchers.equalTo(wanted);
 }
 
-function like(partial: unknown): Matcher {
-  if (!isObject(partial)) throw wrongArgument('Arg.like', 'an object', partial, 'Arg.like({ id: 7 })');
-  return matchers.like(partial);
+function like(...operands: unknown[]): Matcher {
+  // `partials.map(Arg.like)` passes an index second.
+  if (operands.length < 2 || typeof operands[1] === 'number') {
+    return matchers.like(requirePartial(operands[0], 'Arg.like({ id: 7 })'));
+  }
+  const [type, partial] = operands;
+  const example = 'Arg.like(Order, { id: 7 })';
+  if (!isClass(type)) throw wrongArgument('Arg.like', 'a class before the properties', type, example);
+  return matchers.likeInstanceOf(type, requirePartial(partial, example));
+}
+
+function requirePartial(partial: unknown, example: string): object {
+  if (!isObject(partial)) throw wrongArgument('Arg.like', 'an object', partial, example);
+  return partial;
+}
+
+function isClass(type: unknown): type is Class {
+  return typeof type === 'function' && isObject(type.prototype);
 }
 
 function satisfies(assertion: unknown): Matcher {

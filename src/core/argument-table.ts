@@ -1,6 +1,7 @@
+import { isPlainData } from '../matching/classes.js';
 import { Fingerprinter } from '../matching/equality/fingerprint.js';
 import { valuesOf, type Arguments } from './call.js';
-import { areWrittenAlike } from './call-pattern.js';
+import { areWrittenAlike, lookAlike } from './call-pattern.js';
 import { SCAN_LIMIT } from './pattern-index.js';
 
 interface Row<Value> {
@@ -8,19 +9,23 @@ interface Row<Value> {
   readonly value: Value;
 }
 
-/** A map whose keys are lists of arguments. Two lists are one key if they were written alike. */
+/** A map whose keys are lists of arguments. */
 export class ArgumentTable<Value> {
   private readonly rows: Row<Value>[] = [];
   private index: Index<Value> | undefined = undefined;
+
+  /** `sameKey` says when two lists are one key. By default, an instance leads to the same row after it has changed. */
+  constructor(private readonly sameKey: 'writtenAlike' | 'lookAlike' = 'writtenAlike') {}
 
   values(): Value[] {
     return this.rows.map(({ value }) => value);
   }
 
   getOrAdd(key: Arguments, create: () => Value): Value {
+    const isSameKey = this.sameKey === 'lookAlike' ? lookAlike : areWrittenAlike;
     const buckets = this.bucketsFor(key);
     for (const bucket of buckets) {
-      for (const row of bucket) if (areWrittenAlike(row.key, key)) return row.value;
+      for (const row of bucket) if (isSameKey(row.key, key)) return row.value;
     }
     const row = { key, value: create() };
     for (const bucket of buckets) if (bucket !== this.rows) bucket.push(row);
@@ -28,33 +33,38 @@ export class ArgumentTable<Value> {
     return row.value;
   }
 
+  /** The lists in which a row with this key would be. */
   private bucketsFor(key: Arguments): Row<Value>[][] {
     if (this.rows.length <= SCAN_LIMIT) return [this.rows];
     if (!this.index) {
-      this.index = new Index();
+      this.index = new Index(this.sameKey === 'writtenAlike');
       for (const row of this.rows) for (const bucket of this.index.bucketsFor(row.key)) bucket.push(row);
     }
     return this.index.bucketsFor(key);
   }
 }
 
+/** Rows by the fingerprint, a hash, of their keys. */
 class Index<Value> {
   private readonly buckets = new Map<number, Row<Value>[]>();
   private readonly firstFingerprints = new WeakMap<object, number>();
 
-  /** An object that was not copied still equals itself after a change, so it is filed under its first fingerprint too. */
+  constructor(private readonly followsInstances: boolean) {}
+
+  /** An object that is the same key after a change is filed under the first fingerprint that it had, too. */
   bucketsFor(key: Arguments): Row<Value>[][] {
-    const values = valuesOf(key);
-    const now = new Fingerprinter().ofList(values);
-    const atFirst = key.snapshot?.isComplete === false ? this.firstFingerprintOf(values) : now;
+    const now = new Fingerprinter().ofList(valuesOf(key));
+    const atFirst = key.snapshot?.holdsInstance ? this.firstFingerprintOf(key) : now;
     return atFirst === now ? [this.bucket(now)] : [this.bucket(atFirst), this.bucket(now)];
   }
 
-  private firstFingerprintOf(values: readonly unknown[]): number {
+  private firstFingerprintOf(key: Arguments): number {
     return new Fingerprinter((value, fingerprint) => {
-      if (!this.firstFingerprints.has(value)) this.firstFingerprints.set(value, fingerprint);
-      return this.firstFingerprints.get(value);
-    }).ofList(values);
+      const followed = this.followsInstances && !isPlainData(value);
+      const object = followed ? (key.snapshot?.originalOf(value) as object) : value;
+      if (!this.firstFingerprints.has(object)) this.firstFingerprints.set(object, fingerprint);
+      return this.firstFingerprints.get(object);
+    }).ofList(valuesOf(key));
   }
 
   private bucket(fingerprint: number): Row<Value>[] {

@@ -68,6 +68,16 @@ export function areWrittenAlike(one: Arguments, other: Arguments): boolean {
   return areIdentical(one, other) || argumentsAgree(one, other, -1, 'writtenAlike');
 }
 
+/** The same, but for the functions in their matchers: two closures may well want the same. */
+export function arePerhapsAlike(one: Arguments, other: Arguments): boolean {
+  return areIdentical(one, other) || argumentsAgree(one, other, -1, 'perhapsAlike');
+}
+
+/** Whether a message may show two calls as one. Unlike with `areWrittenAlike`, an instance that changed differs. */
+export function lookAlike(one: Arguments, other: Arguments): boolean {
+  return areIdentical(one, other) || argumentsAgree(one, other, -1, 'lookAlike');
+}
+
 /** Each matcher that has a side effect, with the argument in its place. Gives nothing if the call does not match. */
 export function matcherActionsFor(pattern: CallPattern, passed: Arguments): readonly MatcherAction[] | undefined {
   const call = seenBy(pattern, passed);
@@ -117,7 +127,7 @@ function argumentsAgree(wanted: Arguments, call: Arguments, anyFrom: number, pur
     if (isSameValue(value, actual[position])) continue;
     if (!isObject(value)) return false;
 
-    if (typeof value === 'object' && wanted.snapshot?.flat && call.snapshot?.flat) {
+    if (typeof value === 'object' && isSimpleData(wanted.snapshot) && isSimpleData(call.snapshot)) {
       if (simpleDataEqual(value, actual[position])) continue;
       if (!wanted.snapshot.sharesAnObjectWith(call.snapshot)) return false;
     }
@@ -125,6 +135,11 @@ function argumentsAgree(wanted: Arguments, call: Arguments, anyFrom: number, pur
     if (!compareAt(position, value, actual[position], comparison)) return false;
   }
   return true;
+}
+
+/** Only plain objects and dense arrays of primitives, for which fast-deep-equal gives what we would. */
+function isSimpleData(snapshot: Snapshot | undefined): snapshot is Snapshot {
+  return snapshot?.flat !== undefined && !snapshot.holdsInstance;
 }
 
 function compareAll(pattern: CallPattern, call: Arguments, comparison: Comparison): boolean {

@@ -17,7 +17,7 @@ export function foldRepeats(calls: readonly Call[]): Repeated[] {
   const folded: Repeated[] = [];
   for (const call of calls) {
     let table = tables.get(call.operation);
-    if (!table) tables.set(call.operation, (table = new ArgumentTable()));
+    if (!table) tables.set(call.operation, (table = new ArgumentTable('lookAlike')));
     const repeated = table.getOrAdd(call, () => ({ call, count: 0 }));
     if (repeated.count++ === 0) folded.push(repeated);
   }

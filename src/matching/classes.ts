@@ -1,10 +1,13 @@
 import { shared } from '../shared-state.js';
 import { isObject } from './brand.js';
 import { MAX_PROTOTYPES } from './fields.js';
+import { hasPrivateState, isNative } from './function-source.js';
 import { isTagOfBunMatcher } from './matchers/foreign.js';
-import { hasPrivateFields } from './private-fields.js';
 
-/** How the instances of a class are compared. */
+/**
+ * How the instances of a class are compared. `entries` is for URLSearchParams, Headers and FormData. `opaque` is for what
+ * hides its state, as a Promise or a class with `#private` fields does. `instance` is for any other class of the user's.
+ */
 export type ClassKind =
   | 'plain'
   | 'array'
@@ -48,10 +51,17 @@ const BUILT_IN_KINDS = new Map<string, ClassKind>([
 ]);
 
 const PLAIN: ClassInfo = { kind: 'plain', name: 'Object', builtIn: true, getters: [] };
+/** For a Proxy whose chain of prototypes has no end. */
 const ENDLESS: ClassInfo = { kind: 'opaque', name: '', builtIn: false, getters: [] };
 
 export function classOf(value: object): ClassInfo {
   return classWith(Object.getPrototypeOf(value) as object | null);
+}
+
+/** Whether it is a plain object, an array, a Map, a Set or a Date. Any other object counts as an instance. */
+export function isPlainData(value: object): boolean {
+  const { builtIn, kind } = classOf(value);
+  return builtIn && (kind === 'plain' || kind === 'array' || kind === 'map' || kind === 'set' || kind === 'date');
 }
 
 export function haveSameClass(one: object, other: object): boolean {
@@ -71,12 +81,6 @@ export function isInstance(value: unknown, type: abstract new (...args: never[])
   return false;
 }
 
-/** The source of the class that this prototype belongs to, or `''`. */
-export function sourceOfClass(prototype: object): string {
-  const constructor = ownValue(prototype, 'constructor');
-  return typeof constructor === 'function' ? Function.prototype.toString.call(constructor) : '';
-}
-
 export function ownValue(owner: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(owner, key)?.value;
 }
@@ -85,16 +89,15 @@ function classWith(prototype: object | null, level = 0): ClassInfo {
   if (prototype === null) return PLAIN;
   if (level >= MAX_PROTOTYPES) return ENDLESS;
   let info = shared.classes.get(prototype);
-  if (!info) shared.classes.set(prototype, (info = study(prototype, level)));
+  if (!info) shared.classes.set(prototype, (info = examine(prototype, level)));
   return info;
 }
 
-function study(prototype: object, level: number): ClassInfo {
+function examine(prototype: object, level: number): ClassInfo {
   const parent = classWith(Reflect.getPrototypeOf(prototype), level + 1);
   const constructor = ownValue(prototype, 'constructor');
   const ownName = typeof constructor === 'function' ? ownValue(constructor, 'name') : undefined;
   const name = typeof ownName === 'string' ? ownName : '';
-  const source = sourceOfClass(prototype);
 
   if (isTagOfBunMatcher(ownValue(prototype, Symbol.toStringTag))) return { ...PLAIN, kind: 'matcher', builtIn: false };
 
@@ -105,7 +108,7 @@ function study(prototype: object, level: number): ClassInfo {
   const ownGetters = Reflect.ownKeys(prototype).filter((key) => Object.getOwnPropertyDescriptor(prototype, key)?.get);
   const getters = [...ownGetters, ...parent.getters];
 
-  if (/\{\s*\[native code\]\s*\}\s*$/.test(source) || hasPlatformTag(prototype)) {
+  if ((typeof constructor === 'function' && isNative(constructor)) || hasPlatformTag(prototype)) {
     const inherited = parent.kind === 'error' || parent.kind === 'bytes' ? parent.kind : 'opaque';
     const kind = BUILT_IN_KINDS.get(name) ?? inherited;
     return {
@@ -118,7 +121,8 @@ function study(prototype: object, level: number): ClassInfo {
   }
 
   const inherited = parent.kind === 'plain' ? 'instance' : parent.kind;
-  return { kind: hasPrivateFields(source) ? 'opaque' : inherited, name, builtIn: false, getters, parent };
+  const hidesState = typeof constructor === 'function' && hasPrivateState(constructor);
+  return { kind: hidesState ? 'opaque' : inherited, name, builtIn: false, getters, parent };
 }
 
 /** Web APIs that are written in JavaScript (Node's, jsdom's) carry a read-only tag, as Web IDL demands. */

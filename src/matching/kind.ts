@@ -1,6 +1,7 @@
 import { BRAND, isObject, type Branded } from './brand.js';
 import { classOf, type ClassKind } from './classes.js';
 import { ASYMMETRIC_MATCHER } from './matchers/foreign.js';
+import { withoutVueProxy } from './vue.js';
 
 export type Kind = ClassKind | 'substitute';
 
@@ -21,7 +22,9 @@ export function kindOf(value: object): Kind {
 
     const { kind, getters } = classOf(value);
     // Getters with no field behind them read from somewhere that we cannot see, such as a WeakMap.
-    return kind === 'instance' && getters.length > 0 && Reflect.ownKeys(value).length === 0 ? 'opaque' : kind;
+    return kind === 'instance' && getters.length > 0 && Reflect.ownKeys(withoutVueProxy(value)).length === 0
+      ? 'opaque'
+      : kind;
   } catch {
     return 'opaque';
   }

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -22,7 +23,10 @@ const script = join(folder, 'trial.mjs');
 beforeAll(async () => {
   const entry = fileURLToPath(new URL('trial.ts', import.meta.url));
   const built = inject('builtEntry');
-  const library = built ? { alias: { tsubstitute: built }, external: [built] } : {};
+  // These are loaded only for the values that need them, and jsdom cannot be bundled.
+  const packages = ['jsdom', 'mobx', '@vue/reactivity'].map((name) => [name, createRequire(entry).resolve(name)]);
+  const alias = { ...Object.fromEntries(packages), ...(built && { tsubstitute: built }) };
+  const library = { alias, external: Object.values<string>(alias) };
   await build({ entryPoints: [entry], outfile: script, bundle: true, platform: 'node', format: 'esm', ...library });
 });
 afterAll(() => rmSync(folder, { recursive: true }));

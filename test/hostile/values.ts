@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { connect, createServer, type AddressInfo } from 'node:net';
+import { connect, createServer, Socket, type AddressInfo } from 'node:net';
 
 export type Outcome = 'match' | 'mismatch' | 'refusal';
 
@@ -47,6 +47,34 @@ async function liveSocket() {
   await once(socket, 'connect');
   server.unref();
   return socket.unref();
+}
+
+async function domNode(n: number) {
+  const { JSDOM } = await import('jsdom');
+  return new JSDOM(`<ul>${`<li>${n}</li>`.repeat(500)}</ul>`).window.document.querySelector('li');
+}
+
+/** As an ORM has them: each accessor counts as a getter that was run, since it would go to the database. */
+class Entity {
+  related: Entity[] = [];
+  constructor(
+    readonly manager: Manager,
+    readonly id: number,
+  ) {}
+  get owner() {
+    return counters.getters++;
+  }
+  set owner(_) {
+    counters.getters++;
+  }
+}
+
+class Manager {
+  readonly entities: Entity[];
+  constructor(readonly version: number) {
+    this.entities = Array.from({ length: 2_000 }, (_, id) => new Entity(this, id));
+    for (const entity of this.entities) entity.related = this.entities.slice(0, 3);
+  }
 }
 
 const hostile = (outcomes: Hostile['outcomes'], make: Hostile['make']): Hostile => ({ outcomes, make });
@@ -119,6 +147,25 @@ export const HOSTILE_VALUES: Record<string, Hostile> = {
     }`),
   ),
   'a live socket': hostile(BY_IDENTITY, liveSocket),
+  'a socket that is not connected': hostile(BY_IDENTITY, () => new Socket()),
+  'a DOM node in a large page': hostile(BY_IDENTITY, domNode),
+  'entities that refer to each other and to their manager': hostile(BY_CONTENT, (n) => new Manager(n).entities[0]),
+  'an entity behind a Proxy that loads a relation when it is read': hostile(BY_CONTENT, (n) => {
+    const get = (entity: Entity, key: keyof Entity) => (key === 'related' && counters.getters++, entity[key]);
+    return new Proxy(new Manager(n).entities[0]!, { get, set: fail, has: fail, defineProperty: fail });
+  }),
+  "Vue's reactive entities": hostile(BY_CONTENT, async (n) => {
+    const { reactive, readonly } = await import('@vue/reactivity');
+    return readonly(reactive(new Manager(n)));
+  }),
+  "MobX's observable instance": hostile(BY_IDENTITY, async (n) => {
+    const { makeAutoObservable } = await import('mobx');
+    return makeAutoObservable(new Link({ list: [n], byName: new Map([['n', n]]) }));
+  }),
+  'a 64 KiB Buffer in each of 500 instances': hostile(BY_CONTENT, (n) => {
+    const bytes = Buffer.alloc(64 * 1024 * 2, n);
+    return Array.from({ length: 500 }, (_, at) => new Link(bytes.subarray(at, at + 64 * 1024)));
+  }),
   'text with control codes': hostile(BY_CONTENT, (n) => `${CONTROL_CODES}${n}${CONTROL_CODES.repeat(100)}`),
   'control codes in keys, names and messages': hostile(BY_CONTENT, (n) => {
     const text = `${CONTROL_CODES}${n}`;

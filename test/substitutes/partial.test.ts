@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 import { Arg, Received, Substitute, when } from 'tsubstitute';
 import { describe, expect, test } from 'vitest';
 import { expectFailure, expectMisuse, untyped, type Untyped } from './cast.js';
+import { expectDoubt, expectNoDoubt, under } from './doubting.js';
 
 class Counter {
   #count: number;
@@ -318,6 +319,41 @@ describe('the constructor of a partial substitute', () => {
     expect(users.compare()).toBe(1);
   });
 
+  test('that passes `this` on leaves a doubt about its function fields', () => {
+    const remember = (owner: object) => void owner;
+    class Widget {
+      onClick = () => 1;
+      constructor() {
+        remember(this);
+      }
+      draw() {}
+    }
+    const clicked = () => {
+      const widget = Substitute.forPartsOf(Widget);
+      widget.onClick();
+      return widget;
+    };
+    expectNoDoubt(() => clicked().received().onClick());
+    expectNoDoubt(() => clicked().didNotReceive().draw());
+    expectDoubt(() => clicked().received(1).onClick(), 'Widget.onClick may have had others');
+    const never = (widget: Widget) => Received.never(() => widget.onClick());
+    expect(() => under('fail', () => never(Substitute.forPartsOf(Widget)))).toThrow('may have had others');
+  });
+
+  test('is seen to hand a function field to a substitute, through code of any kind', () => {
+    const wire = (owner: { onTick(): void }, events: EventEmitter) => events.on('tick', owner.onTick);
+    class Clock {
+      onTick = () => {};
+      constructor(events: EventEmitter) {
+        wire(this, events);
+      }
+    }
+    const events = Substitute.for<EventEmitter>();
+    const clock = Substitute.forPartsOf(Clock, events);
+    events.received(1).on('tick', clock.onTick);
+    expectMisuse(() => clock.didNotReceive().onTick(), 'whose calls go unseen');
+  });
+
   test('may freeze the instance, whose fields are then out of reach', () => {
     class Point {
       x = 1;
@@ -346,7 +382,57 @@ describe('the constructor of a partial substitute', () => {
   });
 });
 
+describe('callsBase() on a substitute for a class', () => {
+  class Greeter {
+    name = 'nobody';
+    get title() {
+      return `Dr ${this.name}`;
+    }
+    greet(greeting: string) {
+      return `${greeting}, ${this.title}`;
+    }
+    leave = () => 'Bye';
+  }
+
+  test('runs that one method or getter, with the substitute as this', () => {
+    const greeter = Substitute.for(Greeter, { values: { name: 'Ada' } });
+    greeter.greet('Hello').callsBase();
+    when(greeter).title.returns('you').callsBase();
+    expect([greeter.greet('Hello'), greeter.greet('Hello')]).toEqual(['Hello, you', 'Hello, Dr Ada']);
+    expect(typeof greeter.greet('Hi')).toBe('function');
+    Received.read(greeter, 'title', 2);
+  });
+
+  test('is refused for a field, whose code only the constructor has', () => {
+    const greeter = Substitute.for(Greeter);
+    expectMisuse(() => when(greeter).leave().callsBase(), 'there is none behind Greeter.leave');
+    expectMisuse(() => when(greeter).name.callsBase(), 'there is none behind Greeter.name');
+  });
+});
+
 describe('Substitute.forwardingTo', () => {
+  test('other arguments reach an assigned method, and a getter that gives no function leaves a placeholder', () => {
+    const table: Untyped = Substitute.forwardingTo({
+      find: () => 'old',
+      get onMiss() {
+        return undefined;
+      },
+    });
+    table.find = () => 'new';
+    when(table).find(1).returns('stubbed');
+    when(table).onMiss(1).returns('stubbed');
+    expect([table.find(1), table.find(2), typeof table.onMiss(2)]).toEqual(['stubbed', 'new', 'function']);
+  });
+
+  test('a promise that may give the real thing still rejects as it did', async () => {
+    const client = Substitute.forwardingTo({
+      async open() {
+        throw new RangeError('refused');
+      },
+    });
+    await expect(client.open()).rejects.toThrow(RangeError);
+  });
+
   test('passes what is not configured to the real thing, and does not patch it', () => {
     const real = new Counter(0);
     const before = Object.getOwnPropertyDescriptors(real);

@@ -1,8 +1,8 @@
-/** The verdicts of one walk on the pairs of objects that it has met, which end cycles and fan-outs. */
+/** Whether each pair of objects that one walk has met is equal. No pair is walked twice, so a cycle has an end. */
 export class ComparedPairs {
-  /** Equality and likeness are two questions, and an answer to one says nothing of the other. */
+  /** Equality and `Arg.like` are two questions, and an answer to one says nothing of the other. */
   private readonly byQuestion = new Map<object, Map<object, Map<object, boolean>>>();
-  private readonly assumed: (readonly [verdicts: Map<object, boolean>, actual: object])[] = [];
+  private readonly assumed: (readonly [results: Map<object, boolean>, actual: object])[] = [];
 
   /** A point to go back to with `forgetAssumptionsSince`. */
   get mark(): number {
@@ -24,8 +24,8 @@ export class ComparedPairs {
 
   /** What was found equal may rest on a pair that then proved different. What was found different stays so. */
   forgetAssumptionsSince(mark: number): void {
-    for (const [verdicts, actual] of this.assumed.splice(mark)) {
-      if (verdicts.get(actual)) verdicts.delete(actual);
+    for (const [results, actual] of this.assumed.splice(mark)) {
+      if (results.get(actual)) results.delete(actual);
     }
   }
 

@@ -1,9 +1,4 @@
-import { isObject } from '../brand.js';
-import { findProperty } from '../fields.js';
-import { kindOf } from '../kind.js';
-import type { Matcher, MatcherAction } from '../matchers/matcher.js';
-import { isMisuse, Refusal } from '../refusal.js';
-import { restore } from '../snapshot/changes.js';
+import type { MatcherAction } from '../matchers/matcher.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { ComparedPairs } from './compared-pairs.js';
 import type { Difference, PathStep, Reason } from './difference.js';
@@ -12,37 +7,47 @@ import type { Difference, PathStep, Reason } from './difference.js';
  * - `match`: does the actual value match? It stops at the first difference.
  * - `explain`: the same walk for a message. It goes on, keeps every difference, and runs no getter.
  * - `resemble`: would it match, but for differences that a reader cannot see? resemblance.ts lists those.
- * - `writtenAlike`: were the two written alike? It runs no matcher and no getter.
+ * - `writtenAlike`: were the two written alike? It runs no matcher and no getter. An instance is like itself, even after
+ *   a change.
+ * - `lookAlike`: the same, but by what each held at its own moment alone, so that a message may show the two as one.
+ * - `perhapsAlike`: as `writtenAlike`, but two matchers that run the user's code are alike, since nothing can tell.
  */
-export type Purpose = 'match' | 'explain' | 'resemble' | 'writtenAlike';
+export type Purpose = 'match' | 'explain' | 'resemble' | 'writtenAlike' | 'lookAlike' | 'perhapsAlike';
 
+/** The function that compares two values. It is passed down, so that the files that it uses need not import it. */
 export type Compare = (expected: unknown, actual: unknown, comparison: Comparison) => boolean;
 
 export const MAX_DIFFERENCES = 100;
 
-/** Small values end by themselves; only a longer walk can be a cycle or a fan-out, and has to keep track. */
+/** Only a walk that is longer than this can be in a cycle, so a short one need not note the pairs that it meets. */
 const UNTRACKED_PAIRS = 32;
 
 const OTHER_VALUE: Reason = { kind: 'value' };
 
 /** The state of one walk over an expected and an actual value. */
 export class Comparison {
+  /** Kept only for `explain`. */
   readonly differences: Difference[] = [];
+  /** What the matchers that were met want to do, should the whole call match. */
   readonly matcherActions: MatcherAction[] = [];
+  /** From the list of arguments down to the values that are being compared. */
   readonly path: PathStep[] = [];
   readonly runsGetters: boolean;
+  readonly runsMatchers: boolean;
   depth = 0;
 
   private instancesEntered = 0;
   private pairsMet = 0;
-  private verdicts: ComparedPairs | undefined;
+  private pairs: ComparedPairs | undefined;
 
   constructor(
     public purpose: Purpose,
+    /** The snapshots that the two values come from, which know the original of each copy. */
     public expectedSide: Snapshot | undefined,
     readonly actualSide: Snapshot | undefined,
   ) {
     this.runsGetters = purpose === 'match' || purpose === 'resemble';
+    this.runsMatchers = this.runsGetters || purpose === 'explain';
   }
 
   /** Whether the walk goes on after a difference. */
@@ -65,11 +70,13 @@ export class Comparison {
     }
   }
 
+  /** Notes a difference at the present path. It gives false, so that a caller can return it. */
   differ(expected: unknown, actual: unknown, reason: Reason = OTHER_VALUE): false {
     if (this.wantsMore) this.differences.push({ path: [...this.path], expected, actual, reason });
     return false;
   }
 
+  /** The same, one step further down. */
   differAt(step: PathStep, expected: unknown, actual: unknown, reason?: Reason): false {
     this.path.push(step);
     this.differ(expected, actual, reason);
@@ -82,51 +89,29 @@ export class Comparison {
     return this.actualSide ? this.actualSide.originalOf(actual) : actual;
   }
 
+  /** Whether the two are one object, or copies of one. */
   isSameObject(expected: object, actual: object): boolean {
     return (this.expectedSide ? this.expectedSide.originalOf(expected) : expected) === this.original(actual);
   }
 
-  /** Puts the actual value to a user's function. One that throws does not match. */
-  ask(matcher: Matcher, actual: unknown, question: (argument: unknown) => unknown): boolean {
-    const argument = this.actualSide && isObject(actual) ? restore(actual, this.actualSide) : actual;
-    let reply: unknown;
-    try {
-      reply = question(argument);
-    } catch (error) {
-      if (isMisuse(error)) throw error;
-      return this.differ(undefined, argument, { kind: 'matcherThrew', matcher, error });
-    }
-    refusePromise(reply, 'asyncPredicate', matcher);
-    return Boolean(reply) || this.differ(undefined, argument, { kind: 'matcher', matcher });
-  }
-
-  /** Tries one way to match. It reports no difference, and a failure leaves no hit or assumption behind. */
+  /** Tries one of several ways to match. It notes no difference, and a failure leaves no action or assumption behind. */
   attempt(compare: () => boolean): boolean {
     const { purpose } = this;
-    const hits = this.matcherActions.length;
-    const mark = this.verdicts?.mark ?? 0;
+    const actionCount = this.matcherActions.length;
+    const mark = this.pairs?.mark ?? 0;
     if (purpose === 'explain') this.purpose = 'match';
     const matched = compare();
     this.purpose = purpose;
     if (!matched) {
-      this.matcherActions.length = hits;
-      this.verdicts?.forgetAssumptionsSince(mark);
+      this.matcherActions.length = actionCount;
+      this.pairs?.forgetAssumptionsSince(mark);
     }
     return matched;
   }
 
-  /** Counts a pair of objects, and gives the verdicts so far once the walk has to keep track of them. */
+  /** Counts one more pair of objects. Once the walk is long enough to need them, it gives the pairs met so far. */
   meetPair(): ComparedPairs | undefined {
-    if (this.purpose === 'explain' || ++this.pairsMet > UNTRACKED_PAIRS) this.verdicts ??= new ComparedPairs();
-    return this.verdicts;
+    if (this.purpose === 'explain' || ++this.pairsMet > UNTRACKED_PAIRS) this.pairs ??= new ComparedPairs();
+    return this.pairs;
   }
-}
-
-/** A promise is truthy whatever it comes to, so taking one for a verdict would pass every check. */
-export function refusePromise(reply: unknown, reason: 'asyncPredicate' | 'asyncSample', matcher: Matcher): void {
-  if (!isObject(reply) || kindOf(reply) === 'substitute') return;
-  const then: unknown = findProperty(reply, 'then')?.value;
-  if (typeof then !== 'function') return;
-  Promise.resolve(reply).catch(() => undefined); // The refusal is the error to see, not its echo.
-  throw new Refusal(reason, matcher);
 }

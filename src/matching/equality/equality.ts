@@ -1,14 +1,16 @@
 import { isObject } from '../brand.js';
-import { haveSameClass } from '../classes.js';
+import { haveSameClass, isPlainData } from '../classes.js';
 import { findProperty } from '../fields.js';
 import { isMatcher, kindOf, type Kind } from '../kind.js';
-import { matcherBehind } from '../matchers/matcher.js';
+import { matcherBehind, type MatcherName } from '../matchers/matcher.js';
 import { isSameValue } from '../same-value.js';
 import type { Comparison } from './comparison.js';
 import type { PathStep, Reason } from './difference.js';
 import { guardRecursion } from './recursion-guard.js';
 import { resembles } from './resemblance.js';
 import { compareStructure } from './structure.js';
+
+const RUNNING_CODE: MatcherName[] = ['is', 'satisfies', 'matches', 'behavesLike', 'do', 'capture', 'foreign'];
 
 const NOT_THE_SAME: Reason = { kind: 'identity' };
 
@@ -20,7 +22,7 @@ export function compare(expected: unknown, actual: unknown, comparison: Comparis
   const kind = kindOf(expected);
   if (kind === 'matcher') return applyMatcher(expected, actual, comparison);
   if (!isObject(actual)) return comparison.differ(expected, actual);
-  if (comparison.purpose !== 'writtenAlike' && comparison.isSameObject(expected, actual)) return true;
+  if (comparison.isSameObject(expected, actual) && identitySuffices(expected, comparison)) return true;
   return guardRecursion(compareObjects, expected, actual, kind, comparison);
 }
 
@@ -31,14 +33,20 @@ export function compareAt(step: PathStep, expected: unknown, actual: unknown, co
   return equal;
 }
 
+/** Whether two copies of this object are equal even though it changed in between. */
+function identitySuffices(copy: object, { runsMatchers, purpose }: Comparison): boolean {
+  return runsMatchers || (purpose !== 'lookAlike' && !isPlainData(copy));
+}
+
 function applyMatcher(expected: object, actual: unknown, comparison: Comparison): boolean {
   const matcher = matcherBehind(expected);
-  if (comparison.purpose !== 'writtenAlike') {
+  if (comparison.runsMatchers) {
     if (matcher.act) comparison.matcherActions.push({ matcher, argument: comparison.original(actual) });
     return matcher.test(actual, comparison);
   }
   const other = isMatcher(actual) ? matcherBehind(actual) : undefined;
   if (other?.name !== matcher.name) return false;
+  if (comparison.purpose === 'perhapsAlike' && RUNNING_CODE.includes(matcher.name)) return true;
   const byIdentity = matcher.name === 'same' || matcher.name === 'foreign';
   return byIdentity ? matcher.operands[0] === other.operands[0] : compare(matcher.operands, other.operands, comparison);
 }

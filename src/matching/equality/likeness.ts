@@ -1,12 +1,13 @@
 import { inside, isObject, type SubstituteReader } from '../brand.js';
 import { findProperty } from '../fields.js';
 import { kindOf, type Kind } from '../kind.js';
+import { Changes } from '../snapshot/changes.js';
 import type { Comparison } from './comparison.js';
 import { compare, compareAt } from './equality.js';
 import { compareReadResults, readField, readProperty, type ReadResult } from './property-reads.js';
 import { guardRecursion } from './recursion-guard.js';
 
-/** Plain objects in `partial` ask for at least their properties; all else in it is compared as usual. */
+/** The comparison of `Arg.like`. Plain objects in `partial` ask for at least their properties; all else in it is compared as usual. */
 export function compareLike(partial: unknown, actual: unknown, comparison: Comparison, atTop = false): boolean {
   if (!isObject(partial)) return compare(partial, actual, comparison);
   const kind = kindOf(partial);
@@ -40,10 +41,24 @@ function readActual(actual: object, key: PropertyKey, comparison: Comparison): R
   const substitute = inside(actual, 'substitute') as SubstituteReader | undefined;
   if (substitute) return { value: substitute.peek(key) };
   if (key === '__proto__' && !Object.hasOwn(actual, key)) return { value: undefined };
-  // A copy has only the enumerable properties of its original.
+  const { actualSide } = comparison;
   const original = comparison.original(actual) as object;
-  const wasLeftOut = !(key in actual) && !findProperty(original, key)?.enumerable;
-  return read(wasLeftOut ? original : actual, key, comparison);
+  if (!actualSide || original === actual || Object.hasOwn(actual, key)) return read(actual, key, comparison);
+
+  const field = findProperty(actual, key) ?? findProperty(original, key);
+  const readThen = (): ReadResult => readAsItWas(original, new Changes(actual, actualSide), key);
+  return field?.get ? readField(actual, key, field, comparison, readThen) : readThen();
+}
+
+/** Reads a property that is none of the copied fields, such as a getter of the class. */
+function readAsItWas(original: object, changes: Changes, key: PropertyKey): ReadResult {
+  if (!changes.any) return readProperty(original, key);
+  const hasValue = (result: ReadResult): boolean => 'value' in result && result.value !== undefined;
+  const then = readProperty(changes.asItWas() as object, key);
+  if (hasValue(then) || hasValue(readProperty(changes.copyOfPresent() as object, key))) return then;
+  // No copy has it. If the original has, it comes from somewhere that we cannot copy, such as a WeakMap.
+  const now = readProperty(original, key);
+  return hasValue(now) ? now : then;
 }
 
 function read(owner: object, key: PropertyKey, comparison: Comparison): ReadResult | undefined {

@@ -6,21 +6,25 @@ import { UNREAD } from './difference.js';
 /** What came of reading a property. */
 export type ReadResult = { readonly value: unknown } | { readonly error: unknown };
 
-/** Gives nothing for a getter that this comparison may not run, and that no verdict ran. */
+/**
+ * A getter runs only to decide a match. A message shows what it gave then, and gets nothing if the match never came so far.
+ * `runGetter` is for a getter that needs more than a plain read.
+ */
 export function readField(
   owner: object,
   key: PropertyKey,
   field: Field,
   comparison: Comparison,
+  runGetter = (): ReadResult => readProperty(owner, key),
 ): ReadResult | undefined {
   if (!field.get) return { value: field.value };
-  let readings = shared.getterResults.get(owner);
-  if (!comparison.runsGetters) return readings?.get(key);
+  let results = shared.getterResults.get(owner);
+  if (!comparison.runsGetters) return results?.get(key);
 
-  const reading = readProperty(owner, key);
-  if (!readings) shared.getterResults.set(owner, (readings = new Map<PropertyKey, ReadResult>()));
-  readings.set(key, reading);
-  return reading;
+  const result = runGetter();
+  if (!results) shared.getterResults.set(owner, (results = new Map<PropertyKey, ReadResult>()));
+  results.set(key, result);
+  return result;
 }
 
 export function readProperty(owner: object, key: PropertyKey): ReadResult {
@@ -37,7 +41,7 @@ export function compareReadResults(
   comparison: Comparison,
   compare: Compare,
 ): boolean {
-  if (!wanted || !found) return true; // The verdict ended before it came here, so it does not rest on this.
+  if (!wanted || !found) return true; // The match failed before it ran this getter, so this is not why.
   if ('error' in wanted) return comparison.differ(UNREAD, UNREAD, { kind: 'unreadable', error: wanted.error });
   if ('error' in found) return comparison.differ(wanted.value, UNREAD, { kind: 'unreadable', error: found.error });
   return compare(wanted.value, found.value, comparison);

@@ -2,18 +2,20 @@ import { isObject } from '../brand.js';
 import { findProperty } from '../fields.js';
 import type { Kind } from '../kind.js';
 import { isMisuse, Refusal } from '../refusal.js';
-import { MAX_DEPTH } from '../snapshot/copier.js';
 import type { Comparison } from './comparison.js';
 
+export const MAX_DEPTH = 1_000;
+
+/** A way to compare two objects: by equality, or as `Arg.like` does. */
 type Question = (expected: object, actual: object, kind: Kind, comparison: Comparison) => boolean;
 
-/** No regular expression: V8 ends the process if it has to compile one on a full stack. */
+/** How engines word a stack overflow. They are no regular expression, since V8 ends the process if it has to compile one on a full stack. */
 const OVERFLOWS = ['Maximum call stack', 'too much recursion'];
 
-const LEVELS_A_PROBE = 16;
+const LEVELS_BETWEEN_PROBES = 16;
 const SPARE_FRAMES = 500;
 
-/** Goes one level down, guarded against cycles, fan-out, depth, and objects that throw when they are read. */
+/** Asks the question one level down. It guards against cycles, shared objects, depth, and objects that throw when read. */
 export function guardRecursion(
   question: Question,
   expected: object,
@@ -22,17 +24,17 @@ export function guardRecursion(
   comparison: Comparison,
 ): boolean {
   const { depth, purpose } = comparison;
-  const verdicts = comparison.meetPair();
-  const earlier = verdicts?.get(question, expected, actual);
+  const pairs = comparison.meetPair();
+  const earlier = pairs?.get(question, expected, actual);
   // An explanation goes through a different pair again, to name the difference in each place where it lies.
   if (earlier || (earlier === false && !comparison.wantsMore)) return earlier;
   if (depth >= MAX_DEPTH) return tooDeep(comparison);
-  verdicts?.assumeEqual(question, expected, actual);
+  pairs?.assumeEqual(question, expected, actual);
 
   const pathLength = comparison.path.length;
   let equal: boolean;
   try {
-    if (++comparison.depth % LEVELS_A_PROBE === 0) probeStack(SPARE_FRAMES);
+    if (++comparison.depth % LEVELS_BETWEEN_PROBES === 0) probeStack(SPARE_FRAMES);
     equal = question(expected, actual, kind, comparison);
   } catch (error) {
     if (isMisuse(error)) throw error;
@@ -44,17 +46,17 @@ export function guardRecursion(
       : comparison.differ(expected, actual, { kind: 'unreadable', error });
   }
   comparison.depth = depth;
-  if (!equal) verdicts?.setDifferent(question, expected, actual);
+  if (!equal) pairs?.setDifferent(question, expected, actual);
   return equal;
 }
 
-/** Only a verdict has to know. An explanation has nothing to add from here, and two calls need not be folded. */
+/** A match must not guess, so it is refused. A message just stops here, and the other purposes take it for a difference. */
 function tooDeep({ purpose }: Comparison): boolean {
   if (purpose === 'match') throw new Refusal('tooDeep');
   return purpose === 'explain';
 }
 
-/** Overflows here, before a `catch` that guards against a hostile Proxy can mistake the overflow for one. */
+/** Makes a nearly full stack overflow here. Further down, a `catch` could take the overflow for a Proxy that throws. */
 function probeStack(frames: number): number {
   return frames === 0 ? 0 : 1 + probeStack(frames - 1);
 }

@@ -79,7 +79,7 @@ function compareField(
   if (!wanted.get && !found.get) return compare(wanted.value, found.value, comparison);
 
   // A getter runs only here, where there is a value to compare its result with.
-  if (comparison.purpose === 'writtenAlike') return comparison.isSameObject(expected, actual);
+  if (!comparison.runsMatchers) return comparison.isSameObject(expected, actual);
   const wantedResult = readField(expected, key, wanted, comparison);
   return compareReadResults(wantedResult, readField(actual, key, found, comparison), comparison, compare);
 }

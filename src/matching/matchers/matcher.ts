@@ -1,6 +1,8 @@
 import { inside } from '../brand.js';
 import type { Comparison } from '../equality/comparison.js';
+import { ask } from './asking.js';
 import { askForeign } from './foreign.js';
+import { seeingIntoSubstitutes } from './foreign-samples.js';
 
 export type MatcherName =
   | 'any'
@@ -30,18 +32,19 @@ export interface ActedCall {
 
 export interface Matcher {
   readonly name: MatcherName;
-  /** What it was made from: this words it, and tells whether two matchers want the same. */
+  /** What it was made from. Messages print these, and two matchers with equal ones want the same. */
   readonly operands: readonly unknown[];
   /** Whether it, or a matcher inside it, has an action. */
   readonly acts?: boolean;
   /** Whether there is a class instance among the values that it compares with. */
   readonly holdsInstance?: boolean;
+  /** The calls for which its action has run. It runs once for each, however many stubs and checks hold the matcher. */
   readonly actedOn?: WeakSet<ActedCall>;
   test(actual: unknown, comparison: Comparison): boolean;
   act?(argument: unknown, call: ActedCall): unknown;
 }
 
-/** An acting matcher, and the argument that it met. */
+/** A matcher with a side effect, such as `Arg.do` or a captor, and the argument to run it on once the whole call matches. */
 export interface MatcherAction {
   readonly matcher: Matcher;
   readonly argument: unknown;
@@ -54,7 +57,8 @@ export function matcherBehind(value: object): Matcher {
       name: 'foreign',
       operands: [value],
       test(actual, comparison) {
-        return comparison.ask(this, actual, (argument) => askForeign(value, argument));
+        const question = (argument: unknown): unknown => askForeign(seeingIntoSubstitutes(value), argument);
+        return ask(this, question, actual, comparison);
       },
     }
   );

@@ -1,13 +1,16 @@
 import { classOf, isInstance } from '../classes.js';
-import { Comparison, refusePromise } from '../equality/comparison.js';
+import { Comparison } from '../equality/comparison.js';
 import { compare } from '../equality/equality.js';
 import { compareLike } from '../equality/likeness.js';
+import { orElse } from '../or-else.js';
 import { Refusal } from '../refusal.js';
 import { isSameValue } from '../same-value.js';
-import { restore } from '../snapshot/changes.js';
+import { Changes } from '../snapshot/changes.js';
 import { EXPECTED_BUDGET, Snapshot } from '../snapshot/snapshot.js';
+import { ask, refusePromise } from './asking.js';
 import type { Matcher, MatcherName } from './matcher.js';
 
+type Class = abstract new (...args: never[]) => unknown;
 type UserFunction = (argument: unknown) => unknown;
 
 export const anything: Matcher = { name: 'any', operands: [], test: () => true };
@@ -21,12 +24,18 @@ export function ofType(type: string): Matcher {
   });
 }
 
-export function instanceOf(type: abstract new (...args: never[]) => unknown): Matcher {
+export function instanceOf(type: Class): Matcher {
   // `Arg.any(String)` is how a runner's `expect.any` asks for the primitive.
   const primitive = [String, Number, Boolean, BigInt, Symbol].some((wrapper: unknown) => wrapper === type);
-  return testing('any', type, (value) => {
-    return isInstance(value, type) || (primitive && typeof value === type.name.toLowerCase());
+  return testing('any', type, (value, comparison) => {
+    return wasInstance(value, type, comparison) || (primitive && typeof value === type.name.toLowerCase());
   });
+}
+
+/** A class's own `Symbol.hasInstance` may know only the original, and the original may be a revoked Proxy. */
+function wasInstance(value: unknown, type: Class, comparison: Comparison): boolean {
+  const original = comparison.original(value);
+  return isInstance(value, type) || (original !== value && orElse(false, () => isInstance(original, type)));
 }
 
 export function sameAs(expected: unknown): Matcher {
@@ -37,7 +46,7 @@ export function asking(name: 'is' | 'satisfies' | 'matches', operand: unknown, q
   const matcher: Matcher = {
     name,
     operands: [operand],
-    test: (actual, comparison) => comparison.ask(matcher, actual, question),
+    test: (actual, comparison) => ask(matcher, question, actual, comparison),
   };
   // Refused now, since a check that meets no call would pass, and a stub would throw into the code under test.
   if (isAsyncFunction(operand)) throw new Refusal('asyncPredicate', matcher);
@@ -51,6 +60,14 @@ export function equalTo(value: unknown): Matcher {
 export function like(partial: unknown): Matcher {
   return composed('like', [partial], ([expected], actual, comparison) =>
     compareLike(expected, actual, comparison, true),
+  );
+}
+
+export function likeInstanceOf(type: Class, partial: unknown): Matcher {
+  return composed('like', [type, partial], ([, expected], actual, comparison, matcher) =>
+    orElse(false, () => wasInstance(actual, type, comparison))
+      ? compareLike(expected, actual, comparison, true)
+      : comparison.differ(undefined, actual, { kind: 'matcher', matcher }),
   );
 }
 
@@ -94,8 +111,8 @@ export function behavingLike(model: UserFunction, given: readonly unknown[]): Ma
     test(actual, comparison) {
       if (typeof actual !== 'function') return comparison.differ(undefined, actual, { kind: 'matcher', matcher: this });
       return samples.every((sample) => {
-        const wanted = outcomeOf(model, restore(sample, snapshot), this);
-        const found = outcomeOf(actual as UserFunction, restore(sample, snapshot), this);
+        const wanted = outcomeOf(model, new Changes(sample, snapshot).asItWas(), this);
+        const found = outcomeOf(actual as UserFunction, new Changes(sample, snapshot).asItWas(), this);
         const agree =
           wanted.threw === found.threw &&
           compare(wanted.value, found.value, new Comparison('match', undefined, undefined));

@@ -1,136 +1,75 @@
-import { classOf } from '../classes.js';
-import { defineField } from '../fields.js';
+import { isPlainData } from '../classes.js';
 import { kindOf, type Kind } from '../kind.js';
 import { matcherBehind, type Matcher } from '../matchers/matcher.js';
+import { contentsOf, emptyCopyOf, fill, type Contents } from './contents.js';
 import type { Copies } from './flat-data.js';
-
-export const MAX_DEPTH = 1_000;
 
 /** Up to this many objects, a scan finds one sooner than a Map does. */
 export const FEW = 32;
 
-/** Copies plain objects, arrays, Maps, Sets and Dates while there is budgetLeft, and keeps all else by reference. */
+/**
+ * Copies values deeply until a budget is spent, and keeps the rest by reference. It goes level by level, so an entity's
+ * own data is copied before the database connection that it refers to can use the budget up.
+ */
 export class Copier implements Copies {
   readonly values: readonly unknown[];
   readonly originals: object[] = [];
   readonly copies: object[] = [];
   readonly matchers: Matcher[] = [];
-  /** Nothing was kept by reference that could hold more data. */
+  /** False if an object that could hold more data was kept by reference. */
   isComplete = true;
   holdsInstance = false;
   private copyByOriginal: Map<object, object> | undefined;
+  /** What each copy is to hold, position by position. */
+  private readonly contents: Contents[] = [];
 
   constructor(
     values: readonly unknown[],
-    private budgetLeft: number,
+    private valuesLeft: number,
+    private bytesLeft: number,
   ) {
-    this.values = values.map((value) => this.copy(value, 0));
+    const copyOf = (value: unknown): unknown => this.copyOf(value);
+    this.values = values.map(copyOf);
+    // Filling one copy adds the next level's to the end of the list.
+    for (let at = 0; at < this.copies.length; at++)
+      fill(this.copies[at] as object, this.contents[at] as Contents, copyOf);
+    this.contents.length = 0;
     this.copyByOriginal = undefined;
   }
 
-  private copy(value: unknown, depth: number): unknown {
+  private copyOf(value: unknown): unknown {
     if (typeof value !== 'object' || value === null) return value;
     const earlier = this.earlierCopyOf(value);
     if (earlier) return earlier;
 
     const kind = kindOf(value);
-    const copiedBefore = this.copies.length;
-    try {
-      return (depth < MAX_DEPTH ? this.copyObject(value, kind, depth + 1) : undefined) ?? this.keep(value, kind);
-    } catch {
-      this.forgetCopiesFrom(copiedBefore);
-      return this.keep(value, kind);
-    }
-  }
-
-  private copyObject(value: object, kind: Kind, depth: number): object | undefined {
-    if (kind === 'plain') {
-      const keys = Object.keys(value);
-      if (!this.take(keys.length)) return undefined;
-      const bare = Object.getPrototypeOf(value) === null;
-      return this.copyFields(value, this.remember(value, bare ? (Object.create(null) as object) : {}), keys, depth);
-    }
-    if (kind !== 'array' && kind !== 'map' && kind !== 'set' && kind !== 'date') return undefined;
-    if (!classOf(value).builtIn) return undefined;
-    if (kind === 'array') return this.copyArray(value as unknown[], depth);
-
-    const copy =
-      kind === 'map'
-        ? this.copyMap(value as Map<unknown, unknown>, depth)
-        : kind === 'set'
-          ? this.copySet(value as Set<unknown>, depth)
-          : this.copyDate(value as Date);
-    return copy && this.copyFields(value, copy, Object.keys(value), depth);
-  }
-
-  private copyArray(array: unknown[], depth: number): object | undefined {
-    const { length } = array;
-    if (!this.take(length)) return undefined;
-    return this.copyFields(array, this.remember(array, new Array<unknown>(length)), Object.keys(array), depth);
-  }
-
-  private copyMap(map: Map<unknown, unknown>, depth: number): object | undefined {
-    if (!this.take(map.size)) return undefined;
-    const entries = Map.prototype.entries.call(map);
-    const copy = this.remember(map, new Map<unknown, unknown>());
-    for (const [key, item] of entries) copy.set(this.copy(key, depth), this.copy(item, depth));
-    return copy;
-  }
-
-  private copySet(set: Set<unknown>, depth: number): object | undefined {
-    if (!this.take(set.size)) return undefined;
-    const items = Set.prototype.values.call(set);
-    const copy = this.remember(set, new Set<unknown>());
-    for (const item of items) copy.add(this.copy(item, depth));
-    return copy;
-  }
-
-  private copyDate(date: Date): object | undefined {
-    return this.take(1) ? this.remember(date, new Date(Date.prototype.getTime.call(date))) : undefined;
-  }
-
-  private copyFields(source: object, copy: object, keys: readonly string[], depth: number): object {
-    for (const key of keys) this.copyField(source, copy, key, depth);
-    for (const key of Object.getOwnPropertySymbols(source)) this.copyField(source, copy, key, depth);
-    return copy;
-  }
-
-  private copyField(source: object, copy: object, key: string | symbol, depth: number): void {
-    const field = Object.getOwnPropertyDescriptor(source, key);
-    if (!field?.enumerable) return;
-    if (field.get) {
-      Object.defineProperty(copy, key, { enumerable: true, get: (): unknown => Reflect.get(source, key) });
-    } else if (key in Object.prototype) {
-      defineField(copy, key, this.copy(field.value, depth));
-    } else {
-      (copy as Record<PropertyKey, unknown>)[key] = this.copy(field.value, depth);
-    }
-  }
-
-  private keep(value: object, kind: Kind): object {
     if (kind === 'matcher') this.matchers.push(matcherBehind(value));
-    else if (kind !== 'substitute' && kind !== 'opaque') this.isComplete = false;
-    if (kind !== 'matcher' && kind !== 'substitute') this.holdsInstance = true;
-    return value;
+    if (kind === 'matcher' || kind === 'substitute') return value;
+
+    const copy = this.startCopy(value, kind);
+    this.holdsInstance ||= !copy || !isPlainData(copy);
+    this.isComplete &&= copy !== undefined || kind === 'opaque';
+    return copy ?? value;
   }
 
-  private take(count: number): boolean {
-    if (this.budgetLeft === 0 || count > this.budgetLeft) return false;
-    this.budgetLeft -= count;
-    return true;
-  }
-
-  private remember<Copy extends object>(original: object, copy: Copy): Copy {
-    this.originals.push(original);
-    this.copies.push(copy);
-    this.copyByOriginal?.set(original, copy);
-    return copy;
-  }
-
-  /** A copy that broke off halfway must not stand for its original where that is met again. */
-  private forgetCopiesFrom(position: number): void {
-    this.originals.length = this.copies.length = position;
-    this.copyByOriginal = undefined;
+  /** Gives a copy that is still empty, or nothing if the object does not fit or cannot be read. */
+  private startCopy(original: object, kind: Kind): object | undefined {
+    if (this.valuesLeft === 0) return undefined;
+    try {
+      const contents = contentsOf(original, kind, this.valuesLeft);
+      const byteCount = contents?.bytes?.length ?? 0;
+      if (!contents || byteCount > this.bytesLeft) return undefined;
+      const copy = emptyCopyOf(contents);
+      this.valuesLeft -= contents.size;
+      this.bytesLeft -= byteCount;
+      this.contents.push(contents);
+      this.originals.push(original);
+      this.copies.push(copy);
+      this.copyByOriginal?.set(original, copy);
+      return copy;
+    } catch {
+      return undefined;
+    }
   }
 
   private earlierCopyOf(value: object): object | undefined {

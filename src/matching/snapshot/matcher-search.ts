@@ -2,8 +2,9 @@ import { ownValue } from '../classes.js';
 import { fieldOf, keysOf } from '../fields.js';
 import { kindOf, type Kind } from '../kind.js';
 import { matcherBehind, type Matcher } from '../matchers/matcher.js';
+import { withoutVueProxy } from '../vue.js';
 
-/** A live object can reach the whole program, a test's stored matchers included, so the search stays near the top. */
+/** A live object can reach the whole program, and so a matcher that the test stored. The search enters few instances. */
 const INSTANCE_LEVELS = 2;
 
 /** The matchers among the first `limit` values, breadth first. It runs no getter and never throws. */
@@ -34,9 +35,13 @@ export function findMatchers(values: readonly unknown[], limit: number): Matcher
   return matchers;
 }
 
-function* childrenOf(value: object, kind: Kind): Generator {
+/** The values that an object holds. It runs no getter, and throws where a Proxy does. */
+export function* childrenOf(holder: object, kind: Kind): Generator {
+  if (kind === 'substitute' || kind === 'matcher' || kind === 'opaque') return;
+  const value = withoutVueProxy(holder);
   if (kind === 'array') {
-    for (let index = 0; index < (value as unknown[]).length; index++) yield ownValue(value, index);
+    const length = ownValue(value, 'length') as number;
+    for (let index = 0; index < length; index++) yield ownValue(value, index);
   } else if (kind === 'map') {
     for (const entry of Map.prototype.entries.call(value)) yield* entry;
   } else if (kind === 'set') {

@@ -4,37 +4,46 @@ import { Copier, FEW } from './copier.js';
 import { FlatData, type Copies } from './flat-data.js';
 import { findMatchers } from './matcher-search.js';
 
-/** How many values are copied, and how many are searched for matchers where the copy stops short. */
+/** How much work one snapshot may take. */
 export interface Budget {
-  readonly copy: number;
+  /** How many fields and items are copied. */
+  readonly values: number;
+  /** How many bytes of buffers and typed arrays are copied. */
+  readonly bytes: number;
+  /** How many values are searched for matchers, where not all were copied. */
   readonly search: number;
 }
 
-export const CALL_BUDGET: Budget = { copy: 1_000, search: 10_000 };
-export const SEARCH_ONLY: Budget = { copy: 0, search: 10_000 };
-export const EXPECTED_BUDGET: Budget = { copy: 100_000, search: 100_000 };
+export const CALL_BUDGET: Budget = { values: 1_000, bytes: 64 * 1024, search: 10_000 };
+export const SEARCH_ONLY: Budget = { values: 0, bytes: 0, search: 10_000 };
+/** For the arguments of a stub, a check or a matcher. */
+export const EXPECTED_BUDGET: Budget = { values: 100_000, bytes: 1024 * 1024, search: 100_000 };
 
 const NO_MATCHERS: readonly Matcher[] = [];
 
-/** Values as they were at one moment. Taking one runs no getter and never throws. */
+/** Values as they were at one moment. Taking one runs no getter, setter or constructor, and never throws. */
 export class Snapshot {
   /** Present where the values are simple data. Their copies are then made only when they are asked for. */
   readonly flat: FlatData | undefined;
   readonly matchers = NO_MATCHERS;
-  /** Nothing was kept by reference that could hold more data. */
+  /** False if an object that could hold more data was kept by reference. */
   readonly isComplete: boolean = true;
   /** Whether a class instance may be among the values, or inside one of their matchers. */
-  readonly holdsInstance: boolean = false;
+  readonly holdsInstance: boolean;
 
   private copied: Copies | undefined = undefined;
-  private originalByCopy: Map<unknown, object | undefined> | undefined = undefined;
+  private originalByCopy: WeakMap<object, object> | undefined = undefined;
 
   constructor(values: readonly unknown[], budget: Budget) {
-    this.flat = FlatData.of(values, budget.copy);
+    this.flat = FlatData.of(values, budget.values);
+    this.holdsInstance = this.flat?.holdsInstance ?? false;
     if (this.flat) return;
-    const copier = (this.copied = new Copier(values, budget.copy));
+
+    const copier = (this.copied = new Copier(values, budget.values, budget.bytes));
     this.isComplete = copier.isComplete;
-    this.matchers = copier.isComplete ? copier.matchers : findMatchers(values, budget.search);
+    // The search knows which of the matchers inside an instance are meant for us.
+    const needsSearch = !copier.isComplete || (copier.holdsInstance && copier.matchers.length > 0);
+    this.matchers = needsSearch ? findMatchers(values, budget.search) : copier.matchers;
     this.holdsInstance = copier.holdsInstance || this.matchers.some((matcher) => matcher.holdsInstance);
   }
 
@@ -42,13 +51,22 @@ export class Snapshot {
     return this.copies().values;
   }
 
+  /** The objects that were copied. */
+  get originals(): readonly object[] {
+    return this.copies().originals;
+  }
+
   /** The object that `value` is a copy of; any other value is its own original. */
   originalOf(value: unknown): unknown {
     if (!isObject(value)) return value;
     const { copies, originals } = this.copies();
-    if (copies.length <= FEW) return copies.includes(value) ? originals[copies.indexOf(value)] : value;
-    this.originalByCopy ??= new Map(copies.map((copy, position) => [copy, originals[position]]));
-    return this.originalByCopy.get(value) ?? value;
+    if (copies.length > FEW || this.originalByCopy) return this.originalsByCopy().get(value) ?? value;
+    return copies.includes(value) ? originals[copies.indexOf(value)] : value;
+  }
+
+  /** Makes `originalOf` know a further copy, for as long as that lives. */
+  noteCopy(copy: object, original: object): void {
+    this.originalsByCopy().set(copy, original);
   }
 
   isIdenticalTo(other: Snapshot | undefined): boolean {
@@ -56,13 +74,17 @@ export class Snapshot {
   }
 
   /** Whether the two copied the very same object, which matches even if it changed in between. */
-  sharesAnObjectWith(other: Snapshot): boolean {
-    const others = other.copies().originals;
-    return this.copies().originals.some((original) => others.includes(original));
+  sharesAnObjectWith({ originals }: Snapshot): boolean {
+    return this.originals.some((original) => originals.includes(original));
   }
 
   private copies(): Copies {
     return (this.copied ??= (this.flat as FlatData).toCopies());
+  }
+
+  private originalsByCopy(): WeakMap<object, object> {
+    const { copies, originals } = this.copies();
+    return (this.originalByCopy ??= new WeakMap(copies.map((copy, at) => [copy, originals[at] as object])));
   }
 }
 
@@ -70,7 +92,7 @@ export function snapshotOf(values: readonly unknown[], budget: Budget): Snapshot
   return canChange(values) ? new Snapshot(values, budget) : undefined;
 }
 
-/** Primitives and functions cannot, so a list of only those needs no snapshot. */
+/** Primitives and functions cannot change, so a list of only those needs no snapshot. */
 export function canChange(values: readonly unknown[]): boolean {
   for (let index = 0; index < values.length; index++) {
     if (typeof values[index] === 'object' && values[index] !== null) return true;

@@ -32,7 +32,7 @@ export function verbOnWhen(verb: string, owner: SubstituteInfo): UsageError {
 export function noBase(operation: Operation): UsageError {
   return usageError(
     `callsBase() needs a real member, and there is none behind ${printMember(operation)}.`,
-    'Make the substitute with Substitute.forPartsOf(Class, …) or Substitute.forwardingTo(object),',
+    'Make the substitute with Substitute.for(Class), Substitute.forPartsOf(Class, …) or Substitute.forwardingTo(object),',
     'or give the code yourself with returnsFrom(fn).',
   );
 }

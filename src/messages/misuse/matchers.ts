@@ -1,7 +1,7 @@
 import type { MemberInfo } from '../../core/operation.js';
+import { MAX_DEPTH } from '../../matching/equality/recursion-guard.js';
 import type { Matcher } from '../../matching/matchers/matcher.js';
 import type { Refusal } from '../../matching/refusal.js';
-import { MAX_DEPTH } from '../../matching/snapshot/copier.js';
 import type { UsageError } from '../errors.js';
 import { usageError } from '../make-error.js';
 import { printMember } from '../print/call.js';
@@ -21,6 +21,12 @@ export function refusalError({ reason, culprit }: Refusal): UsageError {
         'Arg.all() stands for all the remaining arguments, so it can only be the last one:',
         "  sub.log('error', Arg.all())",
         'For a single value, use Arg.any().',
+      );
+    case 'identityAndState':
+      return usageError(
+        `${printMatcher(culprit as Matcher, new Printer())} asks which object it got, and about a property that changed`,
+        'after the call. Only a copy has the old value, and a copy is another object. Ask the two things apart:',
+        "  Arg.allOf(Arg.same(order), Arg.like({ status: 'new' }))",
       );
     case 'asyncPredicate':
     case 'asyncSample':

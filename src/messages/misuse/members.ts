@@ -48,3 +48,13 @@ export function foreignInstance(className: string): UsageError {
     `  Substitute.forwardingTo(new ${name}(…))`,
   );
 }
+
+export function callsMayBeMissed(field: MemberInfo): UsageError {
+  return usageError(
+    `This check holds for the calls that were recorded, but ${printMember(field)} may have had others.`,
+    'The constructor passed `this` on while that field still held its own function, and whoever took the function from there',
+    'calls it unseen. Make it a method, and bind that in the constructor:',
+    `  this${printStep(field.key)} = this${printStep(field.key)}.bind(this);`,
+    "To accept that, make the substitute under Substitute.defaults({ doubts: 'allow' }).",
+  );
+}

@@ -7,6 +7,7 @@ import type { Difference } from '../../matching/equality/difference.js';
 import { hasChanged } from '../../matching/snapshot/changes.js';
 import { MAX_ARGUMENTS, printCall } from './call.js';
 import type { ReceivedChains } from './chains.js';
+import { describeChanges } from './changes.js';
 import { describeDifferences, printPlace } from './differences.js';
 import { counted, fitting, grouped, indent, oneLine } from './text.js';
 
@@ -78,7 +79,10 @@ function noteChanges(call: Call): string[] {
     );
   if (places.length === 0) return [];
   const shown = places.length === 1 ? 'it is shown as it was' : 'they are shown as they were';
-  return [`${places.join(' and ')} changed after the ${operation.kind}; ${shown} then`];
+  const changes = valuesOf(call)
+    .slice(0, MAX_ARGUMENTS)
+    .flatMap((value) => (snapshot?.holdsInstance ? describeChanges(value, snapshot) : []));
+  return [`${places.join(' and ')} changed after the ${operation.kind}; ${shown} then`, ...indent(changes)];
 }
 
 function listed<Entry extends Repeated>(

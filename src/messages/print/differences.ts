@@ -43,13 +43,17 @@ function listDifferences(
 }
 
 function printPath(start: string, path: readonly PathStep[]): string {
-  if (path.length === 0) return start;
+  return path.length === 0 ? start : `${start}, ${printSteps(path)}`;
+}
+
+/** `lines[0].count`. The middle of a very long path is left out. */
+export function printSteps(path: readonly PathStep[]): string {
   const steps = path.map(printPathStep);
   const skipped = steps.length - 2 * PATH_ENDS;
   if (skipped > 1 && steps.join('').length > ROOM_FOR_PATH) {
     steps.splice(PATH_ENDS, skipped, `…(${grouped(skipped)} more)…`);
   }
-  return `${start}, ${steps.join('').replace(/^\./, '')}`;
+  return steps.join('').replace(/^\./, '');
 }
 
 function printPathStep(step: PathStep): string {

@@ -29,6 +29,7 @@ export function printMatcher(matcher: Matcher, printer: Printer): string {
   if (matcher.name === 'capture' || matcher.name === 'do') return written(matcher.name === 'do' ? '…' : '');
   if (typeof first !== 'function' || kindOf(first) === 'substitute') return written(printer.values(matcher.operands));
 
+  if (matcher.name === 'like' && second) return written(`${printer.spend(nameOf(first))}, ${printer.value(second)}`);
   if (matcher.name === 'any') return written(printer.spend(nameOf(first)));
   if (matcher.name === 'is' || matcher.name === 'satisfies') return written(printer.spend(sourceOf(first)));
   if (matcher.name === 'behavesLike') return written(`${printer.spend(sourceOf(first))}, ${printer.value(second)}`);

@@ -2,15 +2,15 @@ import { hasActionFor } from '../../core/actions.js';
 import { ArgumentTable } from '../../core/argument-table.js';
 import type { Arguments, Call } from '../../core/call.js';
 import { INVOCATION } from '../../core/operation.js';
-import type { Context } from '../../core/stubs.js';
+import { UNANSWERED, type Context } from '../../core/stubs.js';
 import { unconfiguredCall } from '../../messages/failures/strict.js';
 import { withStackFrom, type EntryPoint } from '../../messages/user-stack.js';
 import { shared } from '../../shared-state.js';
 import type { ReceivedCall } from '../../types/options.js';
 import type { Member } from '../model/member.js';
-import { stateOf } from '../model/state.js';
 import { asAnswer, awaitedOf, callPlaceholderOf, handOut, placeholderOf } from '../model/placeholders.js';
-import { callBase, hasBase, readBase } from './base-answers.js';
+import { stateOf } from '../model/state.js';
+import { baseAnswerTo, readBase } from './base-answers.js';
 
 /** Stands for a read among the arguments of calls. */
 const A_READ: Arguments = { args: [Symbol('read')], snapshot: undefined };
@@ -20,7 +20,8 @@ const A_READ: Arguments = { args: [Symbol('read')], snapshot: undefined };
 export function defaultAnswerTo(member: Member, call: Call, context: Context, entry: EntryPoint): unknown {
   const { owner, key } = member;
   const { strict, fallback } = owner.options;
-  if (hasBase(member)) return callBase(member, call, context);
+  const real = baseAnswerTo(member, call, context);
+  if (real !== UNANSWERED) return real;
   // A placeholder is empty when it is iterated.
   if (key === 'next' && isIteration(owner.origin?.key)) return { done: true, value: undefined };
   if (strict && !hasActionFor(call)) throwStrictError(unconfiguredCall(call), entry);

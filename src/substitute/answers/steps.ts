@@ -4,8 +4,9 @@ import type { Member } from '../model/member.js';
 import { asAnswer, handOut } from '../model/placeholders.js';
 import { stateOf, type SubstituteState } from '../model/state.js';
 import type { TaskHost } from '../model/task-host.js';
-import { callBase, readBase } from './base-answers.js';
+import { callBase } from './base-answers.js';
 import { errorFor } from './errors.js';
+import { placeholderOfChains } from './overlapping-chains.js';
 
 // The steps that the verbs add to a stub. `configure/sequence.ts` says which verb makes which.
 
@@ -52,11 +53,7 @@ export function settlingVia({ verb, operands }: Step, host: TaskHost, delay: num
 }
 
 export function callingBase(member: Member): Step {
-  return {
-    verb: 'callsBase',
-    operands: [],
-    answer: (call, context) => (call.operation.kind === 'read' ? readBase(member) : callBase(member, call, context)),
-  };
+  return { verb: 'callsBase', operands: [], answer: (call, context) => callBase(member, call, context) };
 }
 
 /** The answer of `db.users()` in `db.users().find(1).returns(…)`: the placeholder that has the stub for `find`. */
@@ -66,7 +63,7 @@ export function linking(placeholder: SubstituteState): Step {
     operands: [placeholder.substitute],
     answer(call) {
       const { key, kind } = call.operation;
-      const substitute = handOut(placeholder, kind === 'read' ? 'read' : call);
+      const substitute = handOut(placeholderOfChains(placeholder, call), kind === 'read' ? 'read' : call);
       const type = placeholder.origin?.owner.typeInfo?.typeOf(key, kind === 'read' ? 'read' : 'call');
       return type?.wrap?.(substitute) ?? substitute;
     },

@@ -7,7 +7,7 @@ import { cannotIntercept } from '../../messages/misuse/configuration.js';
 import { calleeOf } from '../model/bound-functions.js';
 import { heldValueOf } from '../model/held-value.js';
 import { configureMember } from '../model/key-matchers.js';
-import type { Member } from '../model/member.js';
+import { Member } from '../model/member.js';
 import { INSPECT } from '../model/reserved-names.js';
 
 /** The last part of a chain, which a verb configures: the calls that match `pattern` or, without one, a property. */
@@ -56,6 +56,23 @@ function operationOf(member: Member, { pattern }: ChainEnd): Operation {
   if (member.owner.base?.isFixed(member.key)) throw cannotIntercept(member);
   if (!pattern) return member.operation('read');
   // After `sub.f = fn`, reads give `fn`. A newer stub for `f(…)` needs them to give the method again.
-  if (member.source !== 'default' && calleeOf(heldValueOf(member))?.invocation !== member) member.answerFrom('default');
+  if (member.source !== 'default' && calleeOf(heldValueOf(member))?.invocation !== member) {
+    member.answerFrom('default');
+    retireReplacedMethod(member);
+  }
   return member.call;
+}
+
+/**
+ * On a base, the calls that match no stub go to the function that was assigned. It may be a wrapper that calls what
+ * `sub.f` gave before, so that placeholder leaves the member, and goes on running the old method.
+ */
+function retireReplacedMethod(member: Member): void {
+  const { owner, key, placeholder } = member;
+  const implementation = owner.base?.takeReplaced(key);
+  if (!implementation || !placeholder) return;
+  Object.assign(placeholder.origin as object, {
+    member: Object.assign(new Member(owner, key), { implementation, placeholder }),
+  });
+  member.placeholder = undefined;
 }

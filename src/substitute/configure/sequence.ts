@@ -10,7 +10,7 @@ import { matcherIgnored } from '../../messages/misuse/doubts.js';
 import { userLineAt, withUserStack, type EntryPoint } from '../../messages/user-stack.js';
 import { shared } from '../../shared-state.js';
 import type { Deferred } from '../../types/deferred.js';
-import { hasBase } from '../answers/base-answers.js';
+import { canCallBase } from '../answers/base-answers.js';
 import { deferring } from '../answers/deferred.js';
 import { callingBase, computing, rejecting, resolving, returning, settlingVia, throwing } from '../answers/steps.js';
 import { MODIFIER_NAMES, VERB_NAMES, type Modifier, type Verb } from '../model/reserved-names.js';
@@ -122,8 +122,7 @@ class Sequence {
 
   #callBase(): this {
     const { member, pattern } = this.#end;
-    const exists = pattern ? hasBase(member) : member.owner.base?.memberKindOf(member.key) === 'property';
-    if (!exists) throw noBase(member.call);
+    if (!canCallBase(member, pattern ? 'call' : 'read')) throw noBase(member.call);
     return this.#then([callingBase(member)]);
   }
 

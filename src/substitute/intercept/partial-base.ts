@@ -1,25 +1,29 @@
+import { ownValue } from '../../matching/classes.js';
 import { findProperty } from '../../matching/fields.js';
 import { withUserStack } from '../../messages/user-stack.js';
 import type { SubstituteOptions } from '../../types/options.js';
 import { Base } from '../model/base.js';
-import { isClass, isUsedWhileConstructing, kindInSource } from '../model/class-source.js';
+import { isClass, kindOfMissingMember } from '../model/class-code.js';
 import { stateOf, SubstituteState } from '../model/state.js';
 import type { MemberKind } from '../model/type-info.js';
 import { handleAssignment } from './assign.js';
+import { isShared, type Constructing, type FunctionField } from './partial-sharing.js';
 import { interceptor } from './proxy.js';
 import { readMember } from './read.js';
 
-/** The base of a partial substitute. Its own fields become accessors, so that we see their use, and their values move to `holder`. */
+/** The base of a partial substitute. Its fields become accessors, so that we see their use. Their values move to `holder`. */
 export class PartialBase extends Base {
   readonly state: SubstituteState;
   isConstructed = false;
+  /** The getter that we gave each field. */
   private readonly accessors = new Map<PropertyKey, unknown>();
-  private readonly kindsInSource = new Map<PropertyKey, MemberKind | undefined>();
+  private readonly kindsOfMissing = new Map<PropertyKey, MemberKind | undefined>();
 
   constructor(
     instance: object,
     override readonly prototype: object,
     name: string,
+    private readonly constructorArguments: readonly unknown[],
     options: SubstituteOptions,
   ) {
     super(Object.create(prototype) as object, instance, prototype, name);
@@ -29,8 +33,16 @@ export class PartialBase extends Base {
   override memberKindOf(key: PropertyKey): MemberKind | undefined {
     const kind = super.memberKindOf(key);
     if (kind !== 'absent') return kind;
-    if (!this.kindsInSource.has(key)) this.kindsInSource.set(key, kindInSource(this.prototype, key));
-    return this.kindsInSource.get(key);
+    if (!this.kindsOfMissing.has(key)) this.kindsOfMissing.set(key, kindOfMissingMember(this.prototype, key));
+    return this.kindsOfMissing.get(key);
+  }
+
+  /** A getter may put a bound method on the instance, as `@autobind` does, and that field would hide the member from us. */
+  override read(key: PropertyKey): unknown {
+    const value = super.read(key);
+    const field = this.accessors.has(key) ? undefined : Object.getOwnPropertyDescriptor(this.self, key);
+    if (field?.configurable && this.isConstructed) this.intercept(key, field);
+    return value;
   }
 
   override write(key: PropertyKey, value: unknown): boolean {
@@ -50,33 +62,58 @@ export class PartialBase extends Base {
     this.state.member(key).answerFrom('default');
   }
 
-  /** Function fields are intercepted now, because the constructor may pass them on. Data fields follow when it returns. */
-  interceptFields(): void {
+  /**
+   * Function fields are intercepted at once, because the constructor may pass them on. Data fields follow when it returns.
+   * `justAssigned` is the key of a field that we saw being assigned.
+   */
+  interceptFields(justAssigned?: PropertyKey): void {
     for (const key of Reflect.ownKeys(this.self)) {
       const field = Object.getOwnPropertyDescriptor(this.self, key);
       if (!field?.configurable || (field.get && field.get === this.accessors.get(key))) continue;
       const isFunction = typeof field.value === 'function' && !stateOf(field.value);
-      if (isFunction && this.mustKeepIdentity(key, field.value as object)) this.state.member(key).answerFrom('base');
+      if (
+        isFunction &&
+        this.mustKeepIdentity({ key, code: field.value as object, wasSeenAssigned: key === justAssigned })
+      ) {
+        this.state.member(key).answerFrom('base');
+      }
       if (isFunction || this.isConstructed) this.intercept(key, field);
     }
   }
 
   /** Such a function is read back as it is, and not as a method of the substitute. */
-  private mustKeepIdentity(key: PropertyKey, code: object): boolean {
+  private mustKeepIdentity(field: FunctionField): boolean {
+    const { key, code } = field;
     if (isClass(code)) return true;
     // As in `this.save = this.save.bind(this)`, where the field calls the method that it hides.
     const mayWrapMethod =
       this.state.members?.get(key)?.placeholder !== undefined && this.memberKindOf(key) === 'method';
     if (mayWrapMethod && !this.replaced.has(key)) this.replaced.set(key, this.held(key));
-    return mayWrapMethod || isUsedWhileConstructing(this.prototype, [this.self, this.holder], key);
+    const shared = mayWrapMethod || isShared(field, this.constructing());
+    if (shared === 'maybe') this.possiblyShared.add(key);
+    return shared === true;
+  }
+
+  private constructing(): Constructing {
+    const owners = [this.self, this.holder];
+    const fields = owners.flatMap((owner) => Reflect.ownKeys(owner).map((key) => ownValue(owner, key)));
+    const called = [...(this.state.members?.values() ?? [])].filter(({ call }) => call.log.length > 0);
+    return {
+      prototype: this.prototype,
+      values: [...this.constructorArguments, ...fields],
+      functionFields: fields.filter((value) => typeof value === 'function'),
+      methodsCalled: called.map(({ key }) => this.held(key)).filter((value) => typeof value === 'function'),
+    };
   }
 
   private intercept(key: PropertyKey, field: PropertyDescriptor): boolean {
     const get = (): unknown => withUserStack(get, () => readMember(this.state.member(key)));
     const set = (value: unknown): void => {
       // What the constructor sets up is the instance's starting state, and no assignment to check.
-      if (!this.isConstructed) Object.defineProperty(this.self, key, { value, writable: true });
-      else if (!withUserStack(set, () => handleAssignment(this.state.member(key), value, set))) {
+      if (!this.isConstructed) {
+        Object.defineProperty(this.self, key, { value, writable: true });
+        this.interceptFields(key);
+      } else if (!withUserStack(set, () => handleAssignment(this.state.member(key), value, set))) {
         throw new TypeError(`Cannot assign to read only property '${String(key)}' of object`);
       }
     };

@@ -1,3 +1,4 @@
+import { defineField } from '../../matching/fields.js';
 import { foreignInstance } from '../../messages/misuse/members.js';
 import { withUserStack } from '../../messages/user-stack.js';
 import type { SubstituteOptions } from '../../types/options.js';
@@ -17,19 +18,29 @@ export function partialInstanceOf(type: Class, args: readonly unknown[], options
   const prototype = type.prototype as object;
   const Subclass = class extends (type as unknown as new (...args: unknown[]) => object) {};
   Object.defineProperty(Subclass, 'name', { value: type.name });
-  Reflect.deleteProperty(Subclass.prototype, 'constructor');
+  // An ES5 subclass from Babel or swc asks its prototype which class to construct. All others are told the user's class.
+  Object.defineProperty(Subclass.prototype, 'constructor', {
+    configurable: true,
+    set(this: object, value: unknown) {
+      defineField(this, 'constructor', value);
+    },
+    get(this: object) {
+      return this === Subclass.prototype ? Subclass : type;
+    },
+  });
 
-  // The constructor uses its instance before it gives it to us.
+  // The constructor uses its instance before `new` returns it, so the first trap to see an instance makes its base.
   const known = new WeakMap<object, PartialBase>();
   const partialFor = (instance: object): PartialBase => {
     let partial = known.get(instance);
-    if (!partial) known.set(instance, (partial = new PartialBase(instance, prototype, type.name, options)));
+    if (!partial) known.set(instance, (partial = new PartialBase(instance, prototype, type.name, args, options)));
     return partial;
   };
   const traps = trapsFor(partialFor);
   Object.setPrototypeOf(Subclass.prototype, new Proxy(Object.create(prototype) as object, traps));
 
   const instance = new Subclass(...args);
+  Reflect.deleteProperty(Subclass.prototype, 'constructor');
   if (Reflect.getPrototypeOf(instance) !== Subclass.prototype) throw foreignInstance(type.name);
   const partial = partialFor(instance);
   partial.isConstructed = true;
@@ -52,8 +63,10 @@ function trapsFor(partialFor: (instance: object) => PartialBase): ProxyHandler<o
   function set(target: object, key: string | symbol, value: unknown, instance: object): boolean {
     const partial = partialFor(instance);
     partial.forgetIfDeleted(key);
-    if (!partial.isConstructed) return Reflect.set(target, key, value, instance);
-    return withUserStack(set, () => handleAssignment(partial.state.member(key), value, set));
+    if (partial.isConstructed) return withUserStack(set, () => handleAssignment(partial.state.member(key), value, set));
+    const isAssigned = Reflect.set(target, key, value, instance);
+    if (typeof value === 'function') partial.interceptFields(key);
+    return isAssigned;
   }
 
   return { get, set };

@@ -1,14 +1,11 @@
 import { INVOCATION } from '../../core/operation.js';
 import { UNANSWERED, type Context } from '../../core/stubs.js';
-import { isObject } from '../../matching/brand.js';
 import { classOf, ownValue } from '../../matching/classes.js';
 import { findProperty } from '../../matching/fields.js';
-import { orElse } from '../../matching/or-else.js';
 import { callReal } from './construction.js';
+import { PromisedBase } from './promised-base.js';
 import { stateOf } from './state.js';
 import type { MemberKind } from './type-info.js';
-
-const RETURNS_THIS = /(\breturn|=>|\bresolve\()\s*this\s*[;})\n]/;
 
 /** The base of `Substitute.forwardingTo(target)`. */
 export function forwardingBase(target: object): Base {
@@ -21,9 +18,11 @@ export function forwardingBase(target: object): Base {
 export class Base {
   /** The methods that assignments replaced. A wrapper that took their place may still call them. */
   protected readonly replaced = new Map<PropertyKey, unknown>();
+  protected readonly possiblyShared = new Set<PropertyKey>();
+  private promisedBase: PromisedBase | undefined;
 
   constructor(
-    /** Where the values of its members are kept. Only for a partial substitute is that not `self`. */
+    /** Where the values of its members are kept. That is `self`, except for a partial substitute. */
     protected readonly holder: object,
     /** The `this` of its methods and getters. */
     protected readonly self: object,
@@ -49,24 +48,29 @@ export class Base {
     return this.self !== this.holder && Object.hasOwn(this.self, key) && !Object.hasOwn(this.holder, key);
   }
 
-  isItself(value: unknown): boolean {
-    return value === this.self;
+  /** What the caller gets for a value that this member gave: the substitute in place of the base, also in a promise. */
+  withSubstitute(value: unknown, key: PropertyKey, substitute: object): unknown {
+    const swap = (each: unknown): unknown => (each === this.self ? substitute : each);
+    // A partial substitute is its own base, and another substitute's promises are the test's.
+    if (typeof value !== 'object' || this.self === substitute || key === INVOCATION || stateOf(this.self))
+      return swap(value);
+    const property = findProperty(this.holder, key);
+    const giver: unknown = this.replaced.get(key) ?? property?.get ?? property?.value;
+    this.promisedBase ??= new PromisedBase(this.self);
+    return swap(this.promisedBase.replace(value, typeof giver === 'function' ? giver : undefined, swap));
   }
 
-  /**
-   * Whether a method's promise may resolve with the base itself. To swap in the substitute, the promise has to be replaced by
-   * one that settles a turn later, so that is done only where the method's source says `return this`.
-   */
-  promisesItself(key: PropertyKey, answer: unknown): answer is Promise<unknown> {
-    if (!isObject(answer) || key === INVOCATION || this.self !== this.holder) return false;
-    const source = (): string => Function.prototype.toString.call(this.replaced.get(key) ?? this.held(key));
-    return orElse(false, () => classOf(answer).name === 'Promise' && RETURNS_THIS.test(source()));
+  /** Whether a constructor may have passed this function field on unseen, so that not all its calls are recorded. */
+  mayMissCallsOf(key: PropertyKey): boolean {
+    return this.possiblyShared.has(key);
   }
 
+  /** Its own keys. */
   keys(): (string | symbol)[] {
     return Reflect.ownKeys(this.self);
   }
 
+  /** Whether `Object.keys` lists this key. */
   lists(key: PropertyKey): boolean {
     return Object.prototype.propertyIsEnumerable.call(this.self, key);
   }
@@ -89,6 +93,12 @@ export class Base {
     return (this.replaced.get(key) ?? this.read(key)) as object;
   }
 
+  /** Makes calls of this member run the function that was assigned. Gives the method that it replaced, if any. */
+  takeReplaced(key: PropertyKey): ((...args: unknown[]) => unknown) | undefined {
+    const method = this.replaced.get(key);
+    return this.replaced.delete(key) ? (...args) => callReal(method, this.self, args, undefined) : undefined;
+  }
+
   write(key: PropertyKey, value: unknown): boolean {
     if (!this.replaced.has(key) && this.memberKindOf(key) === 'method') this.replaced.set(key, this.held(key));
     return Reflect.set(this.holder, key, value, findProperty(this.holder, key)?.set ? this.self : this.holder);
@@ -98,8 +108,10 @@ export class Base {
     return Reflect.deleteProperty(this.holder, key);
   }
 
+  /** Gives `UNANSWERED` if the member is no function. Of one that a getter supplies, only running the getter tells. */
   call(key: PropertyKey, args: readonly unknown[], context: Context): unknown {
     if (key === INVOCATION) return callReal(this.self, context, args, context);
-    return callReal(this.method(key), this.self, args, context);
+    const method: unknown = this.method(key);
+    return typeof method === 'function' ? callReal(method, this.self, args, context) : UNANSWERED;
   }
 }

@@ -9,7 +9,7 @@ import type { SubstituteState } from '../model/state.js';
 import { View, viewWith } from '../view/view.js';
 import { ChainCheck } from './chain-check.js';
 import { heedIgnoredMatchers, patternUnder, type CheckTerms } from './check-terms.js';
-import { checkableMember, refuseSharedPlaceholder } from './checked-member.js';
+import { checkableMember, doubtMissedCalls, refuseSharedPlaceholder } from './checked-member.js';
 import { linkViewOf } from './link-view.js';
 import { MemberCheck } from './member-check.js';
 
@@ -75,6 +75,7 @@ export class CheckView extends View implements CheckTerms {
       const operation = findOperation();
       const expected = { operation, pattern: patternUnder(this, args, operation.log) };
       const sure = checkCount(expected, this.quantity, entry);
+      if (this.quantity.atMost < Infinity) doubtMissedCalls(operation, entry);
       if (this.anyArguments) heedIgnoredMatchers(expected, args, sure, entry);
       this.afterPassing?.(this.quantity, entry);
       return linkViewOf(new ChainCheck(expected, { sure, unsure: [] }, this));

@@ -1,3 +1,4 @@
+import { raiseDoubt } from '../../checks/doubts.js';
 import { areWrittenAlike } from '../../core/call-pattern.js';
 import type { Operation } from '../../core/operation.js';
 import { UNANSWERED } from '../../core/stubs.js';
@@ -5,7 +6,13 @@ import { isObject } from '../../matching/brand.js';
 import { callsUnseen, hiddenMember, notAMethod } from '../../messages/misuse/checks.js';
 import { cannotIntercept } from '../../messages/misuse/configuration.js';
 import { chainThroughKeyMatcher } from '../../messages/misuse/matchers.js';
-import { replacedPlaceholder, severalFunctions, sharedPlaceholder } from '../../messages/misuse/members.js';
+import {
+  callsMayBeMissed,
+  replacedPlaceholder,
+  severalFunctions,
+  sharedPlaceholder,
+} from '../../messages/misuse/members.js';
+import { userLineAt, type EntryPoint } from '../../messages/user-stack.js';
 import { calleeOf } from '../model/bound-functions.js';
 import { callsOfHeldFunctions, functionsHeldBy } from '../model/held-functions.js';
 import { heldValueOf } from '../model/held-value.js';
@@ -74,4 +81,11 @@ export function callsOf(member: Member): Operation {
 /** As an optional callback may be. */
 function isUnset(value: unknown): boolean {
   return value === undefined || value === null;
+}
+
+/** For a check with an upper bound that has passed. Nothing tells whether calls went past a partial substitute's field. */
+export function doubtMissedCalls(operation: Operation, entry: EntryPoint): void {
+  const owner = operation.owner as SubstituteState;
+  if (operation.kind !== 'call' || !owner.base?.mayMissCallsOf(operation.key)) return;
+  raiseDoubt(owner, () => callsMayBeMissed(operation), userLineAt(entry));
 }

@@ -13,7 +13,7 @@ import { requireState, type SubstituteState } from '../model/state.js';
 import { checkableLinesOf } from './block-lines.js';
 import { operationOfLink } from './chain-check.js';
 import { checkViewOf } from './check-view.js';
-import { checkableMember, refuseSharedPlaceholder } from './checked-member.js';
+import { checkableMember, doubtMissedCalls, refuseSharedPlaceholder } from './checked-member.js';
 
 /**
  * `sub.received(times)`, for a variable typed `T`, or a `T` that has its own `received`.
@@ -92,5 +92,6 @@ export function never(block: () => unknown): void {
     for (const { operation } of lines) refuseSharedPlaceholder(operation.owner as SubstituteState);
     const continued = new Set(links.map(({ before }) => before));
     for (const chain of [...lines, ...links]) if (!continued.has(chain)) checkNever(chain, operationOfLink, never);
+    for (const { operation } of lines) doubtMissedCalls(operation, never);
   });
 }
