@@ -8,6 +8,27 @@ export const orderNumber = (id) => ({
   paid: true,
 });
 
+class Address {
+  constructor(city, zip) {
+    this.city = city;
+    this.zip = zip;
+  }
+}
+
+class Order {
+  constructor(id) {
+    this.id = id;
+    this.customer = { name: 'Ada', address: new Address('Oslo', '0150') };
+    this.items = ['tea', 'milk'];
+    this.total = 12.5;
+    this.paid = true;
+  }
+
+  get isEmpty() {
+    return this.items.length === 0;
+  }
+}
+
 function same(actual, expected) {
   if (actual !== expected) throw new Error(`Expected ${expected}, got ${String(actual)}`);
 }
@@ -42,6 +63,14 @@ export const workloads = {
     checkSave(double, 1_000, orderNumber(7));
   },
 
+  '1,000 instance calls'({ create, subjectOf, stubSave, checkSave }) {
+    const double = create();
+    stubSave(double, new Order(7), 'saved');
+    const service = subjectOf(double);
+    for (let count = 0; count < 1_000; count++) same(service.save(new Order(7)), 'saved');
+    checkSave(double, 1_000, new Order(7));
+  },
+
   '200 stubs'({ create, subjectOf, stubAdd }) {
     const double = create();
     for (let number = 0; number < 200; number++) stubAdd(double, number, 1, number + 1);
@@ -55,7 +84,13 @@ export function proveChecksFail({ create, subjectOf, checkAdd, checkSave }) {
   const double = create();
   subjectOf(double).add(1, 2);
   subjectOf(double).save(orderNumber(7));
-  for (const check of [() => checkAdd(double, 1, 1, 3), () => checkSave(double, 1, orderNumber(8))]) {
+  subjectOf(double).save(new Order(9));
+  const falseChecks = [
+    () => checkAdd(double, 1, 1, 3),
+    () => checkSave(double, 1, orderNumber(8)),
+    () => checkSave(double, 1, new Order(8)),
+  ];
+  for (const check of falseChecks) {
     try {
       check();
     } catch {
