@@ -1,41 +1,56 @@
 // A test runner for Stryker. Its runner for Vitest starts a worker and imports the library for each mutant, which takes
 // seconds. This one stays in one process.
 import { readdirSync } from 'node:fs';
-import { declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
+import { commonTokens, declareClassPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import { coverageFor } from './coverage.js';
 import { freshSuite } from './suite.js';
 import { durations, fileOf, HUNG, leavingNoGlobals, trial } from './trial.js';
 
-/** Tests that use another copy of the source, or other parts of it, and those that are random or long. */
-const LEFT_OUT =
-  /^test\/(analyzer|bench|demo|docs|hostile|mutation|package|plugin|properties|types|scheduling\/(explore|scripts))\b/;
+/** The other folders use another copy of the source, or other parts of it, or are random or long. */
+const TAKEN = /^test\/((events|examples|promises|scheduling|substitutes)\/)?[^/]+\.test\.ts$/;
+const LEFT_OUT = /^test\/(api-reference|docs|promises\/run-to-end|scheduling\/(explore|replay|scripts))\b/;
 
-function listTests() {
+function listTests(leaveOut) {
   const files = readdirSync('test', { recursive: true }).map((file) => `test/${file.replaceAll('\\', '/')}`);
   const testsOf = freshSuite();
   return files
-    .filter((file) => file.endsWith('.test.ts') && !LEFT_OUT.test(file))
-    .flatMap((file) => [...testsOf(file).keys()]);
+    .filter((file) => TAKEN.test(file) && !LEFT_OUT.test(file))
+    .flatMap((file) => {
+      try {
+        return [...testsOf(file).keys()];
+      } catch (error) {
+        leaveOut(file, error);
+        return [];
+      }
+    });
 }
 
 const messageOf = (error) => (error instanceof Error ? String(error.message).slice(0, 300) : 'Not an Error.');
 
 class Runner {
-  #all;
+  static inject = [commonTokens.logger];
+  #log;
   #lastKill = new Map();
+
+  constructor(log) {
+    this.#log = log;
+  }
 
   capabilities() {
     return { reloadEnvironment: true };
   }
 
-  async init() {
-    this.#all = await leavingNoGlobals(listTests);
-  }
-
+  /** A test that needs more of Vitest than this runner has is left out, with a warning. That can only lower the score. */
   async dryRun() {
+    const leaveOut = (id, error) => this.#log.warn(`Left out, as it fails with no mutant: ${id}. ${messageOf(error)}`);
     const stryker = {};
-    const { ran, failed, error } = await trial(this.#all, stryker, () => 'all');
-    if (failed) return { status: 'error', errorMessage: `${ran.at(-1)}: ${error?.stack}` };
+    const ran = [];
+    for (let left = await leavingNoGlobals(() => listTests(leaveOut)); left.length > 0;) {
+      const result = await trial(left, stryker, () => 'all');
+      left = left.slice(result.ran.length);
+      if (result.failed) leaveOut(result.ran.pop(), result.error);
+      ran.push(...result.ran);
+    }
     const tests = ran.map((id) => ({ id, name: id, fileName: fileOf(id), status: 0, timeSpentMs: durations.get(id) }));
     return { status: 'complete', tests, mutantCoverage: coverageFor(ran, stryker.mutantCoverage) };
   }

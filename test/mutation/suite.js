@@ -68,7 +68,7 @@ export function freshSuite(probesIn = () => 'none') {
   const afterEach = (hook) => scope.after.unshift(hook);
   const load = freshLoader(
     {
-      ...{ expect, expectTypeOf, vi, describe: withEach(describe), test: withEach(test) },
+      ...{ expect, expectTypeOf, vi, describe: withEach(describe), test: withEach(test), it: withEach(test) },
       // Tests run in any order, so each gets its own setting up.
       ...{ beforeEach, afterEach, beforeAll: beforeEach, afterAll: afterEach },
       onTestFinished: (hook) => cleanUps.unshift(hook),
