@@ -13,7 +13,7 @@ const entries = Object.keys(exports)
   .map((path) => (path === '.' ? 'index' : path.slice('./'.length)));
 
 /** What users install is imported. Anything else is inlined. */
-const installed = Object.keys({ ...dependencies, ...peerDependencies });
+const installed = Object.keys({ ...dependencies, ...peerDependencies }).concat('@jest/globals');
 
 /**
  * fast-deep-equal is CommonJS, which a browser cannot import, so it is inlined with its licence. It is made an ES module
@@ -66,10 +66,23 @@ const cjs = {
   generatedCode: { symbols: false },
 };
 
+/** Vitest cannot be required, and CommonJS cannot await an import. */
+const withoutVitest = {
+  name: 'without-vitest',
+  resolveId(id, importer) {
+    return id === './mock-extended/vitest.js' ? this.resolve('./mock-extended/no-vitest.js', importer) : null;
+  },
+};
+
+const buildsOf = (name) => [
+  { ...bundleOf(name), output: esm },
+  { ...bundleOf(name), plugins: [fastDeepEqual, withoutVitest], output: cjs },
+];
+
 rmSync('dist', { recursive: true, force: true });
 
 export default defineConfig([
-  ...entries.map((name) => ({ ...bundleOf(name), output: [esm, cjs] })),
+  ...entries.flatMap(buildsOf),
   { ...bundleOf('command'), output: esm },
   ...entries.map((name) => ({
     ...bundleOf(name),

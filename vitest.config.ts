@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^tsubstitute$/, replacement: `${source}/index.ts` },
-      { find: /^tsubstitute\/(\w+)$/, replacement: `${source}/integrations/$1.ts` },
+      { find: /^tsubstitute\/([\w-]+)$/, replacement: `${source}/integrations/$1.ts` },
     ],
   },
   test: {

@@ -5,6 +5,7 @@ import type { UnfinishedCheck } from './checks/unfinished-checks.js';
 import type { InvokedWorkNotes } from './core/invoked-work.js';
 import type { LogObserver } from './core/observers.js';
 import type { EventHistory } from './events/history.js';
+import type { GlobalConfig } from './integrations/mock-extended/config.js';
 import type { ClassInfo } from './matching/classes.js';
 import type { ReadResult } from './matching/equality/property-reads.js';
 import type { Matcher } from './matching/matchers/matcher.js';
@@ -41,6 +42,8 @@ interface SharedState {
   observers: readonly LogObserver[];
   /** What `Substitute.defaults` was given, oldest first. */
   defaults: SubstituteOptions[];
+  /** What `JestMockExtended.configure` or `VitestMockExtended.configure` was given. */
+  mockConfig: GlobalConfig | undefined;
   /** Set by a runner's set-up file. */
   runner: Runner | undefined;
 
@@ -102,6 +105,7 @@ export const shared: SharedState = ((globalThis as { [KEY]?: SharedState })[KEY]
   isRecordingPaused: false,
   observers: [],
   defaults: [],
+  mockConfig: undefined,
   runner: undefined,
   matchersByText: new Map(),
   nameSuffixes: undefined,

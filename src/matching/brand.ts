@@ -15,6 +15,8 @@ export interface Branded {
 export interface SubstituteReader {
   /** A property's value, with nothing recorded or run. */
   peek(key: PropertyKey): unknown;
+  /** Present where it stands for another value, such as data that the test gave. */
+  comparedAs?(): object;
 }
 
 export function isObject(value: unknown): value is object {
@@ -28,4 +30,9 @@ export function inside(value: unknown, brand: 'substitute' | 'matcher'): unknown
   } catch {
     return undefined; // A revoked or hostile Proxy.
   }
+}
+
+/** What is compared in the place of this value. Nearly always that is the value itself. */
+export function comparedAs(value: object): object {
+  return (inside(value, 'substitute') as SubstituteReader | undefined)?.comparedAs?.() ?? value;
 }

@@ -44,7 +44,7 @@ function spyFor(spies: Spies, { invocation }: SubstituteState): Spy {
   return spy;
 }
 
-function methodOf(spy: Spy, name: MockMethodName): unknown {
+export function methodOf(spy: Spy, name: MockMethodName): unknown {
   return function method(...args: unknown[]): unknown {
     return withUserStack(method, () => Reflect.apply(spy[name], spy, args) as unknown);
   };

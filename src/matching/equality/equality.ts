@@ -1,4 +1,4 @@
-import { isObject } from '../brand.js';
+import { comparedAs, isObject } from '../brand.js';
 import { haveSameClass, isPlainData } from '../classes.js';
 import { findProperty } from '../fields.js';
 import { isMatcher, kindOf, type Kind } from '../kind.js';
@@ -53,7 +53,7 @@ function applyMatcher(expected: object, actual: unknown, comparison: Comparison)
 
 function compareObjects(expected: object, actual: object, kind: Kind, comparison: Comparison): boolean {
   const actualKind = kindOf(actual);
-  if (kind === 'substitute' || actualKind === 'substitute') return comparison.differ(expected, actual, NOT_THE_SAME);
+  if (kind === 'substitute' || actualKind === 'substitute') return compareSubstitutes(expected, actual, comparison);
   if (typeof expected === 'function' && typeof actual === 'function') {
     return comparison.passesOverFunctions || comparison.differ(expected, actual, NOT_THE_SAME);
   }
@@ -62,6 +62,13 @@ function compareObjects(expected: object, actual: object, kind: Kind, comparison
   if (comparison.purpose === 'resemble') return resembles(expected, actual, kind, comparison, compare);
   if (kind === 'opaque') return compareOpaque(expected, actual, comparison);
   return compareStructure(expected, actual, kind, comparison, compare);
+}
+
+/** A substitute equals only itself, unless it stands for data. */
+function compareSubstitutes(expected: object, actual: object, comparison: Comparison): boolean {
+  const [wanted, found] = [comparedAs(expected), comparedAs(actual)];
+  if (wanted === expected && found === actual) return comparison.differ(expected, actual, NOT_THE_SAME);
+  return compare(wanted, found, comparison);
 }
 
 /** Objects that cannot be seen into are equal only if their own `equals` method says so. */

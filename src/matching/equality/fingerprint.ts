@@ -1,5 +1,5 @@
 import { shared } from '../../shared-state.js';
-import { isObject } from '../brand.js';
+import { comparedAs, isObject } from '../brand.js';
 import { fieldsOf, findProperty } from '../fields.js';
 import { kindOf, type Kind } from '../kind.js';
 import { contentOf, elementsOf } from './built-ins.js';
@@ -46,6 +46,7 @@ export class Fingerprinter {
         this.reliable = false;
         return 3;
       case 'substitute':
+        if (comparedAs(value) !== value) this.reliable = false;
         return identityOf(value);
       case 'opaque':
         return findProperty(value, 'equals') ? 4 : identityOf(value);

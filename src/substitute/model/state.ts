@@ -45,8 +45,8 @@ export class SubstituteState implements SubstituteInfo {
   readonly origin: PlaceholderOrigin | undefined;
   /** What is known of its type, from a class or from the compiler. */
   readonly typeInfo: TypeInfo | undefined;
-  /** The real object behind a partial or forwarding substitute. */
-  readonly base: Base | undefined;
+  /** The real object behind a partial or forwarding substitute. An interceptor may set it as it makes the Proxy. */
+  base: Base | undefined;
   private memberByKey: Map<PropertyKey, Member> | undefined = undefined;
   /** Who is told of the calls on this substitute alone. */
   observers: LogObserver[] | undefined = undefined;
@@ -75,6 +75,8 @@ export class SubstituteState implements SubstituteInfo {
   declare controls?: object;
   /** Present with the option `spies`. */
   declare extension?: Extension;
+  /** Present where it stands for another value, such as data that the test gave. Checks compare that in its place. */
+  declare comparedAs?: () => object;
   /** Present on a scheduler or a dispatcher. */
   declare host?: TaskHost;
   /** Its `Symbol.toStringTag`, which no other substitute has. */

@@ -1,0 +1,113 @@
+import { defineField } from '../../matching/fields.js';
+import type { Implementation } from '../../spies/dialect.js';
+import { interceptor } from '../../substitute/intercept/proxy.js';
+import { peek, readMember } from '../../substitute/intercept/read.js';
+import type { Member } from '../../substitute/model/member.js';
+import { withDefaults, type Options } from '../../substitute/model/options.js';
+import { SubstituteState, type Interceptor } from '../../substitute/model/state.js';
+import { calledWithFor, type CalledWith } from './called-with.js';
+import { isIgnored } from './config.js';
+import { Contents, MOCK_MARK, type MockState } from './contents.js';
+import type { Flavour } from './flavour.js';
+import { FunctionTraps } from './function-traps.js';
+import { memberAsHost } from './hosts.js';
+import { plainFunctionFor } from './plain-function.js';
+import { MockTraps, type Filler } from './traps.js';
+
+/** The options of `mock`. */
+export interface Settings {
+  readonly deep?: boolean | undefined;
+  readonly useActualToJSON?: boolean | undefined;
+  readonly fallbackMockImplementation?: Implementation | undefined;
+}
+
+/** Makes the mocks that have one set of options. The model asks it for their Proxies, in place of the usual ones. */
+export class Mocks implements Interceptor, Filler {
+  readonly peek = peek;
+  private readonly options: Options;
+
+  constructor(
+    readonly flavour: Flavour,
+    private readonly settings: Settings = {},
+  ) {
+    this.options = withDefaults({ extension: flavour.spies, fallback: giveNothing });
+  }
+
+  /** A mock with these contents. */
+  newObject(contents: object, name: string): MockState {
+    return new SubstituteState(this, this.options, { base: new Contents(contents, name) }) as MockState;
+  }
+
+  /** A second Proxy for a mock, which makes its missing functions by these options. */
+  newFaceOf(state: MockState): object {
+    state.comparedAs ??= () => state.substitute;
+    return this.objectProxyFor(state);
+  }
+
+  /** A mock function that is no member of a mock. */
+  newFunction(): Implementation {
+    const state = new SubstituteState(this, this.options, {});
+    this.start(state.invocation);
+    return state.substitute as Implementation;
+  }
+
+  wrap(state: SubstituteState, thenable: boolean): object {
+    const { base, origin } = state;
+    // A chain after `when` puts a forwarding substitute in the place of a real object.
+    if (base && !(base instanceof Contents)) return interceptor.wrap(state, thenable);
+    if (base) return this.objectProxyFor(state as MockState);
+
+    // Jest would take a function with `calls.all` and `calls.count` for a Jasmine spy.
+    const isDeep = origin?.call !== undefined || (this.settings.deep === true && origin?.key !== 'calls');
+    const contents = plainFunctionFor(state, this.flavour, this.settings.fallbackMockImplementation?.length);
+    if (isDeep) defineField(contents, MOCK_MARK, true);
+    state.base = new Contents(contents, 'mockFn');
+    const filler: Filler = isDeep ? this : { readMissing: giveNothing, fill: (member) => this.fill(member) };
+    return new Proxy(
+      contents,
+      new FunctionTraps(state as MockState, filler, this.flavour, () => this.calledWithOf(state)),
+    );
+  }
+
+  readMissing(state: MockState, key: string | symbol): unknown {
+    if (key === Symbol.iterator || isIgnored(key)) return undefined;
+    if (this.flavour.hidesMarks && (key === MOCK_MARK || key === '_isMockFunction')) return undefined;
+    if (this.settings.useActualToJSON && key === 'toJSON') return JSON.stringify(state.base.object);
+    const member = state.member(key);
+    this.fill(member);
+    return readMember(member);
+  }
+
+  fill(member: Member): void {
+    const { owner, key } = member;
+    // Not `placeholderOf`: a mock that was given inside another's data gets its functions from that one's options.
+    member.placeholder ??= new SubstituteState(this, owner.options, {
+      origin: { owner, key, call: undefined, member },
+    });
+    // Frozen contents take nothing, and the member then gives its placeholder by default.
+    if (!owner.base?.write(key, member.placeholder.substitute)) return;
+    if (member.source === 'default') member.answerFrom('base');
+    this.start(member);
+  }
+
+  private objectProxyFor(state: MockState): object {
+    return new Proxy(state.base.object, new MockTraps(state, this));
+  }
+
+  private start(member: Member): void {
+    const fallback = this.settings.fallbackMockImplementation;
+    if (!fallback) return;
+    // A starting implementation must not cover what `when` has stubbed already.
+    if (member.call.stubs) member.implementation = fallback;
+    else this.flavour.spies.spyOf(member).startWith(fallback);
+  }
+
+  private calledWithOf({ invocation }: SubstituteState): CalledWith {
+    const { flavour } = this;
+    const fallback = this.settings.fallbackMockImplementation;
+    const answers = new Mocks(flavour, { fallbackMockImplementation: fallback });
+    return calledWithFor(memberAsHost(invocation, flavour, fallback), flavour, () => answers.newFunction());
+  }
+}
+
+function giveNothing(): undefined {}

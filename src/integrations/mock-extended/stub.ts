@@ -1,0 +1,30 @@
+import { observe } from '../../core/observers.js';
+import { INVOCATION } from '../../core/operation.js';
+import { shared } from '../../shared-state.js';
+import { recordCall } from '../../substitute/intercept/call.js';
+import { placeholderOf } from '../../substitute/model/placeholders.js';
+import { stateOf } from '../../substitute/model/state.js';
+import type { MockState } from './contents.js';
+import type { Flavour } from './flavour.js';
+import { Mocks } from './mocks.js';
+
+/** What `stub()` gives. Its functions are the runner's plain ones, with no `calledWith`. */
+export function newStub(flavour: Flavour): object {
+  const functionKeys = new Set([...flavour.functionKeys].filter((key) => key !== 'calledWith'));
+  return new Stubs({ ...flavour, functionKeys }).newObject({}, 'stub').substitute;
+}
+
+class Stubs extends Mocks {
+  /** A new function at every read. Its calls also go into the member's log, or `Received` would see none of them. */
+  override readMissing(state: MockState, key: string | symbol): unknown {
+    const member = state.member(key);
+    if (shared.block) return placeholderOf(member).substitute;
+    const fresh = this.newFunction();
+    observe(stateOf(fresh) as MockState, {
+      recorded({ operation, args, snapshot }) {
+        if (operation.key === INVOCATION) recordCall(state.member(key).call, [...args], snapshot, fresh);
+      },
+    });
+    return fresh;
+  }
+}
