@@ -1,10 +1,9 @@
-import { newCall } from '../core/call.js';
 import { ANY_ARGUMENTS } from '../core/call-pattern.js';
 import { Operation } from '../core/operation.js';
 import { PatternIndex } from '../core/pattern-index.js';
 import { addStub, configuredAnswerTo, isUsedUp, limitStub, UNANSWERED, type Step, type Stub } from '../core/stubs.js';
 import { defaultAnswerTo } from '../substitute/answers/defaults.js';
-import { snapshotFor } from '../substitute/intercept/call.js';
+import { callOf, snapshotFor } from '../substitute/intercept/call.js';
 import { callReal } from '../substitute/model/construction.js';
 import type { Member } from '../substitute/model/member.js';
 import { asAnswer } from '../substitute/model/placeholders.js';
@@ -67,7 +66,7 @@ export function presentAnswersOf(member: Member): Implementation {
   const present = new Operation(member.owner, member.key, 'call');
   present.stubs = stubsOf(member.call, ({ limit }) => limit === undefined);
   return function answer(...args): unknown {
-    const call = newCall(present, args, snapshotFor(member, args));
+    const call = callOf(present, args, snapshotFor(member, args));
     const configured = configuredAnswerTo(call, this);
     return configured === UNANSWERED ? defaultAnswerTo(member, call, this, answer) : configured;
   };

@@ -1,7 +1,7 @@
 import type { Call } from '../core/call.js';
 import type { Context } from '../core/stubs.js';
 import { isObject } from '../matching/brand.js';
-import { isConstruction } from '../substitute/model/construction.js';
+import { Construction } from '../substitute/model/construction.js';
 
 export interface Result {
   type: 'incomplete' | 'return' | 'throw';
@@ -32,7 +32,7 @@ export interface SpiedCall extends Call {
 
 export function newOutcome(context: Context, order: number): Outcome {
   const result: Result = { type: 'incomplete', value: undefined };
-  return { context: isConstruction(context) ? undefined : context, order, result, settled: undefined };
+  return { context: Construction.is(context) ? undefined : context, order, result, settled: undefined };
 }
 
 /** Runs `answer`, and notes how it ends. */
@@ -45,6 +45,6 @@ export function noteEnd(outcome: Outcome, context: Context, answer: () => unknow
     throw (result.value = error);
   }
   result.type = 'return';
-  if (isConstruction(context)) result.value = outcome.context = isObject(result.value) ? result.value : {};
+  if (Construction.is(context)) result.value = outcome.context = isObject(result.value) ? result.value : {};
   return result.value;
 }

@@ -12,9 +12,13 @@ class Adder {
   }
 }
 
-function partialWith(spies: Untyped): Untyped {
+class AdderWithField {
+  add = (a: number, b: number) => a + b;
+}
+
+function partialWith(spies: Untyped, type: new () => object = Adder): Untyped {
   onTestFinished(Substitute.defaults({ spies }));
-  return Substitute.forPartsOf(Adder);
+  return Substitute.forPartsOf(type);
 }
 
 describe.each(Object.entries(runners))('with the mocks of %s', (name, spies) => {
@@ -243,6 +247,7 @@ describe.each(Object.entries(runners))('with the mocks of %s', (name, spies) => 
       'an interface': () => spied(),
       'a class': (): Untyped => Substitute.for(Adder, { spies }),
       'a partial': () => partialWith(spies),
+      'a function field': () => partialWith(spies, AdderWithField),
       'a forwarding substitute': (): Untyped => Substitute.forwardingTo(new Adder(), { spies }),
     };
 
@@ -251,6 +256,7 @@ describe.each(Object.entries(runners))('with the mocks of %s', (name, spies) => 
         test(`on ${kind} is undone by ${way}`, () => {
           const sub = make();
           when(sub).add(1, 1).returns(11);
+          const keys = Object.keys(sub);
           const spy = spies.spyOn(sub, 'add').mockReturnValue(0).mockReturnValueOnce(-1).mockReturnValueOnce(-2);
           expect([sub.add(1, 1), spy.mock.calls, sub.add.mock.calls]).toEqual([-1, [[1, 1]], [[1, 1]]]);
           if (name === 'Vitest 3') expectMisuse(() => sub.didNotReceive().add(1, 1), /unseen|restore that spy/);
@@ -260,7 +266,7 @@ describe.each(Object.entries(runners))('with the mocks of %s', (name, spies) => 
           // Vitest 3's restoreAllMocks resets every mock function.
           if (name === 'Vitest 3' && way === 'restoreAllMocks') when(sub).add(1, 1).returns(11);
           sub.clearReceivedCalls();
-          expect([sub.add(1, 1), Object.keys(sub)]).toEqual([11, []]);
+          expect([sub.add(1, 1), Object.keys(sub)]).toEqual([11, keys]);
           sub.received(1).add(1, 1);
         });
       }

@@ -9,12 +9,18 @@ class Store {
   }
 }
 
+class StoreWithField {
+  save = (value: number) => value;
+}
+
 const makers: Record<string, () => Untyped> = {
   'an interface': () => untyped(),
   'a strict substitute': () => untyped({ strict: true }),
   'a class': () => Substitute.for(Store),
   'a partial': () => Substitute.forPartsOf(Store),
+  'a partial with a function field': () => Substitute.forPartsOf(StoreWithField),
   'a forwarding substitute': () => Substitute.forwardingTo(new Store()),
+  'one that forwards to a function field': () => Substitute.forwardingTo(new StoreWithField()),
 };
 
 const habits: Record<string, (fn: Untyped) => unknown> = {
@@ -46,6 +52,7 @@ describe.each(Object.entries(makers))('a method of %s', (_, make) => {
   test.each(Object.entries(runners))("is back after %s's spyOn and its restore", (_, runner) => {
     const sub = make();
     when(sub).save(1).returns(2);
+    const keys = Object.keys(sub);
     const spy = runner.spyOn(sub, 'save');
     expect([sub.save(1), spy.mock.calls]).toEqual([2, [[1]]]);
     spy.mockReturnValue(3);
@@ -54,7 +61,7 @@ describe.each(Object.entries(makers))('a method of %s', (_, make) => {
 
     spy.mockRestore();
     sub.clearReceivedCalls();
-    expect([sub.save(1), Object.keys(sub)]).toEqual([2, []]);
+    expect([sub.save(1), Object.keys(sub)]).toEqual([2, keys]);
     sub.received(1).save(1);
   });
 });

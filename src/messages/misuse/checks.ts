@@ -19,6 +19,7 @@ export function callsUnseen(property: MemberInfo): UsageError {
     `${printMember(property)} holds a plain function, whose calls go unseen. Let the substitute answer with it:`,
     `  when(${printSubstitute(property.owner)})${printStep(property.key)}(Arg.all()).returnsFrom(fn)`,
     'or put a substitute there, such as Substitute.forwardingTo(fn).',
+    "If a runner's spyOn put it there, use the option spies and mock the method itself: vi.mocked(sub.method).",
   );
 }
 

@@ -48,6 +48,14 @@ export function recordCall(
   snapshot: Snapshot | undefined,
   entry: EntryPoint,
 ): Call {
+  const call = callOf(operation, args, snapshot);
+  if (operation.owner.options.callSites) call.site = siteOf(entry);
+  record(call);
+  return call;
+}
+
+/** A call that is in no log yet. */
+export function callOf(operation: Operation, args: unknown[], snapshot: Snapshot | undefined): Call {
   const call = newCall(operation, args, snapshot);
   const owner = operation.owner as SubstituteState;
   const arity = operation.kind === 'call' ? owner.typeInfo?.arityOf(operation.key) : undefined;
@@ -55,7 +63,5 @@ export function recordCall(
     const declared = args.slice(0, arity);
     call.declared = { args: declared, snapshot: snapshotFor({ owner }, declared) };
   }
-  if (owner.options.callSites) call.site = siteOf(entry);
-  record(call);
   return call;
 }

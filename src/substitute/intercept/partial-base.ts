@@ -37,6 +37,12 @@ export class PartialBase extends Base {
     return this.kindsOfMissing.get(key);
   }
 
+  /** A runner's `spyOn` replaces the getter that we gave a field. */
+  override isFixed(key: PropertyKey): boolean {
+    const field = this.accessors.has(key) ? Object.getOwnPropertyDescriptor(this.self, key) : undefined;
+    return field && this.isConstructed ? field.get !== this.accessors.get(key) : super.isFixed(key);
+  }
+
   /** A getter may put a bound method on the instance, as `@autobind` does, and that field would hide the member from us. */
   override read(key: PropertyKey): unknown {
     const value = super.read(key);
