@@ -22,7 +22,16 @@ export function projectWith(files: Record<string, string | object>) {
     'node_modules/tsubstitute/package.json': { name: 'tsubstitute', type: 'module', main: 'index.js' },
     'node_modules/tsubstitute/index.js': 'export const { Substitute } = lent; export default Substitute;',
     'node_modules/tsubstitute/index.d.ts': `
-      export const Substitute: { for<T>(type?: new () => T): T; forPartsOf(): void; forwardingTo(): void };
+      interface Verbs { returns(value: unknown): Verbs; returnsForAnyArgs(value: unknown): Verbs }
+      interface Checks<T> { ' type'?: [T]; received(): T; didNotReceiveWithAnyArgs(): T }
+      type Member<M> = M extends (...args: infer A) => infer R ? (...args: A) => Verbs & R & Checks<R> : M;
+      export type SubstituteOf<T> = { [K in keyof T]: Member<T[K]> } & Checks<T>;
+      export const Substitute: {
+        for<T>(type?: new () => T): SubstituteOf<T>;
+        forPartsOf<T>(type: abstract new () => T): SubstituteOf<T>;
+        construct<T, P extends unknown[]>(type: new (...args: P) => T): [T, ...{ [K in keyof P]: SubstituteOf<P[K]> }];
+        forwardingTo(): void;
+      };
       export default Substitute;`,
     'node_modules/ts-morph/index.js': `
       module.exports = { ...require(${tsMorph}), get ts() { lent.compiler.uses++; return require(${tsMorph}).ts; } };`,

@@ -1,7 +1,10 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type BigIntStats, type Dirent } from 'node:fs';
+import { dirname } from 'node:path';
 import { orElse } from '../../matching/or-else.js';
 import { hashOf } from '../hash.js';
 import { compilerPath, isInstalled } from '../project/paths.js';
+
+const BARE_IMPORT = /\b(?:from|import)\s*['"](@?\w[^'"\n]*)['"]/g;
 
 /** What can be looked up about a path. Each result is text, and empty for nothing, so that it can be stored and compared. */
 const LOOK_UPS = {
@@ -30,6 +33,19 @@ const LOOK_UPS = {
     sourceFilesIn(path)
       .filter((file) => /\.[cm]?tsx?$/.test(file) && mayDeclareGlobals(disk.textOf(file) ?? ''))
       .join('\n'),
+  /** What the files in a folder import from installed packages. A tool's config file is no part of the program. */
+  packageImports(path: string, disk: Disk): string {
+    const texts = sourceFilesIn(path).flatMap((file) =>
+      /\.config\.|\.[cm]?jsx?$/.test(file) ? [] : (disk.textOf(file) ?? []),
+    );
+    const specifiers = new Set(
+      texts.flatMap((text) => Array.from(text.matchAll(BARE_IMPORT), (match) => match[1] as string)),
+    );
+    return [...specifiers]
+      .filter((specifier) => isPackageIn(path, specifier))
+      .sort()
+      .join('\n');
+  },
 };
 
 export type LookUp = keyof typeof LOOK_UPS;
@@ -91,6 +107,12 @@ export function sourceFilesIn(folder: string): string[] {
     if (!entry.isDirectory()) return /\.[cm]?[jt]sx?$/.test(path) ? [path] : [];
     return entry.name === 'node_modules' || entry.name.startsWith('.') ? [] : sourceFilesIn(path);
   });
+}
+
+function isPackageIn(folder: string, specifier: string): boolean {
+  const name = /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0];
+  const isHere = ['', '@types/'].some((scope) => statsOf(`${folder}/node_modules/${scope}${name}`));
+  return isHere || (dirname(folder) !== folder && isPackageIn(dirname(folder), specifier));
 }
 
 function mayDeclareGlobals(text: string): boolean {

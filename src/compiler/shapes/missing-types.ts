@@ -23,7 +23,7 @@ export function missingTypesIn(tools: TypeTools, written: ts.Node): MissingType[
       missing.push(missingAt(tools, node, node.qualifier?.getText() ?? node.getText()));
     }
 
-    const named = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
+    const named = ts.isIdentifier(node) ? symbolAt(tools, node) : undefined;
     if (!named) continue;
     const isImported = !!(named.flags & ts.SymbolFlags.Alias);
     const target = isImported ? checker.getAliasedSymbol(named) : named;
@@ -33,6 +33,12 @@ export function missingTypesIn(tools: TypeTools, written: ts.Node): MissingType[
     if (lastImport) missing.push(missingAt(tools, lastImport, named.name));
   }
   return missing;
+}
+
+/** An import that is no type has no symbol where it is used as one, so it is looked up by its name. */
+function symbolAt({ ts, checker }: TypeTools, name: ts.Identifier): ts.Symbol | undefined {
+  const symbol = checker.getSymbolAtLocation(name);
+  return symbol?.declarations ? symbol : checker.resolveName(name.text, name, ts.SymbolFlags.Alias, true);
 }
 
 /** After `declare module '*.vue';`, whatever is imported from such a file is that module, with nothing in it. */

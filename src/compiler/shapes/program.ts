@@ -7,7 +7,7 @@ import { compilerPath, isInstalled } from '../project/paths.js';
 import type { Answer, Question } from '../questions.js';
 import { isDeclarationFile } from '../syntax/tree.js';
 import { Answerer } from './answers.js';
-import { isLibrary, notingHost, type HostOptions } from './host.js';
+import { isLibrary, notingHost, type HostOptions, type NotingHost } from './host.js';
 import { watchBodies } from './read-bodies.js';
 import type { TypeTools } from './type-facts.js';
 
@@ -39,7 +39,11 @@ export class Program implements ProgramNotes {
     const folder = dirname(config.path);
     const inFolder = disk.lookUp('globalFiles', folder, host.facts).split('\n');
     const elsewhere = [...config.files].filter((file) => isDeclarationFile(file) && !file.startsWith(`${folder}/`));
-    this.globalFiles = [...inFolder.filter((file) => config.files.has(file)), ...elsewhere];
+    this.globalFiles = [
+      ...inFolder.filter((file) => config.files.has(file)),
+      ...elsewhere,
+      ...(isLean ? [] : augmentingPackages(host, options)),
+    ];
 
     // With null checks off, TypeScript would drop the `| null` that the user wrote.
     const settings = { ...optionsForReading(configs.morph, config), strictNullChecks: true, libReplacement: false };
@@ -95,6 +99,20 @@ export class Program implements ProgramNotes {
       this.imports.set(fileName, targets.set(target, target));
     }
   }
+}
+
+/**
+ * A plugin such as `@fastify/cookie` adds members to another package's types, wherever in the project it is imported.
+ * These are the entry files of such packages, so that a shape is the same whichever tests are compiled together.
+ */
+function augmentingPackages(host: NotingHost, { config, disk }: ProgramOptions): string[] {
+  const specifiers = disk.lookUp('packageImports', dirname(config.path), host.facts).split('\n').filter(Boolean);
+  const modules = host.resolveModuleNames?.(specifiers, config.path, undefined, undefined, config.options) ?? [];
+  const entries = modules
+    .flatMap((module) => module?.resolvedFileName ?? [])
+    .filter(isInstalled)
+    .filter(isDeclarationFile);
+  return entries.filter((entry) => /\bdeclare\s+(global|module)\b/.test(host.readFile(entry) ?? ''));
 }
 
 function isLeftOutOfLean(path: string): boolean {
