@@ -1,7 +1,8 @@
 import { orElse } from '../matching/or-else.js';
 import type { Basis } from './cache/basis.js';
 import { BasisBuilder } from './cache/basis-builder.js';
-import type { Findings, KnownAnswer } from './cache/plan-cache.js';
+import type { KnownAnswer } from './cache/known-answers.js';
+import type { Findings } from './cache/plan-cache.js';
 import type { Plan } from './plan.js';
 import { Program, type ProgramOptions } from './shapes/program.js';
 import type { Footprint } from './syntax/footprint.js';

@@ -5,6 +5,7 @@ import type { ts } from 'ts-morph';
 import { orElse } from '../matching/or-else.js';
 import { noSuchConfig, ProjectError } from '../messages/tooling/project.js';
 import { Disk, sourceFilesIn } from './cache/disk.js';
+import { planFromMemory } from './cache/known-answers.js';
 import { Lock } from './cache/lock.js';
 import { PlanCache, type Entry } from './cache/plan-cache.js';
 import { Store } from './cache/store.js';
@@ -68,11 +69,7 @@ export class Compiler {
     const mark = source.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
     if (this.disk.override(path, source.slice(mark))) this.cache.forgetChecks();
 
-    // While this process waited for the lock, its holder may have compiled the file.
-    const entry =
-      this.cache.entryFor(path) ?? this.lock.during(() => this.cache.entryFor(path) ?? this.compileFor(path));
-    this.served.set(path, entry);
-    const plan = moved(entry.plan, (offset) => offset + mark);
+    const plan = moved(this.currentPlanOf(path), (offset) => offset + mark);
     return { plan, key: hashOf(JSON.stringify(plan)) };
   }
 
@@ -91,6 +88,17 @@ export class Compiler {
     const outdated = [...this.served].filter(([, entry]) => !this.cache.holds(entry)).map(([path]) => path);
     for (const path of outdated) this.served.delete(path);
     return outdated;
+  }
+
+  private currentPlanOf(path: string): Plan {
+    let entry = this.cache.entryFor(path);
+    // The text may have passed the filter for a comment, or for a call that raises no question.
+    const plain = entry ? undefined : planFromMemory(path, this.disk.textOf(path) ?? '', []);
+    if (plain) return plain;
+    // While this process waits for the lock, its holder may compile the file.
+    entry ??= this.lock.during(() => this.cache.entryFor(path) ?? this.compileFor(path));
+    this.served.set(path, entry);
+    return entry.plan;
   }
 
   private compileFor(path: string): Entry {

@@ -41,6 +41,12 @@ describe('code that has no verb or check of ours has an empty plan:', () => {
   });
 });
 
+test('a file that only mentions our names needs no TypeScript', () => {
+  const root = projectWith({ 'a.test.ts': '// sub.f().returns(1)\nassert.throws(fail); mailer.received().send();' });
+  const { uses } = compiler;
+  expect([planOf(root), compiler.uses]).toEqual([EMPTY_PLAN, uses]);
+});
+
 describe('an edit', () => {
   const files = {
     'node_modules/sdk/index.d.ts': 'export interface Stream { id: 1 }',

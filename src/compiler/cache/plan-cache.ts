@@ -2,19 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { hashOf } from '../hash.js';
 import type { Plan } from '../plan.js';
 import { isInstalled } from '../project/paths.js';
-import type { Answer } from '../questions.js';
-import { sameBodiesAs } from '../syntax/footprint.js';
-import { planFrom, type Ask } from '../syntax/planner.js';
 import { editsSince, partsAffectedBy, type Basis, type Edits } from './basis.js';
 import { splitFact, type Disk } from './disk.js';
+import { planFromMemory, type KnownAnswer } from './known-answers.js';
 import type { Store } from './store.js';
-
-/** What TypeScript answered, with the footprint of the question. The same footprint gets the same answer. */
-export interface KnownAnswer {
-  readonly hash: string;
-  readonly bodies: readonly number[];
-  readonly answer: Answer;
-}
 
 /** All that was found out about one file. */
 export interface Findings {
@@ -130,26 +121,5 @@ export class PlanCache {
 
   private nameOf(path: string): string {
     return hashOf(this.project, path);
-  }
-}
-
-class NewQuestion extends Error {}
-
-/** Gives nothing if the text raises a question that has no known answer. */
-function planFromMemory(path: string, text: string, known: readonly KnownAnswer[]): Plan | undefined {
-  const answers = new Map(known.map(({ hash, answer }) => [hash, answer]));
-  const withOtherBodies = [...new Map(known.map((it) => [it.bodies.join(), it])).values()];
-  const ask: Ask = (_, footprintWith) => {
-    for (const earlier of withOtherBodies) {
-      const answer = answers.get(footprintWith(sameBodiesAs(earlier)).hash);
-      if (answer !== undefined) return answer;
-    }
-    throw new NewQuestion();
-  };
-  try {
-    return planFrom(path, text, ask);
-  } catch (error) {
-    if (error instanceof NewQuestion) return undefined;
-    throw error;
   }
 }

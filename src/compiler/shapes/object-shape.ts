@@ -36,7 +36,8 @@ export function objectShapeOf(table: ShapeTable, type: ts.Type, isPartial = fals
       (wellKnown ? symbolMethods : methods).push(arity === undefined ? entry : [...entry, arity]);
     } else properties.push([member.name, table.positionOf(declared, declaration), declaredIn]);
   }
-  if (isPartial) return { kind: 'object', methods, symbolMethods, properties };
+  if (isPartial)
+    return { kind: 'object', methods, symbolMethods, properties, open: hasUnseenMembers(tools, type) || undefined };
 
   const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
   const indexes = checker.getIndexInfosOfType(type);

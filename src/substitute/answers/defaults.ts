@@ -40,7 +40,7 @@ export function defaultValueOf(member: Member): unknown {
   if (source === 'base') return readBase(member);
   const kind = member.isConfiguredAsMethod ? 'method' : member.kind;
   if (kind === 'absent') return undefined;
-  if (kind === 'property' && owner.base) return readBase(member);
+  if (kind === 'property' && owner.base?.memberKindOf(member.key)) return readBase(member);
   if (kind === 'property' || kind === 'indexed') return typedValueOf(member);
   return handOut(placeholderOf(member), 'read');
 }

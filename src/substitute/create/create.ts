@@ -24,8 +24,15 @@ export function substituteFor(classOrOptions: unknown, optionsAfterClass: unknow
 }
 
 export function substituteForParts(type: unknown, passed: readonly unknown[]): SubstituteState {
-  const { args } = withoutShape(passed);
-  return made(partialInstanceOf(requireClass(type, 'Substitute.forPartsOf'), args, withDefaults(undefined)));
+  const { args, shape } = withoutShape(passed);
+  return made(
+    partialInstanceOf(
+      requireClass(type, 'Substitute.forPartsOf'),
+      args,
+      withDefaults(undefined),
+      typeInfoOfShape(shape),
+    ),
+  );
 }
 
 export function substituteForwardingTo(base: unknown, options: unknown): SubstituteState {

@@ -5,7 +5,7 @@ import type { SubstituteOptions } from '../../types/options.js';
 import { Base } from '../model/base.js';
 import { isClass, kindOfMissingMember } from '../model/class-code.js';
 import { stateOf, SubstituteState } from '../model/state.js';
-import type { MemberKind } from '../model/type-info.js';
+import type { MemberKind, TypeInfo } from '../model/type-info.js';
 import { handleAssignment } from './assign.js';
 import { isShared, type Constructing, type FunctionField } from './partial-sharing.js';
 import { interceptor } from './proxy.js';
@@ -25,14 +25,17 @@ export class PartialBase extends Base {
     name: string,
     private readonly constructorArguments: readonly unknown[],
     options: SubstituteOptions,
+    private readonly typeInfo: TypeInfo | undefined,
   ) {
     super(Object.create(prototype) as object, instance, prototype, name);
-    this.state = new SubstituteState(interceptor, options, { base: this, instance });
+    this.state = new SubstituteState(interceptor, options, { base: this, instance, typeInfo });
   }
 
   override memberKindOf(key: PropertyKey): MemberKind | undefined {
     const kind = super.memberKindOf(key);
     if (kind !== 'absent') return kind;
+    // An abstract member is no part of the real object. Its type answers for it.
+    if (this.typeInfo?.declarerOf(key) !== undefined) return undefined;
     if (!this.kindsOfMissing.has(key)) this.kindsOfMissing.set(key, kindOfMissingMember(this.prototype, key));
     return this.kindsOfMissing.get(key);
   }

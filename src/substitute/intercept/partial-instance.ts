@@ -3,7 +3,7 @@ import { foreignInstance } from '../../messages/misuse/members.js';
 import { withUserStack } from '../../messages/user-stack.js';
 import type { SubstituteOptions } from '../../types/options.js';
 import type { SubstituteState } from '../model/state.js';
-import type { Class } from '../model/type-info.js';
+import type { Class, TypeInfo } from '../model/type-info.js';
 import { handleAssignment } from './assign.js';
 import { IS_BUN, makeInstanceDistinct } from './bun.js';
 import { descriptorForSpyOn } from './mock-habits.js';
@@ -14,7 +14,12 @@ import { handleRead } from './read.js';
  * The substitute is the real instance itself, so `#private` fields work and `this` is what the test holds.
  * A Proxy in its prototype chain sees every member that is not its own, and its own fields become accessors.
  */
-export function partialInstanceOf(type: Class, args: readonly unknown[], options: SubstituteOptions): SubstituteState {
+export function partialInstanceOf(
+  type: Class,
+  args: readonly unknown[],
+  options: SubstituteOptions,
+  typeInfo: TypeInfo | undefined,
+): SubstituteState {
   const prototype = type.prototype as object;
   const Subclass = class extends (type as unknown as new (...args: unknown[]) => object) {};
   Object.defineProperty(Subclass, 'name', { value: type.name });
@@ -33,7 +38,8 @@ export function partialInstanceOf(type: Class, args: readonly unknown[], options
   const known = new WeakMap<object, PartialBase>();
   const partialFor = (instance: object): PartialBase => {
     let partial = known.get(instance);
-    if (!partial) known.set(instance, (partial = new PartialBase(instance, prototype, type.name, args, options)));
+    if (!partial)
+      known.set(instance, (partial = new PartialBase(instance, prototype, type.name, args, options, typeInfo)));
     return partial;
   };
   const traps = trapsFor(partialFor);

@@ -135,7 +135,7 @@ export class SubstituteState implements SubstituteInfo {
 
   /** What the base or the type info says this key is. Gives nothing if neither knows. */
   memberKindOf(key: PropertyKey): MemberKind | undefined {
-    return (this.base ?? this.typeInfo)?.memberKindOf(key);
+    return this.base?.memberKindOf(key) ?? this.typeInfo?.memberKindOf(key);
   }
 
   /** Whether the base or the type is known to have this member. */
