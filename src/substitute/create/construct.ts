@@ -1,8 +1,15 @@
 import { parameterName } from '../../messages/print/names.js';
 import { withUserStack } from '../../messages/user-stack.js';
+import { withoutShape } from '../../typed/compiled-code.js';
+import { parametersOfShape } from '../../typed/shape.js';
 import type { Constructed, GivenFor } from '../../types/constructed.js';
-import type { Class } from '../model/type-info.js';
-import { requireClass, substituteFor } from './create.js';
+import type { Class, ValueTypeInfo } from '../model/type-info.js';
+import { requireClass, substituteWith } from './create.js';
+
+interface Parameter {
+  readonly name: string;
+  readonly type?: ValueTypeInfo;
+}
 
 /**
  * Builds the real class with a substitute for each required parameter of its constructor. Gives the instance, then
@@ -15,16 +22,27 @@ export function construct<T, Parameters extends unknown[], Given extends GivenFo
   type: new (...parameters: Parameters) => T,
   ...given: Given
 ): Constructed<T, Parameters, Given>;
-export function construct(type: unknown, ...given: unknown[]): unknown[] {
+export function construct(type: unknown, ...passed: unknown[]): unknown[] {
   return withUserStack(construct, () => {
     const real = requireClass(type, 'Substitute.construct');
-    const required = requiredCountOf(real);
-    const args = Array.from({ length: Math.max(required, given.length) }, (_, position) => {
-      if (given[position] !== undefined || position >= required) return given[position];
-      return substituteFor({ name: parameterName(position) }, undefined).substitute;
+    const { args: given, shape } = withoutShape(passed);
+    const required = parametersOfShape(shape) ?? untypedParametersOf(real);
+    const args = Array.from({ length: Math.max(required.length, given.length) }, (_, position) => {
+      const parameter = required[position];
+      return given[position] === undefined && parameter ? valueFor(parameter) : given[position];
     });
     return [Reflect.construct(real, args) as unknown, ...args];
   });
+}
+
+/** With types, a parameter such as a number gets its typed default. */
+function valueFor({ name, type }: Parameter): unknown {
+  const substitute = (): object => substituteWith({ name }, type?.typeInfo).substitute;
+  return type ? type.defaultValue(substitute, undefined as never) : substitute();
+}
+
+function untypedParametersOf(type: Class): Parameter[] {
+  return Array.from({ length: requiredCountOf(type) }, (_, position) => ({ name: parameterName(position) }));
 }
 
 /** A class that declares no constructor has the length 0, and passes its arguments on to its parent. */

@@ -7,11 +7,11 @@ import { typeInfoOfShape } from '../../typed/shape.js';
 import { partialInstanceOf } from '../intercept/partial-instance.js';
 import { interceptor } from '../intercept/proxy.js';
 import { forwardingBase } from '../model/base.js';
-import { withDefaults } from '../model/options.js';
+import { withDefaults, type Options } from '../model/options.js';
 import { operationsOf, withPlaceholders } from '../model/placeholders.js';
 import { applyStartingValues } from '../model/starting-values.js';
 import { requireState, stateOf, SubstituteState } from '../model/state.js';
-import { typeInfoOfClass, type Class } from '../model/type-info.js';
+import { typeInfoOfClass, type Class, type TypeInfo } from '../model/type-info.js';
 import { givenOptions } from './given-options.js';
 
 export function substituteFor(classOrOptions: unknown, optionsAfterClass: unknown): SubstituteState {
@@ -19,7 +19,10 @@ export function substituteFor(classOrOptions: unknown, optionsAfterClass: unknow
   const type = hasClass ? requireClass(classOrOptions, 'Substitute.for') : undefined;
   const options = givenOptions(type ? optionsAfterClass : classOrOptions, 'Substitute.for');
   const shaped = typeInfoOfShape(shapeIn(options));
-  const typeInfo = type ? typeInfoOfClass(type, shaped) : shaped;
+  return substituteWith(options, type ? typeInfoOfClass(type, shaped) : shaped);
+}
+
+export function substituteWith(options: Options | undefined, typeInfo: TypeInfo | undefined): SubstituteState {
   return made(new SubstituteState(interceptor, withDefaults(options), { typeInfo }));
 }
 
