@@ -1,4 +1,4 @@
-// Each entry of package.json becomes one ES module and one CommonJS file in dist/, with source maps and types.
+// Each entry of package.json becomes an ES module and a CommonJS file in dist/, with source maps and types.
 import { readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -12,8 +12,16 @@ const entries = Object.keys(exports)
   .filter((path) => path !== './package.json')
   .map((path) => (path === '.' ? 'index' : path.slice('./'.length)));
 
+/** These use the compiler, and share its code. Every other entry is one file that stands alone. */
+const WITH_COMPILER = ['vite', 'config', 'register', 'jest-transformer', 'jest-circus'];
+
+/** Files that a runner is given by their path. */
+const NOT_EXPORTED = { 'load-hook': 'register/load-hook', 'jest-sandbox': 'jest/sandbox' };
+
+const sourceOf = (name) => (name === 'index' ? 'src/index.ts' : `src/integrations/${NOT_EXPORTED[name] ?? name}.ts`);
+
 /** What users install is imported. Anything else is inlined. */
-const installed = Object.keys({ ...dependencies, ...peerDependencies }).concat('@jest/globals');
+const installed = [...Object.keys({ ...dependencies, ...peerDependencies }), '@jest/globals'];
 
 /**
  * fast-deep-equal is CommonJS, which a browser cannot import, so it is inlined with its licence. It is made an ES module
@@ -41,12 +49,12 @@ const jsTokens = {
   },
 };
 
-const bundleOf = (name) => ({
-  input: { [name]: name === 'index' ? 'src/index.ts' : `src/integrations/${name}.ts` },
+const bundleOf = (...names) => ({
+  input: Object.fromEntries(names.map((name) => [name, sourceOf(name)])),
   external: (id) => id.startsWith('node:') || installed.some((name) => id === name || id.startsWith(`${name}/`)),
   tsconfig: 'src/tsconfig.json',
   // On the platform `node`, the main entry would import `node:module`, and no browser could load it.
-  platform: name === 'index' ? 'browser' : 'node',
+  platform: names.includes('index') ? 'browser' : 'node',
   plugins: [fastDeepEqual, jsTokens],
   transform: { target: 'es2022' },
   // Reading a member of a substitute does something, even where the value is not used.
@@ -54,11 +62,12 @@ const bundleOf = (name) => ({
 });
 
 const code = { sourcemap: true, minify: false };
-const esm = { ...code, format: 'esm', entryFileNames: '[name].js' };
+const esm = { ...code, format: 'esm', entryFileNames: '[name].js', chunkFileNames: 'shared/[name].js' };
 const cjs = {
   ...code,
   format: 'cjs',
   entryFileNames: '[name].cjs',
+  chunkFileNames: 'shared/[name].cjs',
   exports: 'named',
   esModule: true,
   strict: true,
@@ -82,7 +91,9 @@ const buildsOf = (name) => [
 rmSync('dist', { recursive: true, force: true });
 
 export default defineConfig([
-  ...entries.flatMap(buildsOf),
+  ...entries.filter((name) => !WITH_COMPILER.includes(name)).flatMap(buildsOf),
+  { ...bundleOf(...WITH_COMPILER, 'load-hook'), output: [esm, cjs] },
+  { ...bundleOf('jest-sandbox'), output: cjs },
   { ...bundleOf('command'), output: esm },
   ...entries.map((name) => ({
     ...bundleOf(name),

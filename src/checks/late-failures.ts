@@ -20,7 +20,7 @@ export class LateFailures {
   }
 
   noteStrictError(error: Error): void {
-    const frames = framesOf(error);
+    const frames = framesOf(wholeStack());
     const isBelow = (caller: RegExp): boolean => frames.some((frame) => caller.test(frame));
     if (!isBelow(EXPECTING_FRAME) || isBelow(FORBIDDING_FRAME)) this.strictErrors.push(error);
   }
@@ -28,6 +28,11 @@ export class LateFailures {
   /** The test has made an assertion about this value, which is asked for at the end. */
   noteAsserted(value: () => unknown): void {
     if (this.strictErrors.length > 0) this.asserted.push(value);
+  }
+
+  /** The same for an assertion that starts before its error is thrown. */
+  noteAwaited(value: () => unknown): void {
+    this.asserted.push(value);
   }
 
   /** Gives each failure once, apart from those that the runner has `reported`. */
@@ -50,4 +55,13 @@ function messagesIn(value: unknown): unknown[] {
   const isOurs = value instanceof CheckError || ownValue(value, 'name') === 'CheckError';
   const cause = isOurs ? ownValue(value, 'cause') : undefined;
   return [value, cause].filter(isObject).map((error) => ownValue(error, 'message'));
+}
+
+/** An error keeps only the nearest frames, and the one that expects it may lie deeper. */
+function wholeStack(): Error {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = Infinity;
+  const here = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  return here;
 }

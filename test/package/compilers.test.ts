@@ -37,7 +37,9 @@ beforeAll(() => {
 });
 
 describe.each(['5.4', '6', '7'])('TypeScript %s', (version) => {
-  const tsc = (...args: string[]) => tools.run(node(24), [installed(`typescript-${version}/bin/tsc`), ...args]);
+  // ts-jest looks for the compiler under its plain name.
+  const name = version === '6' ? 'typescript' : `typescript-${version}`;
+  const tsc = (...args: string[]) => tools.run(node(24), [installed(`${name}/bin/tsc`), ...args]);
 
   test('is the compiler that runs', async () => {
     expect((await tsc('--version')).output).toContain(`Version ${version}.`);

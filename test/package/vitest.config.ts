@@ -7,7 +7,7 @@ const builtEntry = `${checkout}dist/index.js`;
 const timeouts = { testTimeout: 300_000, hookTimeout: 600_000 };
 
 /** These need the tools of fixtures/tools, which are installed only when one of them runs. */
-const WITH_TOOLS = ['runners.test.ts', 'frameworks.test.ts', 'compilers.test.ts'];
+const WITH_TOOLS = ['runners.test.ts', 'frameworks.test.ts', 'compilers.test.ts', 'set-up/*.test.ts'];
 
 export default defineConfig({
   root,

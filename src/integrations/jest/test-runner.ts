@@ -1,0 +1,60 @@
+import { transformerNotFirst } from '../../messages/tooling/set-up.js';
+import { builtFile } from '../set-up/own-files.js';
+import { isOwnCode, withoutStack } from '../set-up/plans.js';
+import { compilers } from './compilers.js';
+import { isOwnEntry } from './config.js';
+import { loadModule, resolveModule } from './modules.js';
+import type * as Sandbox from './sandbox.js';
+import type { CircusHandler, OwnOptions, ProjectConfig } from './types.js';
+
+interface Environment {
+  readonly global: { expect?: unknown };
+  handleTestEvent?: CircusHandler;
+}
+
+interface Runtime {
+  /** Loads a module inside the test file's sandbox. */
+  requireModule(path: string): unknown;
+}
+
+type Arguments = [
+  globalConfig: { readonly watch: boolean; readonly watchAll: boolean },
+  config: ProjectConfig,
+  environment: Environment,
+  runtime: Runtime,
+  testPath: string,
+];
+
+/** A set-up file would hear of no test's errors, and its hooks would not run for concurrent tests. The environment does. */
+export async function runTestFile(...args: Arguments): Promise<unknown> {
+  const [{ watch, watchAll }, config, environment, runtime, testPath] = args;
+  const own = ownOptionsIn(config, testPath);
+  if (watch || watchAll) compilers.watch(own);
+
+  const { setUp } = runtime.requireModule(builtFile('jest-sandbox.cjs')) as typeof Sandbox;
+  const handleEvent = setUp(own);
+  const usersHandler = environment.handleTestEvent?.bind(environment);
+  environment.handleTestEvent = (event, state) => {
+    handleEvent(event, state);
+    return usersHandler?.(event, state);
+  };
+
+  const run = loadModule(resolveModule(runnerNamed(own.testRunner), config)) as (
+    ...args: Arguments
+  ) => Promise<unknown>;
+  return run(...args);
+}
+
+/** Jest gives a file to the first entry that matches it. Behind another, ours would never run. */
+function ownOptionsIn({ transform }: ProjectConfig, testPath: string): OwnOptions {
+  const own = transform.find(([, path]) => isOwnEntry(path, 'jest-transformer'));
+  const first = transform.find(([pattern]) => new RegExp(pattern).test(testPath));
+  if (!own || (first !== own && isOwnCode(testPath))) throw withoutStack(transformerNotFirst());
+  return own[2];
+}
+
+/** Jest has short names for its own. */
+function runnerNamed(name = 'circus'): string {
+  if (name === 'circus' || name === 'jest-circus') return 'jest-circus/runner';
+  return name === 'jasmine2' ? 'jest-jasmine2' : name;
+}

@@ -1,0 +1,21 @@
+// The set-up for runners that have no config of ours: preloaded, it serves node:test, Mocha and Bun.
+import { hookBun } from './register/bun.js';
+import { hookNode } from './register/node.js';
+import { hookNodeTest, mochaRootHooks } from './register/runners.js';
+import { useDefaults } from './set-up/defaults.js';
+
+/**
+ * Mocha looks for this name in each module that it is told to require.
+ *
+ * @example
+ * mocha --require tsx --require tsubstitute/register
+ */
+export const mochaHooks: object = mochaRootHooks;
+
+useDefaults({});
+if (process.versions.bun) {
+  hookBun();
+} else {
+  hookNode();
+  hookNodeTest();
+}

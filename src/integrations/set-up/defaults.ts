@@ -1,0 +1,41 @@
+import { orElse } from '../../matching/or-else.js';
+import { fallbackLostItsScope } from '../../messages/tooling/set-up.js';
+import { shared } from '../../shared-state.js';
+import { givenOptions } from '../../substitute/create/given-options.js';
+import type { ReceivedCall } from '../../types/options.js';
+import type { SentOptions } from './options.js';
+
+type Fallback = (call: ReceivedCall) => unknown;
+
+/** What travels with the options for the set-up's own use. */
+const NOT_FOR_SUBSTITUTES = ['tsconfig', 'spies', 'testRunner', 'hasTransform', 'generation'];
+
+/**
+ * Turns on what every set-up turns on, with the user's own options over it. Gives a function that undoes it.
+ * `mocks` is `vi` or `jest`, where there is one.
+ */
+export function useDefaults(sent: SentOptions, mocks?: object): () => void {
+  const options = Object.fromEntries(Object.entries(sent).filter(([key]) => !NOT_FOR_SUBSTITUTES.includes(key)));
+  const fallback = sent.fallback && revived(sent.fallback);
+  const spies = sent.spies === false ? undefined : mocks;
+  const layer = givenOptions({ doubts: 'fail', ...options, fallback, spies }, 'The set-up') ?? {};
+  // At the bottom, so that `Substitute.defaults` wins, also in a set-up file that ran earlier.
+  shared.defaults.unshift(layer);
+  return () => {
+    shared.defaults = shared.defaults.filter((other) => other !== layer);
+  };
+}
+
+function revived(source: string): Fallback {
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- it is the text of a function in the user's config
+  const evaluate = (expression: string): Fallback => (new Function(`return ${expression}`) as () => Fallback)();
+  // The text of a method is no expression.
+  const fallback = orElse(undefined, () => evaluate(source)) ?? evaluate(`{ ${source} }.fallback`);
+  return (call) => {
+    try {
+      return fallback(call);
+    } catch (error) {
+      throw error instanceof ReferenceError ? fallbackLostItsScope(error) : error;
+    }
+  };
+}

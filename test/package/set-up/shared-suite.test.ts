@@ -1,0 +1,128 @@
+// Runs fixtures/suite in each runner and transformer, with the line of set-up that the docs give for it.
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { bun, installed, node } from '../tools.js';
+import { UserProject } from './user-project.js';
+
+const suite = readFileSync(new URL('../fixtures/suite/suite.test.ts', import.meta.url), 'utf8');
+const names = [...suite.matchAll(/^test\('(.+)',/gm)].map(([, name = '']) => name);
+
+/** Every runner here marks each test's name with its verdict, in one of these ways. */
+function expectVerdicts(output: string) {
+  const verdicts = names.map((name) => {
+    const mark = new RegExp(String.raw`^\s*(✓|✔|\(pass\)|✕|×|✖|\(fail\)|\d+\)) (\S+ > )?${name}`, 'm').exec(
+      output,
+    )?.[1];
+    return `${name}: ${mark && (/✓|✔|pass/.test(mark) ? 'passed' : 'failed')}`;
+  });
+
+  expect(verdicts, output).toEqual(names.map((name) => `${name}: ${name.endsWith('fails') ? 'failed' : 'passed'}`));
+  expect(output).toContain('unfinished.received()');
+  expect(output).toContain('unread.currency');
+  expect(output).toContain('doubted.error(');
+  expect(output).not.toMatch(/deprecat/i);
+}
+
+/** Adds a test for the runners that have mock functions. */
+function addSpiesTo(project: UserProject, imports: string) {
+  const test = `import ${imports};
+    test('methods are spies', () => {
+      const payments = Substitute.for<Payments>();
+      mocks.mocked(payments.charge).mockReturnValueOnce(4 as never);
+      expect([payments.charge(1, 2), payments.charge(1, 2)]).toEqual([4, 0]);
+      expect(payments.charge).toHaveBeenCalledTimes(2);
+      throws(() => expect(payments.charge).not.toHaveBeenCalled());
+      mocks.clearAllMocks();
+      payments.didNotReceive().charge(1, 2);
+    });`;
+  project.write({ 'suite.test.ts': project.read('suite.test.ts') + test });
+}
+
+const TYPES = ['commonjs', 'module'] as const;
+
+test.each([
+  ['4', 'vitest'],
+  ['5', 'vitest-5'],
+])('Vitest %s', async (_, name) => {
+  const project = new UserProject('module').copy('suite', 'vitest');
+  addSpiesTo(project, "{ expect, vi as mocks } from 'vitest'");
+  project.write({
+    'vitest.config.ts': "import { forVitest } from 'tsubstitute/config';\nexport default forVitest({});",
+  });
+
+  const { output } = await project.run(node(24), [installed(`${name}/vitest.mjs`), 'run', '--reporter=verbose']);
+
+  expectVerdicts(output);
+  expect(output).toMatch(/✓ .*methods are spies/);
+});
+
+const ESM = "extensionsToTreatAsEsm: ['.ts']";
+const SWC = "transform: { '^.+\\\\.(t|j)sx?$': '@swc/jest' }";
+const JEST_CONFIGS = {
+  'ts-jest': { commonjs: "{ preset: 'ts-jest' }", module: "{ preset: 'ts-jest/presets/default-esm' }" },
+  '@swc/jest': { commonjs: `{ ${SWC} }`, module: `{ ${SWC}, ${ESM} }` },
+  'babel-jest': { commonjs: '{}', module: `{ ${ESM} }` },
+};
+
+test.each(
+  [29, 30].flatMap((version) =>
+    Object.entries(JEST_CONFIGS).flatMap(([transformer, configs]) =>
+      TYPES.map((type) => ({ version, transformer, type, config: configs[type] })),
+    ),
+  ),
+)('Jest $version with $transformer, $type', async ({ version, type, config }) => {
+  // The targets are old, so that `?.` and `await` do not survive.
+  const project = new UserProject(type, { target: 'es2015', lib: ['es2022'] });
+  project.copy('suite', '@jest/globals').configureJest(`forJest(${config})`);
+  const env = ['@babel/preset-env', { targets: 'ie 11' }];
+  project.write({ 'babel.config.json': JSON.stringify({ presets: [env, '@babel/preset-typescript'] }) });
+  addSpiesTo(project, "{ expect, jest as mocks } from '@jest/globals'");
+  if (version === 29) project.useJest29();
+
+  const { output } = await project.jest('--verbose');
+
+  expectVerdicts(output);
+  expect(output).toMatch(/✓ methods are spies/);
+});
+
+const nodeTest = ['--import', 'tsubstitute/register', '--test', '--test-reporter=spec', 'suite.test.ts'];
+const mocha = (...preloads: string[]) => [
+  installed('mocha/bin/mocha.js'),
+  ...[...preloads, 'tsubstitute/register'].flatMap((name) => ['--require', name]),
+  'suite.test.ts',
+];
+
+// Node 20 runs loaders in a thread of their own, and Node 24 does not.
+test.each(([20, 24] as const).flatMap((version) => TYPES.map((type) => ({ version, type }))))(
+  'node:test with tsx, $type, in Node $version',
+  async ({ version, type }) => {
+    const project = new UserProject(type).copy('suite', 'node:test');
+
+    expectVerdicts((await project.run(node(version), ['--import', 'tsx', ...nodeTest])).output);
+  },
+);
+
+test.each(([20, 24] as const).flatMap((version) => TYPES.map((type) => ({ version, type }))))(
+  'Mocha with tsx, $type, in Node $version',
+  async ({ version, type }) => {
+    const project = new UserProject(type).copy('suite', 'mocha');
+
+    expectVerdicts((await project.run(node(version), mocha('tsx'))).output);
+  },
+);
+
+test.each([
+  ['node:test', 24, nodeTest],
+  ['mocha', 22, mocha()],
+] as const)('%s with the type stripping of Node %i', async (runner, version, args) => {
+  const project = new UserProject('module').copy('suite', runner, '.ts');
+
+  expectVerdicts((await project.run(node(version), args)).output);
+});
+
+test('Bun', async () => {
+  const project = new UserProject('module').copy('suite', 'bun:test');
+  project.write({ 'bunfig.toml': '[test]\npreload = ["tsubstitute/register"]\n' });
+
+  expectVerdicts((await project.run(bun, ['test'])).output);
+});
