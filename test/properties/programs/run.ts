@@ -1,0 +1,345 @@
+// Runs a program on the library and on the model side by side, and throws where they disagree.
+import { inspect } from 'node:util';
+import { Arg, CheckError, Received, Substitute, UsageError, when } from 'tsubstitute';
+import type { Untyped } from '../../substitutes/cast.js';
+import type { Assignment, Path, Program, Step, Times } from './generate.js';
+import { matches, Model, type Chain, type Link, type Use, type Verdict } from './model.js';
+import { newVariables, see, VARIABLES_SOURCE, want, write, type Written } from './values.js';
+
+export type Outcome = 'passed' | 'failed' | 'refused';
+export type Tally = (subject: string, outcome: Outcome) => void;
+
+const CALLERS = {
+  direct: (on: Untyped, member: string, args: unknown[]) => on[member](...args),
+  call: (on: Untyped, member: string, args: unknown[]) => on[member].call(on, ...args),
+  // eslint-disable-next-line prefer-spread -- compilers write it so
+  apply: (on: Untyped, member: string, args: unknown[]) => on[member].apply(on, args),
+  bind: (on: Untyped, member: string, args: unknown[]) => on[member].bind(on)(...args),
+};
+
+/** The real class behind the partial and forwarding substitutes. Its call to itself goes through `call`, to be noted. */
+const portClass = (call: (on: object, member: string, args: unknown[]) => unknown) =>
+  class Port {
+    level: unknown = 0;
+    send = () => 'sent';
+    find() {
+      return 'found';
+    }
+    status() {
+      return this;
+    }
+    open() {
+      return new Port();
+    }
+    relay(...args: unknown[]) {
+      call(this, 'send', args);
+      return this;
+    }
+  };
+
+const isSubstitute = (value: Untyped) => value instanceof Object && typeof value.received === 'function';
+const listOf = (args: readonly Written[]) => args.map(({ source }) => source).join(', ');
+const sourceOf = (links: readonly Link[]) => links.map(sourceOfLink).join('');
+
+function sourceOfLink({ kind, member, args, takesMore }: Link): string {
+  if (kind === 'assignment') return `.${member} = ${listOf(args)}`;
+  return `.${member}(${[listOf(args), takesMore ? 'Arg.all()' : ''].filter(Boolean).join(', ')})`;
+}
+
+function follow(start: Untyped, links: readonly Link[]): Untyped {
+  return links.reduce((target, { kind, member, args, takesMore }) => {
+    const values = args.map(({ value }) => value);
+    if (kind === 'assignment') return void (target[member] = values[0]);
+    return target[member](...values, ...(takesMore ? [Arg.all()] : []));
+  }, start);
+}
+
+function outcomeOf(check: () => unknown): Outcome {
+  try {
+    check();
+    return 'passed';
+  } catch (error) {
+    if (error instanceof UsageError) return 'refused';
+    if (error instanceof CheckError) return 'failed';
+    throw error;
+  }
+}
+
+export function run(program: Program, tally: Tally): void {
+  const lines = [`Substitute.defaults({ doubts: '${program.doubts}' });`, VARIABLES_SOURCE];
+  const undo = Substitute.defaults({ doubts: program.doubts });
+  try {
+    const session = new Run(program, lines, tally);
+    for (const step of program.steps) session.take(step);
+  } catch (cause) {
+    throw new Error(`${String(cause)}\n\n${lines.join('\n')}\n`, { cause });
+  } finally {
+    undo();
+  }
+}
+
+class Run {
+  readonly #model = new Model();
+  readonly #variables = newVariables();
+  readonly #Port = portClass((on, member, args) => this.#call({ on, after: undefined, member }, args, 'direct'));
+  readonly #roots: Untyped[];
+  /** Every substitute that the program has got hold of, with its name. */
+  readonly #names = new Map<unknown, string>();
+  /** The call or read that first gave each of them. */
+  readonly #sources = new Map<unknown, Use>();
+  /** The calls that have been given an answer, and those that a configured chain goes through. */
+  readonly #answered: Link[] = [];
+  readonly #configured = new Set<string>();
+  #acted: unknown[] = [];
+
+  constructor(
+    readonly program: Program,
+    readonly lines: string[],
+    readonly tally: Tally,
+  ) {
+    const factories = {
+      plain: ['for()', () => Substitute.for()],
+      class: ['for(Port)', () => Substitute.for(this.#Port)],
+      partial: ['forPartsOf(Port)', () => Substitute.forPartsOf(this.#Port)],
+      forwarding: ['forwardingTo(new Port())', () => Substitute.forwardingTo(new this.#Port())],
+    } as const;
+    this.#roots = program.kinds.map((kind, at) => {
+      const [source, make] = factories[kind];
+      const root = make();
+      this.#names.set(root, `sub${at}`);
+      lines.push(`const sub${at} = Substitute.${source};`);
+      return root;
+    });
+  }
+
+  take(step: Step): void {
+    const model = this.#model;
+    const place = 'path' in step ? step.path : 'assignment' in step ? step.assignment : step;
+    const on = this.#receiver('on' in place ? place.on : 0);
+    const name = this.#names.get(on);
+    const level = { on, after: this.#sources.get(on), member: 'level' };
+    const say = (source: string) => this.lines.push(`${source};`);
+
+    switch (step.kind) {
+      case 'call':
+        return this.#callChain(on, step.path, step.through);
+      case 'assign': {
+        const { value, source } = write(step.assignment.value, this.#variables);
+        say(`${name}.level = ${source}`);
+        return void model.record({ ...level, kind: 'assignment' }, [value], () => void (on.level = value));
+      }
+      case 'read': {
+        say(`${name}.level`);
+        return this.#keep(model.record({ ...level, kind: 'read' }, [], () => on.level));
+      }
+      case 'change':
+        say(`${step.variable}.n = ${step.n}`);
+        return void (this.#variables[step.variable].n = step.n);
+
+      case 'stub': {
+        const link = { ...this.#linksOf({ ...step.path, way: undefined })[0]!, member: 'send' };
+        const { limit } = step;
+        const answers = step.answers.slice(0, limit ? 1 : undefined);
+        const verbs = `.returns(${answers.join(', ')})${limit === 1 ? '.once()' : limit ? `.times(${limit})` : ''}`;
+        const isMade = this.#configure(on, [link], step.form, verbs, (end) => {
+          const stub = end.returns(...answers);
+          if (limit) void (limit === 1 ? stub.once() : stub.times(limit));
+        });
+        return void (isMade && model.stubs.push({ on, link, answers, left: limit }));
+      }
+      case 'stubWay': {
+        const links = this.#linksOf({ ...step.path, way: step.path.way ?? 0 }).slice(0, 1);
+        const [first, second] = this.#roots;
+        const answer = { itself: on, first, second, real: new this.#Port() }[step.answer];
+        const verbs = `.returns(${this.#names.get(answer) ?? 'new Port()'})`;
+        return void this.#configure(on, links, step.form, verbs, (end) => end.returns(answer));
+      }
+      case 'stubChain': {
+        // It ends on `find`, whose answers the model leaves alone: it does not know which object such a stub is on.
+        const links = this.#linksOf({ ...step.path, way: step.path.way ?? 0, isCut: false });
+        links.push({ ...links.pop()!, member: 'find' });
+        return void this.#configure(on, links, step.form, '.returns(7)', (end) => end.returns(7));
+      }
+      case 'stubProperty':
+        say(`when(${name}).level.returns(7)`);
+        return void (when(on) as Untyped).level.returns(7);
+      case 'action': {
+        const action = { on, link: { ...this.#linksOf({ ...step.path, way: undefined })[0]!, member: 'send' } };
+        say(`when(${name})${sourceOf([action.link])}.does(() => {})`);
+        follow(when(on), [action.link]).does(() => this.#acted.push(action));
+        return void model.actions.push(action);
+      }
+      case 'print':
+        say(`[inspect(${name}), JSON.stringify(${name}), Substitute.explain(${name}), ${name}.receivedCalls()]`);
+        return void [inspect(on), JSON.stringify(on), Substitute.explain(on), on.receivedCalls()];
+      case 'clear': {
+        const { part } = step;
+        const clear = part === 'receivedCalls' ? 'clearReceivedCalls' : 'clearSubstitute';
+        const args = part === 'receivedCalls' || part === 'everything' ? [] : [part];
+        say(`${name}.${clear}(${args.map((part) => `'${part}'`).join()})`);
+        on[clear](...args);
+        if (part !== 'stubs' && part !== 'actions') model.clear(on, 'uses');
+        for (const list of ['stubs', 'actions'] as const)
+          if (part === list || part === 'everything') model.clear(on, list);
+        return;
+      }
+
+      case 'received':
+        return this.#received({ on, links: this.#linksOf(step.path) }, step.times);
+      case 'assigned':
+        return this.#received(this.#lineOf(step.assignment), step.times);
+      case 'receivedWithAnyArgs': {
+        const link = { ...this.#linksOf(step.path)[0]!, args: [], takesMore: true };
+        say(`${name}.receivedWithAnyArgs(${inspect(step.times)}).${link.member}()`);
+        const check = () => on.receivedWithAnyArgs(step.times)[link.member]();
+        return void this.#judge(step.kind, model.received({ on, links: [link] }, step.times), check);
+      }
+      case 'wasRead': {
+        const link = { kind: 'read', member: 'level', args: [], takesMore: false } as const;
+        say(`Received.read(${name}, 'level', ${inspect(step.times)})`);
+        const check = () => Received.read(on, 'level', step.times);
+        return void this.#judge('read', model.received({ on, links: [link] }, step.times), check);
+      }
+      case 'never': {
+        const links = this.#linksOf(step.path);
+        say(`Received.never(() => ${name}${sourceOf(links)})`);
+        return void this.#judge(step.kind, model.never({ on, links }), () => Received.never(() => follow(on, links)));
+      }
+      case 'inOrder': {
+        const chains = step.lines.map((line) => this.#lineOf(line));
+        const verdict = model.inOrder(chains);
+        // A call on a real object is no line. That is a doubt, which this program may have allowed.
+        if (this.program.doubts === 'allow' && verdict.lines.some(({ on }) => !isSubstitute(on))) return;
+        const sources = chains.map(({ on, links }) => `${this.#names.get(on)}${sourceOf(links)};`);
+        say(`Received.inOrder(() => { ${sources.join(' ')} })`);
+        const block = () => chains.forEach(({ on, links }) => follow(on, links));
+        return void this.#judge(step.kind, verdict, () => Received.inOrder(block));
+      }
+      case 'nothingElse':
+        say(`Received.nothingElse(${name})`);
+        return void this.#judge(step.kind, model.nothingElse(on), () => Received.nothingElse(on));
+    }
+  }
+
+  #receiver(position: number): Untyped {
+    return this.#roots[position] ?? [...this.#names.keys()].at(1 - position);
+  }
+
+  #callsOf({ way, end, isCut }: Path) {
+    const { ways, ends } = this.program;
+    const calls = way === undefined ? [] : ways[way % ways.length]!;
+    return [...calls, ...(isCut && calls.length > 0 ? [] : [ends[end % ends.length]!])].map(({ member, args }) => ({
+      member,
+      args: args.map((value) => write(value, this.#variables)),
+    }));
+  }
+
+  #linksOf(path: Path): Link[] {
+    const wordings = [...path.wordings];
+    return this.#callsOf(path).map(({ member, args }) => {
+      const own = args.map(() => wordings.pop() ?? ({ style: 'value', n: 0 } as const));
+      const stop = own.findIndex(({ style }) => style === 'omitted' || style === 'all');
+      const wanted = args.slice(0, stop < 0 ? undefined : stop).map((argument, at) => want(argument, own[at]!));
+      return { kind: 'call', member, args: wanted, takesMore: own[stop]?.style === 'all' };
+    });
+  }
+
+  #lineOf(line: Path | Assignment): Chain {
+    const on = this.#receiver(line.on);
+    if (!('value' in line)) return { on, links: this.#linksOf(line) };
+    const args = [want(write(line.value, this.#variables), line.wording)];
+    return { on, links: [{ kind: 'assignment', member: 'level', args, takesMore: false }] };
+  }
+
+  #callChain(start: unknown, path: Path, through: keyof typeof CALLERS): void {
+    const line = this.lines.push(`${this.#names.get(start)}`) - 1;
+    let [on, after] = [start, this.#sources.get(start)];
+    for (const { member, args } of this.#callsOf(path)) {
+      this.lines[line] += `.${member}(${listOf(args)})`;
+      const values = args.map(({ value }) => value);
+      after = this.#call({ on, after, member }, values, through);
+      on = after.result;
+    }
+    this.lines[line] += through === 'direct' ? ';' : `; // each through Function's ${through}`;
+  }
+
+  #call(call: Pick<Use, 'on' | 'after' | 'member'>, args: unknown[], through: keyof typeof CALLERS): Use {
+    const { on, member } = call;
+    const model = this.#model;
+    const made = model.record({ ...call, kind: 'call' }, args, (use) => {
+      this.#acted = [];
+      const result = CALLERS[through](on, member, args);
+      if (member !== 'send') return result;
+
+      const [expected, actions] = [model.answerTo(use), model.actionsFor(use)];
+      if (expected !== (typeof result === 'number' ? result : undefined)) {
+        throw new Error(`The call gave ${inspect(result)}, and should give ${expected ?? 'a default'}.`);
+      }
+      if (actions.length !== this.#acted.length || actions.some((action, at) => action !== this.#acted[at])) {
+        throw new Error(`The call ran ${this.#acted.length} actions, and should run ${actions.length}, oldest first.`);
+      }
+      return result;
+    });
+    this.#keep(made);
+    return made;
+  }
+
+  #keep(use: Use): void {
+    const { kind, on, member, result } = use;
+    if (!isSubstitute(result) || this.#names.has(result)) return;
+    if (kind === 'call' && !this.#configured.has(member)) this.#model.callers.set(result, on);
+    this.#model.parents.set(result, on);
+    this.#sources.set(result, use);
+    this.#names.set(result, `got${this.#names.size}`);
+    this.lines.push(`// That gave ${this.#names.get(result)}.`);
+  }
+
+  /** Gives whether the stub was made. The short form is used where the docs say that it works. */
+  #configure(on: unknown, links: Link[], form: string, verbs: string, addVerbs: (end: Untyped) => void): boolean {
+    const hasAnswer = ({ kind, member, args }: Link) =>
+      this.#answered.some((link) => matches(link, { kind, member, args: args.map(({ value }) => see(value)) }));
+    const kind = this.program.kinds[this.#roots.indexOf(on)];
+    const isShort = form === 'short' && (kind === 'plain' || kind === 'class') && !links.some(hasAnswer);
+
+    const name = this.#names.get(on);
+    this.lines.push(`${isShort ? name : `when(${name})`}${sourceOf(links)}${verbs};`);
+    const outcome = outcomeOf(() => addVerbs(follow(isShort ? on : when(on), links)));
+    if (outcome !== 'passed' && !(isShort && links.length > 1)) throw new Error(`The stub was ${outcome}.`);
+    this.#answered.push(links.at(-1)!);
+    for (const { member } of links) this.#configured.add(member);
+    return outcome === 'passed';
+  }
+
+  #received(chain: Chain, times: Times): void {
+    const { on, links } = chain as Chain & { on: Untyped };
+    const isNegative = times === 0;
+    if (isNegative && links.length > 1) return this.#received({ on, links: links.slice(-1) }, times);
+
+    const view = isNegative ? 'didNotReceive()' : `received(${times === undefined ? '' : inspect(times)})`;
+    this.lines.push(`${this.#names.get(on)}.${view}${sourceOf(links)};`);
+    const verdict = this.#model.received(chain, times);
+    const subject = links.length > 1 ? 'chain' : links[0]?.kind === 'call' ? 'count' : 'assignment';
+    const outcome = this.#judge(subject, verdict, () =>
+      follow(isNegative ? on.didNotReceive() : on.received(times), links),
+    );
+
+    const couldDoubt = this.program.doubts === 'fail' && times !== undefined;
+    if (outcome === 'refused' && links.length === 1 && this.#roots.includes(on) && !couldDoubt) {
+      throw new Error('The check was refused for no reason.');
+    }
+  }
+
+  #judge(subject: string, { holds, isDoubtful, matched = [], mayMatch = [] }: Verdict, check: () => unknown): Outcome {
+    const outcome = outcomeOf(check);
+    const mustDoubt = isDoubtful && this.program.doubts === 'fail';
+    if (outcome === 'passed' && holds === false) throw new Error('The check passed, and is false.');
+    if (outcome === 'passed' && mustDoubt) throw new Error('The check passed, and is doubtful.');
+    if (outcome === 'failed' && holds === true) throw new Error('The check failed, and is true.');
+
+    for (const use of mayMatch) if (use.checked === 'no') use.checked = 'maybe';
+    if (outcome === 'passed') for (const use of matched) use.checked = 'yes';
+    else this.lines.push(`// That ${outcome === 'failed' ? 'failed' : 'was refused'}.`);
+    this.tally(mustDoubt ? 'doubt' : subject, outcome);
+    return outcome;
+  }
+}
