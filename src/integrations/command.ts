@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { check } from '../compiler/analyzer/check.js';
 import {
   HELP,
+  nothingToCheck,
   printFailure,
   printFindings,
   unknownCommand,
@@ -41,10 +42,15 @@ function run(args: string[]): number {
   if (command !== 'check') throw unknownCommand(command);
   if (values.format !== 'text' && values.format !== 'json') throw unknownFormat(values.format);
 
-  const { findings, files, warnings } = check({ ...values, paths });
+  const { findings, files, warnings, usesLibrary } = check({ ...values, paths });
   for (const warning of warnings) console.error(warning);
-  console.log(values.format === 'json' ? JSON.stringify(findings, undefined, 2) : printFindings(findings, files));
-  return findings.length > 0 ? EXIT.findings : EXIT.clean;
+  if (values.format === 'text') {
+    console.log(usesLibrary ? printFindings(findings, files) : nothingToCheck(files));
+  } else {
+    if (!usesLibrary) console.error(nothingToCheck(files));
+    console.log(JSON.stringify(findings, undefined, 2));
+  }
+  return findings.some(({ severity }) => severity !== 'warning') ? EXIT.findings : EXIT.clean;
 }
 
 /** Node would refuse them too, in words that are meant for a program's author. */

@@ -70,6 +70,23 @@ describe('a run', () => {
     expect(await run(folder, 'check', '--format=json', '--plugin')).toEqual({ code: 0, out: '[]', error: '' });
   });
 
+  test('with only warnings prints them, and exits with 0', async () => {
+    const warned = `${start}Substitute.for<{ load(): Promise<void> }>().load().throws(1);\n`;
+    const folder = folderWith({ 'tsconfig.json': { compilerOptions }, 'a.ts': warned, 'b.ts': unfinished });
+    const [alone, both] = [await run(folder, 'check', 'a.ts'), await run(folder, 'check')];
+    expect([alone.code, both.code]).toEqual([0, 1]);
+    expect(alone.out).toMatch(/^a.ts:3:52 throws-in-async \(warning\)\n.*\n.*\n\n1 warning; 1 file checked.$/);
+    expect(both.out).toContain('1 finding and 1 warning; 2 files checked.');
+  });
+
+  test('says so where no file uses the library', async () => {
+    const folder = folderWith({ 'tsconfig.json': { compilerOptions }, 'a.ts': 'export {};', 'b.ts': start });
+    const saysSo = expect.stringContaining('Nothing to check: no file uses tsubstitute; 1 file read.');
+    expect(await run(folder, 'check', 'a.ts')).toEqual({ code: 0, out: saysSo, error: '' });
+    expect(await run(folder, 'check', 'a.ts', '--format=json')).toEqual({ code: 0, out: '[]', error: saysSo });
+    expect(await run(folder, 'check')).toEqual({ code: 0, out: 'No findings; 2 files checked.', error: '' });
+  });
+
   test('reads each file of a solution under its own project', async () => {
     const paths = { ...compilerOptions.paths, '#door': ['./door.ts'] };
     const folder = folderWith({
@@ -104,7 +121,7 @@ describe('a run', () => {
       'b/b.test.js': '',
       'b/b.cjs': '',
     });
-    const out = `No findings; ${count} files checked.`;
+    const out = expect.stringContaining(`; ${count} files read.`);
     expect(await run(folder, 'check', ...args)).toEqual({ code: 0, out, error: '' });
   });
 
@@ -112,7 +129,7 @@ describe('a run', () => {
     const folder = folderWith({ 'tsconfig.json': { compilerOptions: { noLib: true } }, 'a.ts': '\nlet = = 1;' });
     expect(await run(folder, 'check')).toEqual({
       code: 0,
-      out: 'No findings; 1 file checked.',
+      out: expect.stringContaining('; 1 file read.'),
       error: 'a.ts:2:7 has a syntax error, so misuse in this file may be missed: Expression expected.',
     });
   });

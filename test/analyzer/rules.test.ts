@@ -8,12 +8,13 @@ import { codeOf } from '../../src/compiler/analyzer/rule.js';
 import { openProject } from '../../src/compiler/project/open.js';
 import { loadTsMorph } from '../../src/compiler/project/ts-morph.js';
 import { Tsconfigs } from '../../src/compiler/project/tsconfigs.js';
-import { asyncBlock, emptyBlock } from './cases/blocks.js';
+import { asyncBlock, emptyBlock, notALine } from './cases/blocks.js';
 import { MODULES, PRELUDE } from './cases/cases.js';
 import { hiddenConfiguration } from './cases/hidden-configuration.js';
 import { missingAwait } from './cases/missing-await.js';
 import { strayMatcher } from './cases/stray-matcher.js';
 import { unfinishedCheck } from './cases/unfinished-check.js';
+import { callBeforeCheck, moreArguments, throwsInAsync } from './cases/warnings.js';
 
 const CASES = {
   'unfinished-check': unfinishedCheck,
@@ -22,6 +23,10 @@ const CASES = {
   'missing-await': missingAwait,
   'empty-block': emptyBlock,
   'async-block': asyncBlock,
+  'not-a-line': notALine,
+  'more-arguments': moreArguments,
+  'call-before-check': callBeforeCheck,
+  'throws-in-async': throwsInAsync,
 };
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -62,15 +67,16 @@ function findsWhatIsMarked(name: string, written: string, extension?: string) {
   test(name, () => expect(source.withFindingsMarked()).toBe(source.marked));
 }
 
-describe.each(Object.entries(CASES))('%s', (rule, { flags, passes }) => {
-  for (const [verdict, cases] of Object.entries({ flags, passes })) {
+describe.each(Object.entries(CASES))('%s', (rule, kinds) => {
+  for (const [verdict, cases] of Object.entries<Record<string, string>>({ ...kinds })) {
     for (const [name, written] of Object.entries(cases)) {
       const source = sourceOf(written);
       test(`${verdict} ${name}`, () => {
         // A look-alike that does not compile would pass for the wrong reason.
         expect(source.typeErrors()).toEqual([]);
         expect(source.withFindingsMarked()).toBe(source.marked);
-        expect([...new Set(source.findings().map((it) => it.rule))]).toEqual(verdict === 'flags' ? [rule] : []);
+        const found = source.findings().map((it) => `${it.severity ? 'warns' : 'flags'} ${it.rule}`);
+        expect([...new Set(found)]).toEqual(verdict === 'passes' ? [] : [`${verdict} ${rule}`]);
       });
     }
   }
@@ -203,6 +209,43 @@ describe('a finding', () => {
     const others = source.findings().filter(({ rule }) => rule !== 'hidden-configuration');
     expect(source.findings({ plugin: true })).toEqual(others);
     expect(others).toHaveLength(source.findings().length - 2);
+  });
+});
+
+describe('a finding on a chain, a block or a doubt', () => {
+  const source = sourceOf(`
+    const res = Substitute.for<Reply>();
+    res.didNotReceive().status(500).end();
+    res.didNotReceive().json(Arg.any());
+    res.status(400).received().end();
+    mailer.flush().throws(new Error());
+    Received.inOrder(() => { new Adder().add(1, 2); mailer.received().flush(); });`);
+
+  test('says what is wrong, and how to write it', () => {
+    expect(
+      source
+        .findings()
+        .flatMap(({ message, fix }) => [message, `  ${fix}`])
+        .join('\n'),
+    ).toMatchInlineSnapshot(`
+      "res.didNotReceive().status(500).end goes on after a call that is not to have come, so it cannot be checked.
+        Rule out the whole chain: Received.never(() => sub.first(…).second(…))
+      res.didNotReceive().json(Arg.any()) does not count a call that has more arguments, and this function takes more.
+        To count those too: res.didNotReceive().json(Arg.any(), Arg.all()). If they are not meant, end with undefined.
+      The test itself calls res.status(400), so nothing checks that the code under test did, or with what.
+        Check the whole chain: sub.received().first(…).second(…)
+      mailer.flush() gives a promise, yet this makes it throw at once, so a .catch(…) on it is never reached.
+        To fail as an async method does: mailer.flush().rejects(…)
+      new Adder().add is no substitute, so in the block of Received.inOrder it really runs, and is not checked.
+        Record its calls with Substitute.forwardingTo(real), or move it out of the block.
+      mailer.received() starts a check inside the block of Received.inOrder, which only lists calls.
+        Write the call without it: () => { connection.open(); }"
+    `);
+  });
+
+  test('of call-before-check is left out under the plugin, where the library sees to it', () => {
+    const others = source.findings().filter(({ rule }) => rule !== 'call-before-check');
+    expect([source.findings({ plugin: true }), others.length]).toEqual([others, source.findings().length - 1]);
   });
 });
 

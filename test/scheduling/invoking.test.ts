@@ -65,11 +65,11 @@ describe('Arg.invokeOnAndReturn', () => {
 });
 
 describe('work that two matchers run', () => {
-  function runTwice(between = (_: ReturnType<typeof setUp>) => {}) {
+  function runTwice(between?: (made: ReturnType<typeof setUp>) => void) {
     const made = setUp();
     const { ui, list, dispatcher } = made;
     ui.post(Arg.invoke());
-    between(made);
+    between?.(made);
     ui.post(Arg.invokeOn(dispatcher));
     ui.post(() => list.add('a'));
     dispatcher.doEvents();

@@ -1,7 +1,7 @@
 import type { ts } from 'ts-morph';
-import type { Code } from './rule.js';
 import { partsOf } from './matchers.js';
 import { libraryCallOf, makesSubstitute } from './meaning.js';
+import type { Code } from './rule.js';
 import { isAccess, isInlineFunction, unwrapped } from './syntax.js';
 import { isWritten, mentionsOf, originOf, symbolOf } from './variables.js';
 
@@ -18,12 +18,29 @@ export function holdsNoMatcher(code: Code, value: ts.Expression, followed: reado
 }
 
 /** Whether a stub for `expected` certainly matches a call with the plain arguments `actual`. */
-export function matchesAll(code: Code, expected: readonly ts.Expression[], actual: readonly ts.Expression[]): boolean {
+export function matchesCall(code: Code, expected: readonly ts.Expression[], actual: readonly ts.Expression[]): boolean {
   const last = expected.at(-1);
   const takesTheRest = last !== undefined && libraryCallOf(code, originOf(code, last)) === 'Arg.all';
-  const listed = takesTheRest ? expected.slice(0, -1) : expected;
-  if (takesTheRest ? actual.length < listed.length : actual.length !== listed.length) return false;
-  return listed.every((wanted, position) => matches(code, wanted, actual[position] as ts.Expression));
+  if ([...expected, ...actual].some(code.ts.isSpreadElement)) return false;
+  const length = takesTheRest ? expected.length - 1 : Math.max(expected.length, actual.length);
+  // An argument that is left out is `undefined`, on either side.
+  return Array.from({ length }).every((_, position) => {
+    const [wanted, given] = [expected[position], actual[position]];
+    return wanted && given ? matches(code, wanted, given) : matchesUndefined(code, (wanted ?? given) as ts.Expression);
+  });
+}
+
+function matchesUndefined(code: Code, expression: ts.Expression): boolean {
+  const origin = originOf(code, expression);
+  if (code.ts.isCallExpression(origin) && libraryCallOf(code, origin) === 'Arg.any') {
+    return origin.arguments.every((type) => primitiveOf(code, type)?.value === 'undefined');
+  }
+  return isUndefined(code, origin);
+}
+
+export function isUndefined(code: Code, expression: ts.Expression): boolean {
+  const primitive = primitiveOf(code, expression);
+  return primitive !== undefined && primitive.value === undefined;
 }
 
 function matches(code: Code, expected: ts.Expression, actual: ts.Expression): boolean {
@@ -41,7 +58,7 @@ function matches(code: Code, expected: ts.Expression, actual: ts.Expression): bo
   // An object in a variable may change, so only literals are compared by content.
   const [one, other] = [unwrapped(code, expected), unwrapped(code, actual)];
   if (ts.isArrayLiteralExpression(one) && ts.isArrayLiteralExpression(other)) {
-    return matchesAll(code, one.elements, other.elements);
+    return one.elements.length === other.elements.length && matchesCall(code, one.elements, other.elements);
   }
   const [wanted, held] = [propertiesOf(code, one), propertiesOf(code, other)];
   if (wanted && held) {

@@ -1,8 +1,15 @@
 import type { ts } from 'ts-morph';
-import type { Code } from './rule.js';
 import { functionOf, libraryCallOf, type FunctionWithBody } from './meaning.js';
+import type { Code } from './rule.js';
+import { wrapped } from './syntax.js';
 
-const CHECKS_OF_LINES = ['Received.inOrder', 'Received.on', 'Received.oneAtATime', 'Received.inParallel'];
+const CHECKS_OF_LINES = [
+  'Received.inOrder',
+  'Received.never',
+  'Received.on',
+  'Received.oneAtATime',
+  'Received.inParallel',
+];
 
 export interface Block {
   readonly check: string;
@@ -22,4 +29,11 @@ export function blockOf(code: Code, node: ts.Node): Block | undefined {
   const argument = node.arguments.at(listsCalls ? -1 : 0);
   const definition = argument && functionOf(code, argument);
   return definition && { check, listsCalls, argument, definition };
+}
+
+/** The block that lists calls, if this node is written in one, and not in a function inside it. */
+export function listingBlockAround(code: Code, node: ts.Node): Block | undefined {
+  const around = code.ts.findAncestor(node, code.ts.isFunctionLike);
+  const block = around && blockOf(code, wrapped(code, around).parent);
+  return block?.listsCalls && block.definition === around ? block : undefined;
 }

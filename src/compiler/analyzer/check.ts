@@ -6,8 +6,8 @@ import { shownPath } from '../project/paths.js';
 import { loadTsMorph } from '../project/ts-morph.js';
 import { Tsconfigs } from '../project/tsconfigs.js';
 import { analyze, placeOf } from './analyze.js';
-import { codeOf, type Code } from './rule.js';
 import { filesToCheck } from './files.js';
+import { codeOf, type Code } from './rule.js';
 import { nodesIn } from './syntax.js';
 
 /** TypeScript's error "File appears to be binary". */
@@ -20,15 +20,19 @@ export interface Request {
 }
 
 export interface Report {
+  /** How many were checked. */
   files: number;
+  /** Whether any of them imports the library, itself or through another file. */
+  usesLibrary: boolean;
   readonly findings: Finding[];
+  /** What may have been missed, for stderr. */
   readonly warnings: string[];
 }
 
 /** Checks files on disk, one project at a time. It throws a `ProjectError` where it cannot. */
 export function check({ paths, project: chosen, plugin }: Request): Report {
   const configs = new Tsconfigs(loadTsMorph('.'), chosen);
-  const report: Report = { files: 0, findings: [], warnings: [] };
+  const report: Report = { files: 0, usesLibrary: false, findings: [], warnings: [] };
   for (const [config, files] of filesToCheck(configs, paths)) {
     const project = openProject(configs, config);
     const sources = files.map((file) => {
@@ -36,6 +40,7 @@ export function check({ paths, project: chosen, plugin }: Request): Report {
       return project.addSourceFileAtPath(file);
     });
     const code = codeOf(configs.morph, project);
+    report.usesLibrary ||= code.library.isPresent;
     for (const { compilerNode: file } of sources) {
       if (missesLibrary(code, file)) throw libraryNotFound(shownPath(file.fileName), shownPath(config.path));
       report.warnings.push(...syntaxWarnings(code, file));

@@ -1,11 +1,12 @@
 import type { ts } from 'ts-morph';
-import { VERB_NAMES } from '../../substitute/model/reserved-names.js';
-import type { Code } from './rule.js';
+import { MODIFIER_NAMES, VERB_NAMES } from '../../substitute/model/reserved-names.js';
 import { isUntypedSubstitute, libraryCallOf, memberOf } from './meaning.js';
+import type { Code } from './rule.js';
 import { isAccess, isAssignment, keyOf, unwrapped, type Access } from './syntax.js';
 import { symbolOf } from './variables.js';
 
-export const VERBS: readonly string[] = [...VERB_NAMES, 'via'];
+export const VERBS: readonly string[] = VERB_NAMES;
+const MODIFIERS: readonly string[] = MODIFIER_NAMES;
 
 /** A member that is read, or the arguments of a call. */
 export type Link = string | readonly ts.Expression[];
@@ -45,6 +46,12 @@ export function givesAnswer({ verbs }: Configuration): boolean {
   return verbs.length === 0 || verbs.some((verb) => verb !== 'does');
 }
 
+/** Whether it ends in `once()` or `times(n)`, and so leaves no answer once those are used up. */
+export function isLimited({ verbs }: Configuration): boolean {
+  const last = verbs.findLast((verb) => verb !== 'does' && verb !== 'via');
+  return last === 'once' || last === 'times';
+}
+
 export function chainOf(code: Code, expression: ts.Expression, links: readonly Link[] = []): Chain | undefined {
   const { ts } = code;
   const node = unwrapped(code, expression);
@@ -70,7 +77,11 @@ export function startsWith(chain: Chain, start: Chain): boolean {
 
 function verbOf(code: Code, node: ts.Expression): Access | undefined {
   const callee = code.ts.isCallExpression(node) && unwrapped(code, node.expression);
-  return callee && isAccess(code, callee) && VERBS.includes(keyOf(code, callee) ?? '') ? callee : undefined;
+  if (!callee || !isAccess(code, callee)) return undefined;
+  const key = keyOf(code, callee) ?? '';
+  // An emitter has a `once` too, so a modifier counts only after a verb.
+  const isModifier = MODIFIERS.includes(key) && verbOf(code, unwrapped(code, callee.expression)) !== undefined;
+  return isModifier || VERBS.includes(key) ? callee : undefined;
 }
 
 function isOurs(code: Code, verb: Access, { root, links }: Chain): boolean {

@@ -1,12 +1,12 @@
 import type { ts } from 'ts-morph';
 import type { AnswerSource } from '../../messages/tooling/findings.js';
-import { holdsNoMatcher, matchesAll } from './arguments.js';
-import type { Code } from './rule.js';
-import { configurationOf, givesAnswer, chainOf, startsWith, type Configuration } from './configurations.js';
+import { holdsNoMatcher, matchesCall } from './arguments.js';
+import { chainOf, configurationOf, givesAnswer, isLimited, startsWith, type Configuration } from './configurations.js';
 import { codeThatRanBefore } from './earlier-code.js';
 import { implementationOf } from './instances.js';
 import { matcherIn } from './matchers.js';
 import { functionOf, makesSubstitute } from './meaning.js';
+import type { Code } from './rule.js';
 import { startingAnswer } from './starting-answer.js';
 import { isAccess, isAssignment, keyOf, nodesIn, unwrapped } from './syntax.js';
 import { isWritten, symbolOf } from './variables.js';
@@ -14,6 +14,8 @@ import { isWritten, symbolOf } from './variables.js';
 interface Answer {
   readonly source: AnswerSource;
   readonly at: ts.Node;
+  /** Whether it is a stub with `once()` or `times(n)`. */
+  readonly isLimited?: boolean;
 }
 
 /** The answer that a call or property certainly has by the time that this configuration of it runs. */
@@ -22,7 +24,8 @@ export function earlierAnswer(code: Code, later: Configuration): Answer | undefi
   const since: ts.Node[] = [];
   for (const { node, isShared } of codeThatRanBefore(code, later.target)) {
     const answer = answerFrom(code, node, later);
-    if (answer) {
+    const mayBeUsedUp = answer?.isLimited && (isShared || since.some((each) => mayCall(code, each)));
+    if (answer && !mayBeUsedUp) {
       const isUndone = (isShared ? [file] : since).some((each) => mayUndo(code, each, later));
       return isUndone || (answer.source === 'strict' && mayHaveAction(code, file, later)) ? undefined : answer;
     }
@@ -40,7 +43,9 @@ function answerFrom(code: Code, statement: ts.Node, later: Configuration): Answe
   };
   const stubbed = (expression: ts.Expression | undefined): Answer | undefined => {
     const earlier = expression && configurationOf(code, expression);
-    return earlier && answers(code, earlier, later) ? { source: 'stub', at: expression } : undefined;
+    return earlier && answers(code, earlier, later)
+      ? { source: 'stub', at: expression, isLimited: isLimited(earlier) }
+      : undefined;
   };
   if (ts.isVariableStatement(statement)) {
     const { declarations } = statement.declarationList;
@@ -59,8 +64,15 @@ function answers(code: Code, earlier: Configuration, later: Configuration): bool
   return earlier.links.every((link, position) => {
     const isForAnyArguments = earlier.verbs[0] === 'returnsForAnyArgs' && position === earlier.links.length - 1;
     if (typeof link === 'string' || isForAnyArguments) return true;
-    return matchesAll(code, link, later.links[position] as readonly ts.Expression[]);
+    return matchesCall(code, link, later.links[position] as readonly ts.Expression[]);
   });
+}
+
+/** Whether this code calls, awaits or reads anything at all, and so might use up a stub. */
+function mayCall(code: Code, root: ts.Node): boolean {
+  return nodesIn(root).some(
+    (node) => code.ts.isCallLikeExpression(node) || code.ts.isAwaitExpression(node) || isAccess(code, node),
+  );
 }
 
 /** Whether this code, or a function that it names, may clear the substitute or put another in its place. */

@@ -1,7 +1,7 @@
 import type { ts } from 'ts-morph';
 import { propertiesOf } from './arguments.js';
-import type { Code } from './rule.js';
 import { definitionOf, functionOf, memberOf, type FunctionWithBody } from './meaning.js';
+import type { Code } from './rule.js';
 import { isAccess, keyOf, nodesIn, unwrapped, type Access } from './syntax.js';
 import { originsOf, symbolOf } from './variables.js';
 

@@ -1,9 +1,9 @@
 import type { ts } from 'ts-morph';
-import type { Code } from './rule.js';
 import { implementationOf } from './instances.js';
 import type { HeldMatcher } from './matchers.js';
 import { isBuiltIn, type FunctionWithBody } from './meaning.js';
 import { callsCollaborator, callsRealCode, takesAsPrimitive } from './real-code.js';
+import type { Code } from './rule.js';
 import { isAccess, nodesIn, passesOperandOn, wrapped } from './syntax.js';
 import { isInLiteral, isWritten, mentionsOf } from './variables.js';
 

@@ -1,10 +1,10 @@
 import type { ts } from 'ts-morph';
-import type { Code } from './rule.js';
 import { libraryCallOf } from './meaning.js';
+import type { Code } from './rule.js';
 import { unwrapped } from './syntax.js';
 import { originOf } from './variables.js';
 
-const ACTING = ['Arg.do', 'Arg.capture', 'Arg.invoke', 'Arg.invokeAndReturn', 'Arg.invokeOn'];
+const ACTING = ['Arg.do', 'Arg.capture', 'Arg.invoke', 'Arg.invokeAndReturn', 'Arg.invokeOn', 'Arg.invokeOnAndReturn'];
 
 export interface HeldMatcher {
   /** The matcher, or the variable that holds it, in the expression that was searched. */

@@ -13,7 +13,9 @@ export function typeOf(code: Code, expression: ts.Expression): ts.Type {
     const [given, ...others] = originsOf(code, expression).map((origin) => checker.getTypeAtLocation(origin));
     if (given && others.every((other) => other === given)) type = given;
   }
-  return checker.getApparentType(checker.getNonNullableType(type));
+  // A checked call is `void & NextLinks`, of which nothing would be left.
+  const present = checker.getNonNullableType(type);
+  return checker.getApparentType(present.flags & ts.TypeFlags.Never ? type : present);
 }
 
 export function memberOf(code: Code, access: Access): ts.Symbol | undefined {

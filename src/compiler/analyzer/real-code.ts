@@ -1,8 +1,8 @@
 import type { ts } from 'ts-morph';
-import type { Code } from './rule.js';
 import { VERBS } from './configurations.js';
 import { actualMemberOf, creationsOf, mayBeMocked } from './instances.js';
 import { definitionOf, functionOf, isBuiltIn, isSubstitute } from './meaning.js';
+import type { Code } from './rule.js';
 import { isAccess, keyOf, nodesIn, unwrapped, type Access } from './syntax.js';
 import { isWritten, symbolOf } from './variables.js';
 
@@ -21,15 +21,21 @@ export function callsRealCode(code: Code, call: ts.CallExpression): boolean {
 
 /** Whether it is `this.field.method(…)` in a class that knows nothing of substitutes, as the code under test does not. */
 export function callsCollaborator(code: Code, call: ts.CallExpression): boolean {
-  const { ts, library } = code;
+  const { ts } = code;
   const callee = unwrapped(code, call.expression);
   const field = isAccess(code, callee) && callee.expression;
   if (!field || !isAccess(code, field) || field.expression.kind !== ts.SyntaxKind.ThisKeyword) return false;
   const owner = ts.findAncestor(call, ts.isClassLike);
   // In a class with no types, only a verb after the call shows that it is a test's helper.
   if (!owner || (isAccess(code, call.parent) && VERBS.includes(keyOf(code, call.parent) ?? ''))) return false;
-  const isOurs = (name: ts.Identifier): boolean => library.declares(symbolOf(code, name)) || isSubstitute(code, name);
-  return !nodesIn(owner).filter(ts.isIdentifier).some(isOurs);
+  return !namesLibrary(code, owner);
+}
+
+/** Whether this code names anything of the library's, or a substitute. */
+export function namesLibrary(code: Code, root: ts.Node): boolean {
+  const isOurs = (name: ts.Identifier): boolean =>
+    code.library.declares(symbolOf(code, name)) || isSubstitute(code, name);
+  return nodesIn(root).filter(code.ts.isIdentifier).some(isOurs);
 }
 
 /** For a function with no source: whether its signature shows that it takes a primitive here, and cannot pass it on. */
@@ -60,7 +66,7 @@ function hasRealMethod(code: Code, creation: ts.Expression, method: Access): boo
 }
 
 /** Whether the file may replace the method, by assigning to it or by `spyOn(object, 'name')`. */
-function mayBeReplaced(code: Code, method: Access): boolean {
+export function mayBeReplaced(code: Code, method: Access): boolean {
   const { ts } = code;
   const key = keyOf(code, method);
   return nodesIn(method.getSourceFile()).some((node) =>

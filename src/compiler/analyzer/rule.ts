@@ -16,11 +16,15 @@ export interface Code {
 /** What a rule found, and where. */
 export interface Misuse extends Problem {
   readonly at: ts.Node;
+  /** Set where the code may well be meant as it is. The finding is then printed, and does not change the exit code. */
+  readonly isWarning?: boolean;
 }
 
 /** A rule is shown every node of a file. It reports only when it is sure: a false alarm is worse than a miss. */
 export interface Rule {
   readonly name: string;
+  /** Whether compiled tests do not need it: there the code works, or the library catches the mistake itself. */
+  readonly isForUncompiledTests?: boolean;
   inspect(code: Code, node: ts.Node): Misuse | undefined;
 }
 

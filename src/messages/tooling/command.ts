@@ -12,7 +12,7 @@ With no path, it checks the working folder, or the project given with --project.
 Options:
   -p, --project <tsconfig>  Use this tsconfig, and not the one nearest to each file
       --format <text|json>  How to print the findings (default: text)
-      --plugin              The tests run under tsubstitute/vite: skip hidden-configuration
+      --plugin              The tests are compiled with types: skip the rules that this makes needless
   -h, --help                Show this text
   -v, --version             Show the version
 
@@ -23,11 +23,17 @@ Rules:
   missing-await         Nothing waits for an async control or check
   empty-block           The block of a check holds nothing to check
   async-block           The block of a check is async
+  not-a-line            The block of a check holds a real call, or another check
+
+Rules that only warn:
+  more-arguments        A check that no call came misses calls with more arguments
+  call-before-check     The test itself makes a call on the way to its check
+  throws-in-async       An async method is made to throw, and not to reject
 
 To silence a finding, write above it or at the end of its line:
   // tsubstitute-ignore <rule> -- <reason>
 
-Exit code: 0 if clean, 1 with findings, 2 if it could not run.`;
+Exit code: 0 if clean or with only warnings, 1 with findings, 2 if it could not run.`;
 
 function usage(problem: string): ProjectError {
   return new ProjectError(`${problem}\nUsage: tsubstitute check [paths…] [options]. See tsubstitute --help.`);
@@ -84,9 +90,22 @@ export function printFailure(error: unknown): string {
 }
 
 export function printFindings(findings: readonly Finding[], files: number): string {
-  const entries = findings.map((it) => `${printPlace(it)} ${it.rule}\n  ${it.message}\n  ${it.fix}`);
-  const count = findings.length === 0 ? 'No findings' : counted(findings.length, 'finding');
-  return [...entries, `${count}; ${counted(files, 'file')} checked.`].join('\n\n');
+  const entries = findings.map(
+    (it) => `${printPlace(it)} ${it.rule}${it.severity ? ` (${it.severity})` : ''}\n  ${it.message}\n  ${it.fix}`,
+  );
+  const warnings = findings.filter(({ severity }) => severity === 'warning').length;
+  const counts = [
+    ...(findings.length > warnings ? [counted(findings.length - warnings, 'finding')] : []),
+    ...(warnings > 0 ? [counted(warnings, 'warning')] : []),
+  ];
+  return [...entries, `${counts.join(' and ') || 'No findings'}; ${counted(files, 'file')} checked.`].join('\n\n');
+}
+
+export function nothingToCheck(files: number): string {
+  return (
+    `Nothing to check: no file uses tsubstitute; ${counted(files, 'file')} read.\n` +
+    'If the tests are elsewhere, name their folder: tsubstitute check test'
+  );
 }
 
 function printPlace({ file, line, column }: Place): string {

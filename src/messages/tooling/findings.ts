@@ -11,6 +11,8 @@ export interface Finding extends Problem {
   readonly line: number;
   readonly column: number;
   readonly rule: string;
+  /** Present on a finding that does not change the exit code. */
+  readonly severity?: 'warning';
 }
 
 const ANSWER_SOURCES = {
@@ -46,6 +48,50 @@ export function checkGoesTooDeep(check: string): Problem {
   return {
     message: `A check is one member deep, so ${shown(check)} checks nothing.`,
     fix: 'Start the check at the last member: sub.child.received().method(…)',
+  };
+}
+
+export function linkAfterNoCall(check: string): Problem {
+  return {
+    message: `${shown(check)} goes on after a call that is not to have come, so it cannot be checked.`,
+    fix: 'Rule out the whole chain: Received.never(() => sub.first(…).second(…))',
+  };
+}
+
+export function missesLongerCalls(callee: string, args: readonly string[]): Problem {
+  const call = (...last: string[]): string => `${shown(callee)}(${[...args.map(shown), ...last].join(', ')})`;
+  return {
+    message: `${call()} does not count a call that has more arguments, and this function takes more.`,
+    fix: `To count those too: ${call('Arg.all()')}. If they are not meant, end with undefined.`,
+  };
+}
+
+export function checkMakesItsOwnCall(call: string, wantsNoCall: boolean): Problem {
+  const chainCheck = wantsNoCall ? 'Received.never(() => sub.first(…).second(…))' : 'sub.received().first(…).second(…)';
+  return {
+    message: `The test itself calls ${shown(call)}, so nothing checks that the code under test did, or with what.`,
+    fix: `Check the whole chain: ${chainCheck}`,
+  };
+}
+
+export function asyncMethodThrows(call: string): Problem {
+  return {
+    message: `${shown(call)} gives a promise, yet this makes it throw at once, so a .catch(…) on it is never reached.`,
+    fix: `To fail as an async method does: ${shown(call)}.rejects(…)`,
+  };
+}
+
+export function realCallInBlock(callee: string, check: string): Problem {
+  return {
+    message: `${shown(callee)} is no substitute, so in the block of ${check} it really runs, and is not checked.`,
+    fix: 'Record its calls with Substitute.forwardingTo(real), or move it out of the block.',
+  };
+}
+
+export function checkInBlock(written: string, check: string): Problem {
+  return {
+    message: `${shown(written)} starts a check inside the block of ${check}, which only lists calls.`,
+    fix: 'Write the call without it: () => { connection.open(); }',
   };
 }
 

@@ -21,7 +21,8 @@ interface PriorityState {
 
 /** The web's `TaskController` and its two companions: the platform's own where it has them, and else ours. */
 export function webClasses(): WebClasses {
-  if ('TaskController' in globalThis) return globalThis as unknown as WebClasses;
+  const globals: Partial<WebClasses> = globalThis;
+  if (globals.TaskController) return globals as WebClasses;
   return (shared.webClasses ??= defineWebClasses());
 }
 

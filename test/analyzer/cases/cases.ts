@@ -1,14 +1,16 @@
 /** Code by what it shows. A `▸` stands where each finding must be, and there must be no other. */
 export interface Cases {
-  readonly flags: Record<string, string>;
+  readonly flags?: Record<string, string>;
+  /** Findings that do not change the exit code. */
+  readonly warns?: Record<string, string>;
   readonly passes: Record<string, string>;
 }
 
 /** What every case can use. Each stands in a block below it, unless it has imports of its own. */
 export const PRELUDE = `
-import { Arg, Raise, Received, Substitute, deferred, explore, when, type SubstituteOf } from 'tsubstitute';
+import { Arg, Raise, Received, Substitute, deferred, explore, runToEnd, when, type SubstituteOf } from 'tsubstitute';
 import { beforeEach, describe, expect, it, test, vi } from 'vitest';
-import { Adder, Signup, add, mailTo, Mode, type Calculator, type Db, type Mail, type Mailer } from './app.js';
+import { Adder, Signup, add, mailTo, Mode, type Calculator, type Db, type Mail, type Mailer, type Reply } from './app.js';
 const mailer = Substitute.for<Mailer>();
 const calculator = Substitute.for<Calculator>();
 declare const maybe: boolean;
@@ -27,6 +29,7 @@ export const MODULES = {
       memory: number;
     }
     export interface Db { table(name: string): { count(): number }; readonly mailer: Mailer }
+    export interface Reply { status(code: number): Reply; json(body: string, replacer?: () => void): Reply; end(): void }
     export class Adder {
       add(a: number, b: number) { return a + b; }
       twice = (a: number) => this.add(a, a);

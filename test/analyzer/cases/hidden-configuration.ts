@@ -1,11 +1,22 @@
 import type { Cases } from './cases.js';
 
 /** These are also run: each that is flagged must throw, and no other. */
-export const hiddenConfiguration: Cases = {
+export const hiddenConfiguration: Required<Omit<Cases, 'warns'>> = {
   flags: {
     'the same arguments': `calculator.add(1, -2).returns(3); ▸calculator.add(1, -2).returns(4).returns(5);`,
     'an earlier Arg.any': `calculator.add(Arg.any(), Arg.any('number')).returns(0); ▸calculator.add(1, 2).throws(1);`,
     'an earlier Arg.all': `when(calculator).add(1, Arg.all()).returns(0); ▸calculator.add(1, 2).returns(3);`,
+    'an argument that is left out': `const of = Substitute.for<(item: string, size?: number) => number>();
+      of('tea', Arg.any()).returns(1); ▸of('tea').returns(2);`,
+    'one that is left out before Arg.all': `const of = Substitute.for<(item?: string, size?: number) => number>();
+      of(Arg.any(), Arg.all()).returns(1); ▸of().returns(2);`,
+    'a trailing undefined': `const of = Substitute.for<(item: string, size?: number) => number>();
+      of('tea').returns(1); ▸of('tea', undefined).returns(2);`,
+    'an answer that is given once': `calculator.add(1, 2).returns(3).once(); ▸calculator.add(1, 2).returns(4).once();`,
+    'an answer after a limited one': `calculator.add(1, 2).returns(3).times(2).returns(4); calculator.add(1, 2);
+      ▸calculator.add(1, 2).returns(5);`,
+    "an emitter's own once": `const it = Substitute.for<{ once(name: string): number }>();
+      it.once('a').returns(1); ▸it.once('a').returns(2);`,
     'an earlier answer for any arguments': `calculator.add(0, 0).returnsForAnyArgs(0); ▸calculator.add(1, 2).returns(3);`,
     'constants and enums': `const mode = Mode.Radians;
       calculator.switchTo(mode).returns('a'); ▸calculator.switchTo(Mode.Radians).returns('b');`,
@@ -36,6 +47,13 @@ export const hiddenConfiguration: Cases = {
     'a real object': `const it = Substitute.forwardingTo(new Adder()); ▸it.add(1, 2).returns(4);`,
   },
   passes: {
+    'an answer that is used up': `calculator.add(1, 2).returns(3).once(); calculator.add(1, 2);
+      calculator.add(1, 2).returns(4).times(1); [1].forEach((a) => calculator.add(a, 2)); calculator.add(1, 2).returns(5);`,
+    'an argument that is left out, where one is wanted': `
+      const of = Substitute.for<(item: string, size?: number) => number>();
+      of('tea', Arg.any('number')).returns(1); of('tea').returns(2); of('jam').returns(1); of('jam', 1).returns(2);`,
+    'a shorter array': `const of = Substitute.for<(items: unknown[]) => number>();
+      of([1, Arg.any()]).returns(1); of([1]).returns(2);`,
     when: `calculator.add(1, 2).returns(3); when(calculator).add(1, 2).returns(4);`,
     'a matcher': `calculator.add(1, 2).returns(3); calculator.add(1, Arg.is(2)).returns(4);
       calculator.rate(Arg.any()).returns(1); const mail = { to: Arg.any() }; calculator.rate(mail).returns(2);`,

@@ -7,6 +7,7 @@ export const missingAwait: Cases = {
     "a dispatcher's controls": `▸Substitute.forDispatcher().runUntilIdle();`,
     'Received.eventually': `▸Received.eventually(() => { mailer.received().flush(); });`,
     'Raise.eventAsync': `▸Raise.eventAsync(Substitute.for<EventTarget>(), 'change');`,
+    runToEnd: `▸runToEnd(() => mailer.flush());`,
     verifyAwaitedBy: `▸deferred().verifyAwaitedBy(mailer.flush());`,
     explore: `test('', () => { ▸explore(async () => {}); });`,
     'a control inside explore': `await explore(async (scheduler) => { ▸scheduler.advanceBy(1); });`,
@@ -18,6 +19,7 @@ export const missingAwait: Cases = {
   },
   passes: {
     'what is awaited or returned': `const it = Substitute.forScheduler(); await it.runNext();
+      await it.runUntil(runToEnd(() => mailer.flush()));
       test('', () => it.runUntilIdle()); test('', () => { return explore(async () => {}); });`,
     'what is awaited later': `const it = Substitute.forScheduler(); const done = it.runNext(); await done;
       await Promise.all([it.runNext()]); await Promise.all([it].map((each) => each.runNext()));

@@ -19,6 +19,10 @@ export const unfinishedCheck: Cases = {
     'a check two members deep': `const db = Substitute.for<Db>();
       // @ts-ignore
       ▸db.received().mailer.flush();`,
+    'a link that is not called': `▸Substitute.for<Reply>().received().status(400).json;`,
+    'a link after a call that is not to have come': `const res = Substitute.for<Reply>();
+      // @ts-ignore
+      ▸res.didNotReceive().status(500).status(1).end(); ▸res.received(0).status(500).end();`,
     'a renamed import': `import { Substitute as S, Received as R } from 'tsubstitute';
       const made = S.for<{ run(): void }>(); ▸made.received(); ▸R.by(made);`,
     'a namespace import': `import * as t from 'tsubstitute'; ▸t.Received.by(t.default.for<{ run(): void }>()).run;`,
@@ -26,6 +30,10 @@ export const unfinishedCheck: Cases = {
   },
   passes: {
     'finished checks': `mailer.received().send(Arg.any()); mailer.received().host = 'a'; Received.by(mailer).flush();`,
+    'a chain check': `const res = Substitute.for<Reply>(); res.received().status(400).json('a').end();
+      res.received(2).status(400).end(); Received.never(() => res.status(500).end());`,
+    'a check that is awaited': `await Substitute.for<Reply>().didNotReceive().status(500);`,
+    'a variable that is given its own result': `var reply: any = reply.status(1); reply.end;`,
     'a check of reads': `mailer.received().host; calculator.didNotReceive().name; mailer.received().onError;`,
     'a check of a function': `Substitute.for<(n: number) => void>().received()(1);`,
     'a check that is kept or returned': `

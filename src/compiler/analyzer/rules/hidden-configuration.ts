@@ -1,13 +1,14 @@
 import type { ts } from 'ts-morph';
 import { configurationHidden } from '../../../messages/tooling/findings.js';
 import { holdsNoMatcher } from '../arguments.js';
-import type { Code, Rule } from '../rule.js';
 import { configurationOf, type Configuration, type Link } from '../configurations.js';
 import { earlierAnswer } from '../earlier-answer.js';
 import { isSubstitute } from '../meaning.js';
+import type { Code, Rule } from '../rule.js';
 
 export const hiddenConfiguration: Rule = {
   name: 'hidden-configuration',
+  isForUncompiledTests: true,
   inspect(code, node) {
     const later = code.ts.isCallExpression(node) ? configurationOf(code, node) : undefined;
     // Only the first verb of a sequence is called on the answer.

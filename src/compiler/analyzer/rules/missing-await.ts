@@ -1,11 +1,11 @@
 import type { ts } from 'ts-morph';
 import { notAwaited } from '../../../messages/tooling/findings.js';
-import type { Code, Rule } from '../rule.js';
 import { isBuiltIn, isLibraryMember, libraryCallOf, memberOf } from '../meaning.js';
+import type { Code, Rule } from '../rule.js';
 import { isAccess, isDiscarded, keyOf, unwrapped, wrapped } from '../syntax.js';
 import { mentionsOf } from '../variables.js';
 
-const ASYNC_FUNCTIONS = ['explore', 'Received.eventually', 'Raise.eventAsync'];
+const ASYNC_FUNCTIONS = ['explore', 'runToEnd', 'Received.eventually', 'Raise.eventAsync'];
 /** Not `sleep`, `postTask` or `invokeAsync`: those queue work, and a test may well leave it queued. */
 const ASYNC_MEMBERS = ['runNext', 'advanceBy', 'runUntilIdle', 'runUntil', 'verifyAwaitedBy'];
 

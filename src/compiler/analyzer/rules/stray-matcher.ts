@@ -1,10 +1,10 @@
 import type { ts } from 'ts-morph';
 import { matcherAsAnswer, matcherToRealCode } from '../../../messages/tooling/findings.js';
 import { blockOf } from '../blocks.js';
-import type { Code, Misuse, Rule } from '../rule.js';
 import { MatcherFlow } from '../matcher-flow.js';
 import { matcherIn } from '../matchers.js';
 import { isLibraryMember } from '../meaning.js';
+import type { Code, Misuse, Rule } from '../rule.js';
 import { unwrapped } from '../syntax.js';
 
 const VERBS_OF_VALUES = ['returns', 'returnsForAnyArgs', 'resolves', 'rejects', 'throws'];

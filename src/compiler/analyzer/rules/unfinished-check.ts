@@ -1,18 +1,24 @@
 import type { ts } from 'ts-morph';
-import { checkGoesTooDeep, checkNamesNoMember, methodNotCalled } from '../../../messages/tooling/findings.js';
-import type { Code, Misuse, Rule } from '../rule.js';
+import {
+  checkGoesTooDeep,
+  checkNamesNoMember,
+  linkAfterNoCall,
+  methodNotCalled,
+} from '../../../messages/tooling/findings.js';
+import { isPromiseName } from '../../../substitute/model/reserved-names.js';
+import { checkBehindLink, CHECKS, checkStartOf } from '../checks.js';
 import { isLibraryMember, isMethod, libraryCallOf, memberOf, typeOf } from '../meaning.js';
+import type { Code, Misuse, Rule } from '../rule.js';
 import { isAccess, isDiscarded, keyOf, unwrapped, type Access } from '../syntax.js';
 import { originOf } from '../variables.js';
 
-const CHECKS = ['received', 'didNotReceive', 'receivedWithAnyArgs', 'didNotReceiveWithAnyArgs'];
 const WAYS_TO_CALL = ['call', 'apply', 'bind'];
 
 export const unfinishedCheck: Rule = {
   name: 'unfinished-check',
   inspect(code, node) {
     if (isAccess(code, node)) return tooDeep(code, node) ?? (isUnused(code, node) ? uncalled(code, node) : undefined);
-    if (!code.ts.isCallExpression(node) || !isUnused(code, node) || !startsCheck(code, node)) return undefined;
+    if (!code.ts.isCallExpression(node) || !isUnused(code, node) || !checkStartOf(code, node)) return undefined;
     return { at: node, ...checkNamesNoMember(node.getText(), typeOf(code, node).getCallSignatures().length > 0) };
   },
 };
@@ -22,21 +28,26 @@ function uncalled(code: Code, access: Access): Misuse | undefined {
     return { at: access, ...checkNamesNoMember(`${access.getText()}()`, false) };
   }
   // On a property, even one that holds a function, this is a finished check of its reads.
-  if (!startsCheck(code, originOf(code, access.expression)) || !isMethod(code, memberOf(code, access)))
-    return undefined;
+  const before = originOf(code, access.expression);
+  const isInCheck = checkStartOf(code, before) ?? checkBehindLink(code, before);
+  if (!isInCheck || !isMethod(code, memberOf(code, access))) return undefined;
   return { at: access, ...methodNotCalled(access.getText()) };
 }
 
 function tooDeep(code: Code, access: Access): Misuse | undefined {
-  const member = unwrapped(code, access.expression);
-  if (!isAccess(code, member) || WAYS_TO_CALL.includes(keyOf(code, access) ?? '')) return undefined;
-  const check = unwrapped(code, member.expression);
-  return startsCheck(code, check) ? { at: access, ...checkGoesTooDeep(access.getText()) } : undefined;
+  const before = unwrapped(code, access.expression);
+  const key = keyOf(code, access) ?? '';
+  if (!isAccess(code, before)) {
+    const isRefused = checkBehindLink(code, before)?.wantsNoCall && !isPromiseName(key) && isFirstLink(code, before);
+    return isRefused ? { at: access, ...linkAfterNoCall(access.getText()) } : undefined;
+  }
+  const isTooDeep = !WAYS_TO_CALL.includes(key) && checkStartOf(code, unwrapped(code, before.expression));
+  return isTooDeep ? { at: access, ...checkGoesTooDeep(access.getText()) } : undefined;
 }
 
-function startsCheck(code: Code, node: ts.Node): boolean {
-  if (!code.ts.isCallExpression(node)) return false;
-  return isLibraryMember(code, unwrapped(code, node.expression), CHECKS) || libraryCallOf(code, node) === 'Received.by';
+function isFirstLink(code: Code, link: ts.Expression): boolean {
+  const callee = unwrapped(code, (link as ts.CallExpression).expression);
+  return checkStartOf(code, originOf(code, isAccess(code, callee) ? callee.expression : callee)) !== undefined;
 }
 
 function isUnused(code: Code, node: ts.Node): boolean {
