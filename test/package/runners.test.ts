@@ -64,6 +64,7 @@ describe.each(RUNNERS)('$name in $runsIn', ({ name, runsIn, command: [program = 
     if (hasAsymmetricMatchers) cases.push('asymmetric');
     if (runsIn.includes('DOM')) cases.push('dom');
     if (!runsIn.includes('browser')) cases.push('timers');
+    if (!runsIn.includes('browser') && !name.includes('VM')) cases.push('rxjs');
 
     const { code, output } = await run(...cases);
 

@@ -31,7 +31,7 @@ function defineWebClasses(): WebClasses {
   const states = new WeakMap<AbortSignal, PriorityState>();
   const stateOf = (signal: AbortSignal): PriorityState => states.get(signal) as PriorityState;
 
-  class TaskPriorityChangeEvent extends Event {
+  class TaskPriorityChangeEvent extends eventClassOfSignals() {
     readonly previousPriority: TaskPriority;
 
     constructor(type: string, init: EventInit & { previousPriority: unknown }) {
@@ -101,6 +101,15 @@ function defineWebClasses(): WebClasses {
   }
 
   return { TaskController, TaskSignal, TaskPriorityChangeEvent };
+}
+
+/** Under Vitest with jsdom, the global `Event` is jsdom's, while a signal is Node's and takes only Node's events. */
+function eventClassOfSignals(): typeof Event {
+  const controller = new AbortController();
+  let type = Event;
+  controller.signal.addEventListener('abort', (event) => (type = event.constructor as typeof Event));
+  controller.abort();
+  return type;
 }
 
 function abortedByAny(signals: AbortSignal[]): AbortSignal {
