@@ -5,6 +5,9 @@ import { refusalError } from './misuse/matchers.js';
 /** The function of ours that the user's code called. Our errors leave out its frame, and those that it called. */
 export type EntryPoint = (...args: never[]) => unknown;
 
+/** In Bun and Safari, whose errors have a `line`, a function that ends in `return f()` leaves the stack before `f` runs. */
+const DROPS_TAIL_CALLS = 'line' in new Error();
+
 /** What to rethrow to the user. An error of ours gets a stack that starts at the caller of `entry`; any other is untouched. */
 export function withStackFrom(thrown: unknown, entry: EntryPoint): unknown {
   const error = isRefusal(thrown) ? refusalError(thrown) : thrown;
@@ -62,5 +65,17 @@ export function siteOf(entry: EntryPoint): string | undefined {
 }
 
 function startStackAt(holder: object, entry: EntryPoint): void {
-  (Error as Partial<ErrorConstructor>).captureStackTrace?.(holder, entry);
+  const marker = DROPS_TAIL_CALLS ? [entry, withUserStack].find(isOnStack) : entry;
+  captureStack(holder, marker);
+}
+
+/** A stack that is to start at a function which is not running is left empty. */
+function isOnStack(marker: EntryPoint): boolean {
+  const probe = {};
+  captureStack(probe, marker);
+  return framesOf(probe).length > 0;
+}
+
+function captureStack(holder: object, marker: EntryPoint | undefined): void {
+  (Error as Partial<ErrorConstructor>).captureStackTrace?.(holder, marker);
 }
