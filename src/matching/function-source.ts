@@ -137,6 +137,12 @@ export function hasClassSyntax(code: object): boolean {
   return /^class\b/.test(textOf(code));
 }
 
+/** Whether a class's own constructor starts with a parameter that has a default value, which its `length` leaves out. */
+export function hasDefaultedParameter(constructor: object): boolean {
+  const code = new Code(textOf(constructor));
+  return code.has((at) => code.is(at, 'constructor') && code.isInClassBody(at) && !code.is(at + 2, ')', '...'));
+}
+
 export function isWrittenInside(inner: object, outer: object): boolean {
   return textOf(outer).includes(textOf(inner));
 }

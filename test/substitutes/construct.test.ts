@@ -65,6 +65,16 @@ test('a class with no constructor of its own takes what its parent does', () => 
   expect(Substitute.construct(class {})).toHaveLength(1);
 });
 
+test("a class whose own parameters all have default values does not take its parent's", () => {
+  class Retrying extends Orders {
+    constructor(readonly retries = 3) {
+      super(Substitute.for(), Substitute.for());
+    }
+  }
+
+  expect(Substitute.construct(Retrying)).toEqual([expect.objectContaining({ retries: 3 })]);
+});
+
 test('the substitutes have the default options', () => {
   onTestFinished(Substitute.defaults({ strict: true }));
 

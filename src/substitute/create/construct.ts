@@ -1,3 +1,4 @@
+import { hasDefaultedParameter } from '../../matching/function-source.js';
 import { parameterName } from '../../messages/print/names.js';
 import { withUserStack } from '../../messages/user-stack.js';
 import { withoutShape } from '../../typed/compiled-code.js';
@@ -45,8 +46,10 @@ function untypedParametersOf(type: Class): Parameter[] {
   return Array.from({ length: requiredCountOf(type) }, (_, position) => ({ name: parameterName(position) }));
 }
 
-/** A class that declares no constructor has the length 0, and passes its arguments on to its parent. */
+/** A class that declares no parameters may pass its arguments on to its parent, as one with no constructor does. */
 function requiredCountOf(type: Class): number {
   const parent: unknown = Object.getPrototypeOf(type);
-  return type.length === 0 && typeof parent === 'function' ? requiredCountOf(parent as Class) : type.length;
+  return type.length === 0 && typeof parent === 'function' && !hasDefaultedParameter(type)
+    ? requiredCountOf(parent as Class)
+    : type.length;
 }
