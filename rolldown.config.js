@@ -85,7 +85,7 @@ const withoutVitest = {
 
 const buildsOf = (name) => [
   { ...bundleOf(name), output: esm },
-  { ...bundleOf(name), plugins: [fastDeepEqual, withoutVitest], output: cjs },
+  { ...bundleOf(name), plugins: [...bundleOf(name).plugins, withoutVitest], output: cjs },
 ];
 
 rmSync('dist', { recursive: true, force: true });
