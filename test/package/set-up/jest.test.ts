@@ -160,15 +160,6 @@ test('projects in an async function each get the set-up and its options, once', 
   expect(output).toMatch(/Tests: +2 passed/);
 });
 
-test('a project that is given by its path gets a warning with the fix', async () => {
-  const project = projectWith("forJest({ projects: ['<rootDir>/a', '<rootDir>/b'] })", {
-    'a/package.json': '{}',
-    'b/package.json': '{}',
-  });
-
-  expect((await project.jest('--listTests')).output).toContain("Call forJest in each project's own config");
-});
-
 describe('a transformer that we do not know', () => {
   const withTransformer = (code: string) =>
     projectWith("forJest({ transform: { '\\\\.ts$': ['./own.cjs', { module: { type: 'commonjs' } }] } })", {

@@ -1,0 +1,80 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { installed, node } from '../tools.js';
+import { UserProject } from './user-project.js';
+
+const sessionWith = (type: string) => ({ 'session.ts': `export interface Session { role(): ${type} }` });
+
+/** A file that prints the default of a member whose type is in another file. */
+function printer(type: 'commonjs' | 'module') {
+  const project = new UserProject(type, { types: [] });
+  project.write({
+    ...sessionWith('number'),
+    'print.ts': `import { Substitute } from 'tsubstitute';
+      import type { Session } from './session.js';
+      const session = Substitute.for<Session>();
+      console.log('role:', JSON.stringify(session.role()));
+      (globalThis as any).it?.('prints', () => {});`,
+  });
+  return project;
+}
+
+test.each([
+  ['before tsx', ['--import', 'tsubstitute/register', '--import', 'tsx']],
+  [
+    'twice, in both builds',
+    ['--import', 'tsx', '--import', 'tsubstitute/register', '--require', 'tsubstitute/register'],
+  ],
+])('preloaded %s, it works, and adds nothing to the output of a script', async (_, flags) => {
+  expect(await printer('module').run(node(20), [...flags, 'print.ts'])).toEqual({ code: 0, output: 'role: 0\n' });
+});
+
+test('a changed type is seen, although tsx has a cache of its own, and a tsconfig can be chosen', async () => {
+  const project = printer('commonjs');
+  const run = async (env?: Record<string, string>) =>
+    (await project.run(node(24), ['--import', 'tsx', '--import', 'tsubstitute/register', 'print.ts'], env)).output;
+  expect(await run()).toBe('role: 0\n');
+
+  project.write(sessionWith('boolean'));
+
+  expect(await run()).toBe('role: false\n');
+  expect(await run({ TSUBSTITUTE_TSCONFIG: 'missing.json' })).toContain('The tsconfig missing.json does not exist');
+});
+
+test("Mocha's watch mode sees a changed type", async () => {
+  const project = printer('commonjs');
+  const preloads = ['--require', 'tsx', '--require', 'tsubstitute/register'];
+  const child = project.start(node(22), [
+    installed('mocha/bin/mocha.js'),
+    ...preloads,
+    '--watch',
+    '--extension=ts',
+    'print.ts',
+  ]);
+  onTestFinished(() => void child.kill());
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
+
+  await expect.poll(() => output, { timeout: 120_000 }).toMatch(/role: 0[^]*waiting for changes/);
+  project.write(sessionWith("'guest' | 'admin'"));
+  await expect.poll(() => output, { timeout: 120_000 }).toContain('role: "guest"');
+});
+
+test('a loader that gives no source map is refused with the fix', async () => {
+  const project = printer('commonjs');
+  project.write({
+    'loader.cjs': `require.extensions['.ts'] = (module, path) => {
+      const source = require('fs').readFileSync(path, 'utf8');
+      module._compile(require('esbuild').transformSync(source, { loader: 'ts', format: 'cjs' }).code, path);
+    };`,
+  });
+
+  const { code, output } = await project.run(node(20), [
+    '-r',
+    './loader.cjs',
+    '-r',
+    'tsubstitute/register',
+    'print.ts',
+  ]);
+
+  expect([code, output]).toEqual([1, expect.stringContaining('That loader has to give an inline source map')]);
+});
