@@ -48,8 +48,7 @@ export function patternOf(args: readonly unknown[], taken?: Snapshot): CallPatte
 
 export function matches(pattern: CallPattern, passed: Arguments): boolean {
   const call = seenBy(pattern, passed);
-  if (areIdentical(pattern, call)) return true;
-  return pattern.holdsMatcher ? satisfiesMatchers(pattern, call) : argumentsAgree(pattern, call, -1, 'match');
+  return areIdentical(pattern, call) || matchesInDepth(pattern, call);
 }
 
 /**
@@ -107,7 +106,13 @@ function seenBy(pattern: CallPattern, call: Arguments): Arguments {
 /** A quick yes: the same primitives, or the same simple data with its keys in the same order. A no proves nothing. */
 function areIdentical({ args, snapshot }: Arguments, other: Arguments): boolean {
   if (snapshot) return snapshot.isIdenticalTo(other.snapshot);
-  return args.length === other.args.length && args.every((value, position) => value === other.args[position]);
+  if (args.length !== other.args.length) return false;
+  for (let position = 0; position < args.length; position++) if (args[position] !== other.args[position]) return false;
+  return true;
+}
+
+function matchesInDepth(pattern: CallPattern, call: Arguments): boolean {
+  return pattern.holdsMatcher ? satisfiesMatchers(pattern, call) : argumentsAgree(pattern, call, -1, 'match');
 }
 
 /** A predicate may call a substitute that it is given, and those are not calls of the code under test. */

@@ -6,7 +6,8 @@ import { removeStubs } from './stubs.js';
 
 export function record(call: Call): void {
   if (shared.isRecordingPaused) return;
-  call.operation.log.push(call);
+  const { log } = call.operation;
+  log[log.length] = call; // Quicker than `push`, and every call comes through here.
   announceRecorded(call);
 }
 

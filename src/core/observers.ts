@@ -27,8 +27,13 @@ export function observe(substitute: SubstituteInfo, observer: LogObserver): void
 
 export function announceRecorded(call: Call): void {
   const { observers } = call.operation.owner;
-  for (const observer of shared.observers) observer.recorded?.(call);
-  if (observers) for (const observer of observers) observer.recorded?.(call);
+  tellRecorded(shared.observers, call);
+  if (observers) tellRecorded(observers, call);
+}
+
+/** Every call comes through here, so it loops by index, which is quicker than `for…of`. */
+function tellRecorded(observers: readonly LogObserver[], call: Call): void {
+  for (let position = 0; position < observers.length; position++) observers[position]?.recorded?.(call);
 }
 
 export function announceErased(call: Call): void {

@@ -31,7 +31,7 @@ export interface Stub extends Indexed {
 
 /** Runs the actions that match the call, then lets a matching stub answer. Gives `UNANSWERED` if none does. */
 export function configuredAnswerTo(call: Call, context: Context): unknown {
-  const fromAction = runActions(call);
+  const fromAction = call.operation.actions && runActions(call);
   const stub = stubFor(call.operation, call);
   // `Arg.invokeAndReturn` is an action that also answers. It ranks as a standing stub does.
   if (fromAction && stub?.limit === undefined && fromAction.order > (stub?.order ?? 0)) return fromAction.value;
@@ -39,7 +39,8 @@ export function configuredAnswerTo(call: Call, context: Context): unknown {
 
   const step = nextStep(stub);
   if (!shared.isRecordingPaused) {
-    if (++stub.uses === stub.limit) call.operation.limitedStubs?.delete(stub);
+    stub.uses++;
+    if (stub.limit !== undefined && isUsedUp(stub)) call.operation.limitedStubs?.delete(stub);
     call.answeredBy = stub;
   }
   return step.answer(call, context);
@@ -47,8 +48,22 @@ export function configuredAnswerTo(call: Call, context: Context): unknown {
 
 /** The stub that would answer these arguments: the oldest limited one that matches, or else the newest standing one. */
 export function stubFor({ stubs, limitedStubs }: Operation, call: Arguments): Stub | undefined {
-  if (limitedStubs) for (const stub of limitedStubs) if (!isUsedUp(stub) && matches(stub.pattern, call)) return stub;
-  return stubs?.candidatesFor(call).findLast(({ pattern, limit }) => limit === undefined && matches(pattern, call));
+  return (
+    (limitedStubs && oldestLimited(limitedStubs, call)) ?? (stubs && newestStanding(stubs.candidatesFor(call), call))
+  );
+}
+
+function oldestLimited(stubs: Iterable<Stub>, call: Arguments): Stub | undefined {
+  for (const stub of stubs) if (!isUsedUp(stub) && matches(stub.pattern, call)) return stub;
+  return undefined;
+}
+
+function newestStanding(stubs: readonly Stub[], call: Arguments): Stub | undefined {
+  for (let position = stubs.length - 1; position >= 0; position--) {
+    const stub = stubs[position] as Stub;
+    if (stub.limit === undefined && matches(stub.pattern, call)) return stub;
+  }
+  return undefined;
 }
 
 export function isUsedUp({ uses, limit = Infinity }: Stub): boolean {

@@ -57,11 +57,15 @@ export function recordCall(
 /** A call that is in no log yet. */
 export function callOf(operation: Operation, args: unknown[], snapshot: Snapshot | undefined): Call {
   const call = newCall(operation, args, snapshot);
+  if ((operation.owner as SubstituteState).typeInfo) noteDeclaredArguments(call);
+  return call;
+}
+
+function noteDeclaredArguments(call: Call): void {
+  const { operation, args } = call;
   const owner = operation.owner as SubstituteState;
   const arity = operation.kind === 'call' ? owner.typeInfo?.arityOf(operation.key) : undefined;
-  if (arity !== undefined && args.length > arity) {
-    const declared = args.slice(0, arity);
-    call.declared = { args: declared, snapshot: snapshotFor({ owner }, declared) };
-  }
-  return call;
+  if (arity === undefined || args.length <= arity) return;
+  const declared = args.slice(0, arity);
+  call.declared = { args: declared, snapshot: snapshotFor({ owner }, declared) };
 }

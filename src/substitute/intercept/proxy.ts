@@ -40,7 +40,11 @@ class Traps implements ProxyHandler<object> {
   constructor(
     private readonly state: SubstituteState,
     private readonly thenable: boolean,
-  ) {}
+  ) {
+    // The engine looks a trap up on every use, and finds an own property sooner than an inherited one.
+    this.get = Traps.prototype.get;
+    this.apply = Traps.prototype.apply;
+  }
 
   get(_: object, key: string | symbol): unknown {
     try {

@@ -10,7 +10,7 @@ import { defaultValueOf } from '../answers/defaults.js';
 import { heldValueOf } from '../model/held-value.js';
 import { isControl, isHidden, typeDeclaresMember } from '../model/hidden-names.js';
 import type { Member } from '../model/member.js';
-import { asAnswer, placeholderOf } from '../model/placeholders.js';
+import { asAnswer, handOut, placeholderOf } from '../model/placeholders.js';
 import { isCalledByTools, isObservableKey, isProbedName } from '../model/probes.js';
 import { isPromiseName, isReserved } from '../model/reserved-names.js';
 import type { SubstituteState } from '../model/state.js';
@@ -23,7 +23,11 @@ import { isToolAtWork } from './tool-frames.js';
 export function handleRead(state: SubstituteState, key: PropertyKey, entry: EntryPoint, thenable: boolean): unknown {
   const member = state.members?.get(key);
   if (member) return member.isCalledByTools && isToolAtWork(state, key, entry) ? undefined : readMember(member);
+  return readNewKey(state, key, entry, thenable);
+}
 
+/** A key that is no member, or none yet. */
+function readNewKey(state: SubstituteState, key: PropertyKey, entry: EntryPoint, thenable: boolean): unknown {
   if (key === BRAND) return 'substitute';
   if (key === INSIDE) return state;
   if (isControl(state, key)) return Reflect.get(state.controls as object, key);
@@ -44,7 +48,16 @@ export function readMember(member: Member): unknown {
 
   member.readCount++;
   member.owner.uses++;
-  const value = valueOf(member);
+  // Nearly every read is the first half of a call to a stubbed method.
+  return isStubbedMethod(member) ? handOut(placeholderOf(member), 'read') : notingFunction(member, valueOf(member));
+}
+
+function isStubbedMethod({ source, read, call }: Member): boolean {
+  return source === 'default' && read === undefined && call.stubs !== undefined;
+}
+
+/** The calls of any function but the member's own placeholder go unrecorded, and a check has to know. */
+function notingFunction(member: Member, value: unknown): unknown {
   if (typeof value === 'function' && value !== member.placeholder?.substitute) {
     (member.functionsRead ??= new Set()).add(value);
   }
