@@ -26,7 +26,7 @@ export function spendOnRealEmitter({ call, style, listener, capture, context }: 
     if (hasMethod(base, 'removeEventListener'))
       base.call('removeEventListener', [event, listener, { capture }], undefined);
   } else if (listsHandlers(base)) {
-    // The same function may be subscribed with `on` too. Node tells the two apart by a wrapper, eventemitter3 by a flag.
+    // The same function may be subscribed with `on` too. Node tells them apart by a wrapper, eventemitter3 by a flag.
     const wrapper = handlersOn(base, event).find((one) => isWrapperOf(listener, one));
     base.call('removeListener', wrapper ? [event, wrapper] : [event, listener, context, true], undefined);
   }
@@ -57,7 +57,7 @@ function isWrapperOf(listener: object, handler: unknown): boolean {
   return typeof handler === 'function' && ownValue(handler, 'listener') === listener;
 }
 
-/** Whether it is like Node's `EventEmitter` or eventemitter3, which can list the very functions that were subscribed. */
+/** Whether it is like Node's `EventEmitter` or eventemitter3, which list the very functions that were subscribed. */
 function listsHandlers(base: Base): boolean {
   return ['listeners', 'eventNames', 'removeListener'].every((key) => hasMethod(base, key));
 }

@@ -79,7 +79,7 @@ export class SubscriptionTable {
   }
 }
 
-/** Node and the DOM remove one subscription of a handler. eventemitter3, known by its contexts, removes all that fit. */
+/** Node and the DOM remove one subscription of a handler. eventemitter3, known by its contexts, removes them all. */
 function removedBy(removal: Removal, candidates: readonly Subscription[], order: number): (Subscription | undefined)[] {
   const { capture, context, onlyOnce } = removal;
   const last = candidates.findLast((one) => one.capture === capture && isLive(one, order));

@@ -43,8 +43,8 @@ const GLOBALS = [
 ] as const;
 
 /**
- * Puts the global timers, and what tells the time, such as `Date`, on the clock of a scheduler or dispatcher substitute.
- * Each timer is then one of its tasks. A scheduler also becomes the global `scheduler`, if there is none.
+ * Puts the global timers, and what tells the time, such as `Date`, on the clock of a scheduler or dispatcher. Each
+ * timer is then one of its tasks. A scheduler also becomes the global `scheduler`, if there is none.
  *
  * @example
  * const scheduler = Substitute.forScheduler();

@@ -50,7 +50,7 @@ export function newHost(kind: HostKind, options?: unknown): Host {
   return host;
 }
 
-/** `scheduler.TaskController` and its kin. Like the controls, they are for the test, and reading them is not recorded. */
+/** `scheduler.TaskController` and its kin. Like the controls, they are for the test, and are not recorded. */
 function withWebClasses(controls: object): object {
   for (const name of WEB_CLASS_NAMES) Object.defineProperty(controls, name, { get: () => webClasses()[name] });
   return controls;

@@ -249,6 +249,13 @@ describe('a finding on a chain, a block or a doubt', () => {
   });
 });
 
+describe.each(['\n', '\r\n', '\r'])('with %j for line ends', (end) => {
+  const source = sourceOf(['mailer', '  .received()', '  .send;'].join(end));
+  test('a finding shows the code on one line', () => {
+    expect(source.findings()[0]?.fix).toBe('Add the arguments: mailer.received().send(…)');
+  });
+});
+
 describe('the examples', () => {
   for (const name of readdirSync(`${root}/test/examples`).filter((file) => file.endsWith('.ts'))) {
     const file = project.addSourceFileAtPath(`${root}/test/examples/${name}`);

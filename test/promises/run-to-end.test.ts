@@ -318,6 +318,14 @@ describe('with a virtual clock', () => {
     `);
   });
 
+  test('so does a faked microtask, until the test runs it', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'queueMicrotask'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const flush = () => {};
+    expect(await complaintAbout(() => queueMicrotask(flush))).toContain('nextTick(flush), on a virtual clock');
+    await Promise.all([runToEnd(() => queueMicrotask(flush), patiently), vi.runAllTicks()]);
+  });
+
   test('it waits for what a fake timer starts when the test advances it', async () => {
     fakeTimers();
     const done = Substitute.for<() => void>();

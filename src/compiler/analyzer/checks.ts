@@ -32,7 +32,7 @@ export function checkStartOf(code: Code, node: ts.Node): CheckStart | undefined 
   return { subject, takesAnyArguments: name.endsWith('WithAnyArgs'), allowsNoCall, wantsNoCall };
 }
 
-/** The check, if this is one of the calls that it names: `status(400)` or `json(b)` in `received().status(400).json(b)`. */
+/** The check, if this is a call that it names: `status(400)` or `json(b)` in `received().status(400).json(b)`. */
 export function checkBehindLink(code: Code, node: ts.Node): CheckStart | undefined {
   if (!code.ts.isCallExpression(node) || checkStartOf(code, node)) return undefined;
   const callee = unwrapped(code, node.expression);

@@ -27,7 +27,7 @@ export type AnswerSource = keyof typeof ANSWER_SOURCES;
 
 /** The user's code, on one line. */
 function shown(code: string): string {
-  return oneLine(code.replace(/\s*\n\s*(?=\??\.)/g, ''), 100);
+  return oneLine(code.replace(/\r\n?/g, '\n').replace(/\s*\n\s*(?=\??\.)/g, ''), 100);
 }
 
 export function checkNamesNoMember(check: string, isOfFunction: boolean): Problem {

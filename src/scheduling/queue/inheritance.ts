@@ -29,7 +29,7 @@ export function runInheriting<Result>(inheritance: Inheritance | undefined, work
   return shared.inheritance.run(inheritance, work);
 }
 
-/** Reaches only the promise callbacks that the work itself queues. That covers one `await scheduler.yield()` after another. */
+/** Reaches only the promise callbacks that the work itself queues. That covers a loop of `await yield()`. */
 class BrowserStorage implements InheritanceStorage {
   private current: Inheritance | undefined;
 

@@ -3,7 +3,7 @@ import { userLineAt, type EntryPoint, type UserLine } from '../../messages/user-
 /** Stands for a stack that a custom `Error.prepareStackTrace` has made into something other than text. */
 const UNREADABLE = 'at an unknown place';
 
-/** The stack at the moment when a piece of work began. Turning it into text is slow, so that waits until it is needed. */
+/** The stack when a piece of work began. Turning it into text is slow, so that waits until it is needed. */
 export class Origin {
   private stack: UserLine | string[];
 

@@ -25,7 +25,7 @@ function replaceSignalTimeout(startTimer: StartTimer): Restore[] {
   return [replace(AbortSignal, 'timeout', { value: timeout })];
 }
 
-/** Given no date, a formatter takes the time now. The prototype is changed, since formatters are often made at import. */
+/** Given no date, a formatter takes the time now. The prototype is changed, since many are made at import. */
 function replaceDateFormats({ queue }: Host): Restore[] {
   const { prototype } = Intl.DateTimeFormat;
   const { format, formatToParts } = Object.getOwnPropertyDescriptors(prototype);
