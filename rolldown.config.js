@@ -88,6 +88,15 @@ const buildsOf = (name) => [
   { ...bundleOf(name), plugins: [...bundleOf(name).plugins, withoutVitest], output: cjs },
 ];
 
+const sameTypesForRequire = {
+  name: 'same-types-for-require',
+  generateBundle(_, files) {
+    for (const { fileName, code } of Object.values(files)) {
+      this.emitFile({ type: 'asset', fileName: fileName.replace(/\.ts$/, '.cts'), source: code });
+    }
+  },
+};
+
 rmSync('dist', { recursive: true, force: true });
 
 export default defineConfig([
@@ -98,7 +107,7 @@ export default defineConfig([
   ...entries.map((name) => ({
     ...bundleOf(name),
     checks: { bundlerTimings: false },
-    plugins: [dts({ tsconfig: 'src/tsconfig.json', emitDtsOnly: true })],
-    output: [{ entryFileNames: '[name].js' }, { entryFileNames: '[name].cjs' }],
+    // With `eager`, all the entries share one TypeScript program.
+    plugins: [dts({ tsconfig: 'src/tsconfig.json', emitDtsOnly: true, eager: true }), sameTypesForRequire],
   })),
 ]);
