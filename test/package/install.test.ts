@@ -69,6 +69,14 @@ describe.each([
     expect(ran).toEqual({ code: 1, output: expect.stringContaining('Expected at least 1 call matching') });
   });
 
+  test('with no ts-morph, the set-up says what to install', async () => {
+    project.write({ 'script.mjs': '' });
+
+    const { code, output } = await project.run('node', ['--import', 'tsubstitute/register', 'script.mjs']);
+
+    expect([code, output]).toEqual([1, expect.stringContaining('npm install --save-dev ts-morph')]);
+  });
+
   test('brings its builds, and none of its optional peers', () => {
     const list = (folder: string) => readdirSync(join(project.folder, folder)).sort();
     expect(list('node_modules/tsubstitute')).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);

@@ -1,33 +1,41 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { extname } from 'node:path';
+import { isOwnCode } from '../set-up/plans.js';
 import { compiled } from './compile.js';
 import { startTest, throwIfAny } from './runners.js';
 
-interface Builder {
-  onLoad(options: { filter: RegExp }, load: (file: { path: string }) => { contents: string; loader: string }): void;
+interface Loaded {
+  readonly contents: string;
+  readonly loader: string;
 }
 
-declare const Bun: { plugin(plugin: { name: string; setup(builder: Builder): void }): void };
+interface Builder {
+  onLoad(options: { filter: RegExp }, load: (file: { path: string }) => Loaded | undefined): void;
+}
 
-/** TypeScript alone: Bun takes whatever a plugin loads for an ES module, and JavaScript may be CommonJS. */
-const OWN_TYPESCRIPT = /^(?!.*[\\/]node_modules[\\/]).*\.(m?ts|tsx)$/;
+declare const Bun: {
+  readonly version: string;
+  readonly semver: { satisfies(version: string, range: string): boolean };
+  plugin(plugin: { name: string; setup(builder: Builder): void }): void;
+};
+
+type Hooks = Record<'beforeEach' | 'afterEach', (hook: () => void) => void>;
 
 export function hookBun(): void {
-  Bun.plugin({
-    name: 'tsubstitute',
-    setup(builder) {
-      builder.onLoad({ filter: OWN_TYPESCRIPT }, ({ path }) => ({
-        contents: compiled(path, readFileSync(path, 'utf8')),
-        loader: extname(path) === '.tsx' ? 'tsx' : 'ts',
-      }));
-    },
-  });
+  // An older Bun may not let a plugin pass over a file, or load CommonJS. There we take TypeScript alone, and all of it.
+  const mayPassOver = Bun.semver.satisfies(Bun.version, '>=1.5');
+  const filter = mayPassOver ? /\.[cm]?[jt]sx?$/ : /^(?!.*[\\/]node_modules[\\/]).*\.(m?ts|tsx)$/;
 
-  const { beforeEach, afterEach } = createRequire(import.meta.url)('bun:test') as Record<
-    'beforeEach' | 'afterEach',
-    (hook: () => void) => void
-  >;
+  function load({ path }: { path: string }): Loaded | undefined {
+    if (!isOwnCode(path)) return undefined;
+    const source = readFileSync(path, 'utf8');
+    const contents = compiled(path, source);
+    if (contents === source && mayPassOver) return undefined;
+    return { contents, loader: /\.[cm]?ts$/.test(path) ? 'ts' : path.endsWith('.tsx') ? 'tsx' : 'jsx' };
+  }
+  Bun.plugin({ name: 'tsubstitute', setup: (builder) => builder.onLoad({ filter }, load) });
+
+  const { beforeEach, afterEach } = createRequire(import.meta.url)('bun:test') as Hooks;
   const finishers: (() => Error | undefined)[] = [];
   beforeEach(() => void finishers.push(startTest()));
   afterEach(() => throwIfAny(finishers.shift()?.()));
