@@ -228,6 +228,12 @@ test('what hides its state is seen as it is now', () => {
   sink.received().take(Arg.like({ count: 1 }));
 });
 
+test('an error that has no stack, as from an ES5 class, has not changed by being copied', () => {
+  const sink = newSink();
+  sink.take(Object.assign(Object.create(Error.prototype), { message: 'late' }));
+  expect(thrownBy(() => sink.received().take(1)).message).not.toContain('changed');
+});
+
 test('a buffer that is transferred after the call is seen as it was', () => {
   const [sink, bytes] = [newSink(), Uint8Array.of(1, 2)];
   sink.take(bytes);

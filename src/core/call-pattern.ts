@@ -32,7 +32,10 @@ export const ANY_ARGUMENTS: CallPattern = { ...NO_ARGUMENTS, anyFrom: 0, holdsMa
 
 const NO_ACTIONS: readonly MatcherAction[] = [];
 
-/** `taken` is a snapshot that the caller already has. It is reused, unless its smaller budget left something out. */
+/**
+ * The pattern for these arguments. `taken` is a snapshot that the caller already has. It is used if it left nothing
+ * out.
+ */
 export function patternOf(args: readonly unknown[], taken?: Snapshot): CallPattern {
   const snapshot = taken?.isComplete ? taken : snapshotOf(args, EXPECTED_BUDGET);
   if (!snapshot || snapshot.matchers.length === 0) {
@@ -57,6 +60,8 @@ export function matches(pattern: CallPattern, passed: Arguments): boolean {
  */
 export function nearlyMatches(pattern: CallPattern, call: Arguments): boolean {
   if (!pattern.snapshot?.holdsInstance || !call.snapshot?.holdsInstance) return false;
+  // Simple data has no function and hides nothing, which leaves only `equals`.
+  if (pattern.snapshot.flat && !pattern.snapshot.flat.hasEqualsMethod) return false;
   return orElse(false, () =>
     withoutRecording(() => argumentsAgree(pattern, seenBy(pattern, call), pattern.anyFrom, 'resemble')),
   );

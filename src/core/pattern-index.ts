@@ -14,7 +14,10 @@ export const SCAN_LIMIT = 8;
 
 const NONE: readonly never[] = [];
 
-/** A list of stubs, actions or lines of a block. Once it is long, those without a matcher are found by a hash. */
+/**
+ * A list of stubs, actions or lines of a block. Once it is long, those without a matcher are found by a fingerprint, a
+ * hash.
+ */
 export class PatternIndex<Entry extends Indexed> {
   readonly entries: Entry[] = [];
   private table: Table<Entry> | undefined = undefined;
@@ -32,12 +35,16 @@ export class PatternIndex<Entry extends Indexed> {
   }
 }
 
+/** The entries by fingerprint. */
 class Table<Entry extends Indexed> {
   /** Entries by the fingerprint of their arguments. Equal arguments have the same fingerprint. */
-  private readonly plain = new Map<number, Entry[]>();
+  private readonly byFingerprint = new Map<number, Entry[]>();
   /** Entries that could match any fingerprint, such as those with a matcher. */
   private readonly general: Entry[] = [];
-  /** The fingerprint that each expected object had. That very object matches even after it has changed and got another. */
+  /**
+   * The fingerprint that each expected object had, or `NaN` if it had several. That very object matches even after a
+   * change, when its fingerprint would lead elsewhere.
+   */
   private readonly filedAs = new WeakMap<object, number>();
 
   constructor(entries: readonly Entry[]) {
@@ -52,18 +59,18 @@ class Table<Entry extends Indexed> {
       this.filedAs.set(original, earlier === fingerprint ? fingerprint : NaN);
     });
     const fingerprint = fingerprinter.ofList(valuesOf(pattern));
-    const filed = pattern.holdsMatcher || !fingerprinter.reliable ? this.general : this.plain.get(fingerprint);
+    const filed = pattern.holdsMatcher || !fingerprinter.reliable ? this.general : this.byFingerprint.get(fingerprint);
     if (filed) filed.push(entry);
-    else this.plain.set(fingerprint, [entry]);
+    else this.byFingerprint.set(fingerprint, [entry]);
   }
 
-  /** Gives nothing where a matching entry could be filed under another fingerprint. */
+  /** Gives nothing if the fingerprint may not lead to every entry that matches. All must be tried then. */
   candidatesFor(call: Arguments): readonly Entry[] | undefined {
     const fingerprinter: Fingerprinter = new Fingerprinter((value, fingerprint) => {
       const original = call.snapshot?.originalOf(value) ?? value;
       if ((this.filedAs.get(original) ?? fingerprint) !== fingerprint) fingerprinter.reliable = false;
     });
-    const plain = this.plain.get(fingerprinter.ofList(valuesOf(call))) ?? NONE;
+    const plain = this.byFingerprint.get(fingerprinter.ofList(valuesOf(call))) ?? NONE;
     if (!fingerprinter.reliable) return undefined;
     if (this.general.length === 0) return plain;
     return plain.length === 0 ? this.general : [...plain, ...this.general].sort(byOrder);

@@ -1,9 +1,10 @@
-// Registered symbols, so that the ESM and CommonJS builds recognise each other's values.
+// A brand is a property by which we know our own substitutes and matchers among a user's values.
+// The keys are registered symbols, so that the ESM and CommonJS builds recognise each other's values.
 
-/** Gives `'substitute'` or `'matcher'` on ours. A foreign mock answers every key, but never with those. */
+/** Gives `'substitute'` or `'matcher'` on ours. Another library's mock may answer every key, but never with those. */
 export const BRAND = Symbol.for('tsubstitute.brand');
 
-/** Gives what stands behind a branded value. */
+/** Gives the `SubstituteState` of a substitute, or the `Matcher` of a matcher. */
 export const INSIDE = Symbol.for('tsubstitute.inside');
 
 export interface Branded {
@@ -23,6 +24,7 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
 }
 
+/** The state or the matcher behind a value with this brand, and nothing for any other value. It never throws. */
 export function inside(value: unknown, brand: 'substitute' | 'matcher'): unknown {
   if (!isObject(value)) return undefined;
   try {

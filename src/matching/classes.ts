@@ -31,6 +31,7 @@ export interface ClassInfo {
   readonly builtIn: boolean;
   /** The keys of its getters, inherited ones too. */
   readonly getters: readonly PropertyKey[];
+  readonly hasEquals: boolean;
   readonly parent?: ClassInfo;
 }
 
@@ -50,9 +51,9 @@ const BUILT_IN_KINDS = new Map<string, ClassKind>([
   ...named('opaque', 'Promise', 'Function', 'WeakMap', 'WeakSet', 'WeakRef'),
 ]);
 
-const PLAIN: ClassInfo = { kind: 'plain', name: 'Object', builtIn: true, getters: [] };
+const PLAIN: ClassInfo = { kind: 'plain', name: 'Object', builtIn: true, getters: [], hasEquals: false };
 /** For a Proxy whose chain of prototypes has no end. */
-const ENDLESS: ClassInfo = { kind: 'opaque', name: '', builtIn: false, getters: [] };
+const ENDLESS: ClassInfo = { kind: 'opaque', name: '', builtIn: false, getters: [], hasEquals: false };
 
 export function classOf(value: object): ClassInfo {
   return classWith(Object.getPrototypeOf(value) as object | null);
@@ -64,6 +65,7 @@ export function isPlainData(value: object): boolean {
   return builtIn && (kind === 'plain' || kind === 'array' || kind === 'map' || kind === 'set' || kind === 'date');
 }
 
+/** A built-in class of another realm, such as Jest's sandbox, counts as the local one. */
 export function haveSameClass(one: object, other: object): boolean {
   if (Object.getPrototypeOf(one) === Object.getPrototypeOf(other)) return true;
   const [first, second] = [classOf(one), classOf(other)];
@@ -81,6 +83,7 @@ export function isInstance(value: unknown, type: abstract new (...args: never[])
   return false;
 }
 
+/** The value of an own property. It runs no getter, and gives nothing for one. */
 export function ownValue(owner: object, key: PropertyKey): unknown {
   return Object.getOwnPropertyDescriptor(owner, key)?.value;
 }
@@ -107,6 +110,7 @@ function examine(prototype: object, level: number): ClassInfo {
 
   const ownGetters = Reflect.ownKeys(prototype).filter((key) => Object.getOwnPropertyDescriptor(prototype, key)?.get);
   const getters = [...ownGetters, ...parent.getters];
+  const hasEquals = parent.hasEquals || Object.hasOwn(prototype, 'equals');
 
   if ((typeof constructor === 'function' && isNative(constructor)) || hasPlatformTag(prototype)) {
     const inherited = parent.kind === 'error' || parent.kind === 'bytes' ? parent.kind : 'opaque';
@@ -116,16 +120,19 @@ function examine(prototype: object, level: number): ClassInfo {
       name,
       builtIn: BUILT_IN_KINDS.has(name) || kind !== 'opaque',
       getters: kind === 'opaque' ? getters : [],
+      hasEquals,
       parent,
     };
   }
 
   const inherited = parent.kind === 'plain' ? 'instance' : parent.kind;
   const hidesState = typeof constructor === 'function' && hasPrivateState(constructor);
-  return { kind: hidesState ? 'opaque' : inherited, name, builtIn: false, getters, parent };
+  return { kind: hidesState ? 'opaque' : inherited, name, builtIn: false, getters, hasEquals, parent };
 }
 
-/** Web APIs that are written in JavaScript (Node's, jsdom's) carry a read-only tag, as Web IDL demands. */
+/**
+ * A web API that is written in JavaScript, as in Node and jsdom, has no native code, but has a read-only `toStringTag`.
+ */
 function hasPlatformTag(prototype: object): boolean {
   return Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.writable === false;
 }

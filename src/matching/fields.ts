@@ -6,13 +6,15 @@ export interface Field {
   readonly get?: () => unknown;
 }
 
-/** No reflection lists the named properties of a typed array or a boxed string without listing every index too. */
+/**
+ * To list the named properties of a typed array or a boxed string is to list every index too, so long ones are skipped.
+ */
 const MAX_INDEXES = 1_000;
 
 /** A Proxy can claim a chain of prototypes that has no end. */
 export const MAX_PROTOTYPES = 100;
 
-/** Where an error was made: `stack`, and in some engines `line`, `fileName` and the like. */
+/** The properties that say where an error was made: `stack`, and in some engines `line`, `fileName` and the like. */
 const PLACE_KEYS = new Set(Reflect.ownKeys(new Error()) as PropertyKey[]);
 
 /** The keys under which `fieldOf` may find something. */
@@ -22,7 +24,7 @@ export function keysOf(value: object, kind: Kind): PropertyKey[] {
       return [...new Set(['name', 'message', ...Reflect.ownKeys(value)])];
     case 'url':
     case 'entries':
-      return Object.keys(value); // The symbols on a web API's objects are its own business.
+      return Object.keys(value); // A web API keeps its internals under symbols.
     case 'boxed':
     case 'bytes': {
       const { length = 0 } = value as Partial<ArrayLike<unknown>>;
@@ -33,7 +35,7 @@ export function keysOf(value: object, kind: Kind): PropertyKey[] {
   }
 }
 
-/** The property, if it counts for equality. One that holds `undefined` is as good as absent. */
+/** The property, if it counts for equality. One that holds `undefined` counts as absent. */
 export function fieldOf(owner: object, key: PropertyKey, kind: Kind): Field | undefined {
   const field = kind === 'error' ? fieldOfError(owner, key) : Object.getOwnPropertyDescriptor(owner, key);
   if (!field || (field.value === undefined && !field.get)) return undefined;
@@ -48,6 +50,7 @@ function fieldOfError(error: object, key: PropertyKey): PropertyDescriptor | und
   return PLACE_KEYS.has(key) && !field?.enumerable ? undefined : field;
 }
 
+/** All the properties that count for equality. */
 export function fieldsOf(value: object, kind: Kind): Map<PropertyKey, Field> {
   const fields = new Map<PropertyKey, Field>();
   for (const key of keysOf(value, kind)) {

@@ -149,7 +149,10 @@ export function isWrittenInside(inner: object, outer: object): boolean {
 
 // Private state.
 
-/** Whether instances have `#private` fields, compiled or not, or are keys of a WeakMap. Methods and statics are no state. */
+/**
+ * Whether instances have `#private` fields, compiled or not, or are keys of a WeakMap. Methods and statics are no
+ * state.
+ */
 export function hasPrivateState(constructor: object): boolean {
   const code = new Code(textOf(constructor));
   return declaresPrivateField(code) || isKeyOfWeakMap(code) || hasCompiledPrivateField(code);
@@ -269,7 +272,10 @@ export interface UseInConstructor {
   readonly handsOutThis: boolean;
 }
 
-/** `later` are the methods and function fields, whose source is inside the class's, but which the constructor need not run. */
+/**
+ * `later` are the methods and function fields, whose source is inside the class's, but which the constructor need not
+ * run.
+ */
 export function useInConstructor(key: string, constructor: object, later: readonly object[]): UseInConstructor {
   const code = withoutUncalledPrivateMethods(new Code(textWithout(constructor, later)));
 
@@ -296,7 +302,9 @@ export function useInConstructor(key: string, constructor: object, later: readon
   };
 }
 
-/** A compiler's own use of `this`: `_this = this`, `return _this`, `a(this, 'key', …)`, or one with a name such as `_x`. */
+/**
+ * A compiler's own use of `this`: `_this = this`, `return _this`, `a(this, 'key', …)`, or one with a name such as `_x`.
+ */
 function isCompilersOwn(code: Code, at: number): boolean {
   if (!code.isArgument(at)) return code.is(at - 1, 'return', 'var', ',') || code.isThis(at - 2);
   const opener = code.openerOf(at);

@@ -5,7 +5,7 @@ import { withoutVueProxy } from './vue.js';
 
 export type Kind = ClassKind | 'substitute';
 
-/** Never throws: what cannot be looked at hides its state. */
+/** How a value is compared, copied and printed. It never throws: what cannot be looked at is `opaque`. */
 export function kindOf(value: object): Kind {
   try {
     const brand = (value as Branded)[BRAND];
@@ -34,6 +34,7 @@ export function isMatcher(value: unknown): value is object {
   return isObject(value) && kindOf(value) === 'matcher';
 }
 
+/** `$$typeof`, by which Jest and Vitest mark their matchers. */
 function tagOf(value: object): unknown {
   try {
     return (value as { $$typeof?: unknown }).$$typeof;

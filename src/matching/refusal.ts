@@ -5,10 +5,10 @@ export type RefusalReason = 'tooDeep' | 'asyncPredicate' | 'asyncSample' | 'misp
 
 const REFUSAL = Symbol.for('tsubstitute.refusal');
 
-/** Gives the name of its family on a `CheckError` and a `UsageError`. */
+/** Gives `'CheckError'` or `'UsageError'` on our errors, whichever build made them. */
 export const FAMILY = Symbol.for('tsubstitute.error');
 
-/** A misuse that matching found, as data. It is worded as a `UsageError` on its way out of the library. */
+/** A mistake in the test that matching found. This folder has no wording, so it becomes a `UsageError` on its way out. */
 export class Refusal extends Error {
   readonly [REFUSAL] = true;
 
@@ -24,7 +24,7 @@ export function isRefusal(error: unknown): error is Refusal {
   return isObject(error) && findProperty(error, REFUSAL)?.value === true;
 }
 
-/** A fault of the test, worded or not. Taking one for a mismatch would let `didNotReceive` pass. */
+/** Whether it is a `Refusal` or a `UsageError`. Taking one for a mismatch would let `didNotReceive` pass. */
 export function isMisuse(error: unknown): boolean {
   return isRefusal(error) || (isObject(error) && findProperty(error, FAMILY)?.value === 'UsageError');
 }

@@ -2,7 +2,7 @@ import type { Comparison } from './comparison.js';
 
 export type ContentKind = 'date' | 'boxed' | 'regexp' | 'url' | 'entries';
 
-/** What a built-in holds out of sight, as a primitive or as plain data. */
+/** What a built-in holds in place of fields, such as a Date's time, as a primitive or as plain data. */
 export function contentOf(value: object, kind: ContentKind): unknown {
   switch (kind) {
     case 'date':
@@ -18,7 +18,7 @@ export function contentOf(value: object, kind: ContentKind): unknown {
   }
 }
 
-/** A typed array, of whatever class, as it is; a buffer or a DataView as its bytes. */
+/** The elements of a typed array of any class, or the bytes of a buffer or a DataView. */
 export function elementsOf(value: object): Uint8Array {
   if (!ArrayBuffer.isView(value)) return new Uint8Array(value as ArrayBuffer);
   return 'length' in value ? (value as Uint8Array) : new Uint8Array(value.buffer, value.byteOffset, value.byteLength);

@@ -8,6 +8,7 @@ import { Pairing } from './pairing.js';
 /** A Map's entry, or a Set's member as a key with no value. */
 type Entry = readonly [key: unknown, value: unknown];
 
+/** The entries that no lookup can pair up, because their keys are objects or matchers. */
 interface Unpaired {
   readonly expected: Entry[];
   readonly actual: Entry[];
@@ -15,7 +16,7 @@ interface Unpaired {
   readonly shared: Entry[];
 }
 
-/** Each entry that finds no partner costs a pass over all the others. */
+/** A message lists this many missing entries at most, since each costs a pass over all the others. */
 const MAX_MISSING = 10;
 
 /** Up to this many entries, trying each pair is quicker than sorting them. */
@@ -64,6 +65,7 @@ function compareSizes(expected: { size: number }, actual: { size: number }, comp
   return expected.size === actual.size || comparison.differAt('size', expected.size, actual.size);
 }
 
+/** Matches if each expected entry can be paired with an actual entry of its own. */
 function compareUnordered(
   { expected, actual, shared }: Unpaired,
   among: 'members' | 'keys',
@@ -81,7 +83,7 @@ function compareUnordered(
   const isOnlyPair = expected.length === 1 && actual.length === 1 && shared.length === 0;
   if (isOnlyPair) return compareEntries(expected[0] as Entry, actual[0] as Entry);
 
-  // The pairing may yet change, so the hits of a pair are held back until it is final.
+  // The pairing may yet change, so the actions of a pair's matchers are held back until it is final.
   const matcherActionsFor = (wanted: Entry, found: Entry): MatcherAction[] | undefined => {
     const earlier = comparison.matcherActions.length;
     return comparison.attempt(() => compareEntries(wanted, found))
@@ -115,7 +117,10 @@ function compareUnordered(
   return false;
 }
 
-/** Equal entries come to lie side by side, so the first candidate tried is nearly always the right one. */
+/**
+ * Sorting both sides by hash puts equal entries at the same position, so the first candidate tried is nearly always the
+ * right one.
+ */
 function inFingerprintOrder(entries: Entry[]): Entry[] {
   if (entries.length <= FEW) return entries;
   const fingerprinter = new Fingerprinter();

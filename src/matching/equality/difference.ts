@@ -3,12 +3,16 @@ import type { Matcher } from '../matchers/matcher.js';
 /** Stands for the value of a key, an element or an argument that is not there. */
 export const ABSENT = Symbol.for('tsubstitute.absent');
 
-/** Stands for the value of a getter that nobody had to run. */
+/** Stands for the value of a getter that was not run. */
 export const UNREAD = Symbol.for('tsubstitute.unread');
 
 /** A property, a Map's key, or some member of a collection that has no order. */
 export type PathStep = PropertyKey | { readonly mapKey: unknown } | { readonly among: 'members' | 'keys' };
 
+/**
+ * Why two values differ. `identity` is for two objects that equal only themselves, such as functions, and `sample` for a
+ * function that did not behave as `Arg.behavesLike` asks.
+ */
 export type Reason =
   | { readonly kind: 'value' | 'class' | 'identity' | 'refusedByEquals' }
   | { readonly kind: 'unreadable'; readonly error: unknown }

@@ -10,6 +10,7 @@ import { guardRecursion } from './recursion-guard.js';
 import { resembles } from './resemblance.js';
 import { compareStructure } from './structure.js';
 
+/** The matchers that hold a function, whose meaning cannot be compared. */
 const RUNNING_CODE: MatcherName[] = ['is', 'satisfies', 'matches', 'behavesLike', 'do', 'capture', 'foreign'];
 
 const NOT_THE_SAME: Reason = { kind: 'identity' };
@@ -38,6 +39,7 @@ function identitySuffices(copy: object, { runsMatchers, purpose }: Comparison): 
   return runsMatchers || (purpose !== 'lookAlike' && !isPlainData(copy));
 }
 
+/** Runs the matcher or, where the question is how two things were written, compares it with the other matcher. */
 function applyMatcher(expected: object, actual: unknown, comparison: Comparison): boolean {
   const matcher = matcherBehind(expected);
   if (comparison.runsMatchers) {

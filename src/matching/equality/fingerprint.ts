@@ -4,13 +4,13 @@ import { fieldsOf, findProperty } from '../fields.js';
 import { kindOf, type Kind } from '../kind.js';
 import { contentOf, elementsOf } from './built-ins.js';
 
-/** How many values one fingerprint looks at. Children share it evenly, so that the order of keys plays no part. */
+/** How many values one fingerprint looks at. An object's fields share it evenly, so the order of keys plays no part. */
 const BUDGET = 1_000;
 
 /** How much of each end of a long string or array is looked at. */
 const EDGE = 256;
 
-/** Gives equal values the same number, so that they can be found without a scan. It runs no getter. */
+/** A fingerprint is a hash: equal values get the same one, so they can be found without a scan. It runs no getter. */
 export class Fingerprinter {
   /** False once it met something that can equal a value with another fingerprint: a matcher, a getter. */
   reliable = true;
@@ -18,7 +18,7 @@ export class Fingerprinter {
   /** `onObject` sees the fingerprint of each object, and may give another to use in its place. */
   constructor(private readonly onObject?: (value: object, fingerprint: number) => number | void) {}
 
-  /** An `undefined` at the end is as good as omitted. */
+  /** For a list of arguments, in which an `undefined` at the end counts as omitted. */
   ofList(values: readonly unknown[]): number {
     let fingerprint = 0;
     for (let index = values.length - 1; index >= 0; index--) {
@@ -28,6 +28,7 @@ export class Fingerprinter {
     return fingerprint >> 2; // A small integer, which a Map holds without boxing.
   }
 
+  /** The small constants from here on mean nothing. Each stands for a kind of value that cannot be hashed further. */
   private of(value: unknown, budget: number): number {
     if (!isObject(value)) return ofPrimitive(value);
     if (budget < 1) return 1;
@@ -104,10 +105,12 @@ function ofElements(elements: ArrayLike<number | bigint>): number {
   return fingerprint;
 }
 
+/** The next index, skipping the middle of a long string or array. */
 function nextNearEdge(index: number, length: number): number {
   return index === EDGE ? Math.max(index + 1, length - EDGE) : index + 1;
 }
 
+/** A number of its own for an object that equals only itself. */
 function identityOf(value: object): number {
   let identity = shared.identities.get(value);
   if (identity === undefined) shared.identities.set(value, (identity = ++shared.counter));

@@ -7,7 +7,10 @@ import { compare, compareAt } from './equality.js';
 import { compareReadResults, readField, readProperty, type ReadResult } from './property-reads.js';
 import { guardRecursion } from './recursion-guard.js';
 
-/** The comparison of `Arg.like`. Plain objects in `partial` ask for at least their properties; all else in it is compared as usual. */
+/**
+ * The comparison of `Arg.like`. Plain objects in `partial` ask for at least their properties; all else in it is
+ * compared as usual.
+ */
 export function compareLike(partial: unknown, actual: unknown, comparison: Comparison, atTop = false): boolean {
   if (!isObject(partial)) return compare(partial, actual, comparison);
   const kind = kindOf(partial);

@@ -1,21 +1,23 @@
+/** The wanted item that a found item is paired with, and what `fitOf` gave for the two. */
 interface Partner<Item, Fit> {
   readonly wanted: Item;
   readonly fit: Fit;
 }
 
-/** A wanted item that looks for a partner, and the move that waits for it to give up the one it has. */
+/** A wanted item that needs a found one. If it is to give up the one that it has, `makesRoomFor` says who takes that. */
 interface Seeker<Item, Fit> {
   readonly wanted: Item;
   readonly makesRoomFor?: Move<Item, Fit>;
 }
 
+/** A pairing that will be made if the search succeeds. */
 interface Move<Item, Fit> {
   readonly seeker: Seeker<Item, Fit>;
   readonly found: Item;
   readonly fit: Fit;
 }
 
-/** Gives each wanted item a found item of its own that it fits. */
+/** Pairs the members of two Sets or Maps one to one. The expected ones are called wanted, and the actual ones found. */
 export class Pairing<Item, Fit> {
   /** The found items that have no partner. */
   readonly free: Set<Item>;
@@ -35,18 +37,19 @@ export class Pairing<Item, Fit> {
   }
 
   /**
-   * A matcher can fit several items, so one that took another's only partner has to move on (Kuhn's algorithm).
+   * Finds a partner for this item. `Arg.any()` may have taken the only item that `7` fits, and must then take another
+   * (Kuhn's algorithm).
    * The search is breadth first, since a chain of such moves can be longer than the stack.
    */
   place(wanted: Item): boolean {
     const seekers: Seeker<Item, Fit>[] = [{ wanted }];
-    let unasked: Map<Item, Partner<Item, Fit>> | undefined;
+    let untried: Map<Item, Partner<Item, Fit>> | undefined;
     for (const seeker of seekers) {
       if (this.takesFreeItem(seeker)) return true;
-      for (const [found, partner] of (unasked ??= new Map(this.partners))) {
+      for (const [found, partner] of (untried ??= new Map(this.partners))) {
         const fit = this.fitOf(seeker.wanted, found);
         if (!fit) continue;
-        unasked.delete(found);
+        untried.delete(found);
         seekers.push({ wanted: partner.wanted, makesRoomFor: { seeker, found, fit } });
       }
     }

@@ -9,13 +9,18 @@ export const MAX_DEPTH = 1_000;
 /** A way to compare two objects: by equality, or as `Arg.like` does. */
 type Question = (expected: object, actual: object, kind: Kind, comparison: Comparison) => boolean;
 
-/** How engines word a stack overflow. They are no regular expression, since V8 ends the process if it has to compile one on a full stack. */
+/**
+ * How engines word a stack overflow. They are no regular expression, since V8 ends the process if it has to compile one
+ * on a full stack.
+ */
 const OVERFLOWS = ['Maximum call stack', 'too much recursion'];
 
 const LEVELS_BETWEEN_PROBES = 16;
 const SPARE_FRAMES = 500;
 
-/** Asks the question one level down. It guards against cycles, shared objects, depth, and objects that throw when read. */
+/**
+ * Asks the question one level down. It guards against cycles, shared objects, depth, and objects that throw when read.
+ */
 export function guardRecursion(
   question: Question,
   expected: object,
@@ -50,7 +55,9 @@ export function guardRecursion(
   return equal;
 }
 
-/** A match must not guess, so it is refused. A message just stops here, and the other purposes take it for a difference. */
+/**
+ * A match must not guess, so it is refused. A message just stops here, and the other purposes take it for a difference.
+ */
 function tooDeep({ purpose }: Comparison): boolean {
   if (purpose === 'match') throw new Refusal('tooDeep');
   return purpose === 'explain';

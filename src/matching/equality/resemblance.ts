@@ -23,7 +23,8 @@ export function resembles(
   if (kind === 'opaque' && type.kind === 'plain') return false;
   if (type.builtIn && kind !== 'opaque' && kind !== 'error') return haveSameStructure();
 
-  const equals: unknown = findProperty(expected, 'equals')?.value;
+  const equals: unknown =
+    (type.hasEquals || Object.hasOwn(expected, 'equals')) && findProperty(expected, 'equals')?.value;
   if (typeof equals === 'function') {
     if (orElse(false, () => equals.call(expected, actual) === true)) return true;
     if (kind === 'opaque') return false;

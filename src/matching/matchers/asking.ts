@@ -17,7 +17,10 @@ interface Reply {
   readonly thrown?: { readonly error: unknown };
 }
 
-/** Puts the actual value to a user's function. One that throws does not match. */
+/**
+ * Calls a user's function with the actual value. It matches if the result is truthy, and does not if the function
+ * throws.
+ */
 export function ask(matcher: Matcher, question: Question, actual: unknown, comparison: Comparison): boolean {
   const { argument, holds, thrown } = replyAbout(actual, matcher, question, comparison);
   if (thrown) return comparison.differ(undefined, argument, { kind: 'matcherThrew', matcher, error: thrown.error });

@@ -1,3 +1,5 @@
+// A foreign matcher is one of a test runner's, such as `expect.any(String)`. The runners call them asymmetric matchers.
+
 /** The brand of Jest's and Vitest's asymmetric matchers. */
 export const ASYMMETRIC_MATCHER = Symbol.for('jest.asymmetricMatcher');
 
@@ -18,7 +20,7 @@ export function isTagOfBunMatcher(tag: unknown): boolean {
   return bun !== undefined && typeof tag === 'string' && /^Expect[A-Z]/.test(tag);
 }
 
-/** Puts a value to a runner's matcher. */
+/** Whether the value matches a runner's matcher. */
 export function askForeign(matcher: AsymmetricMatcher, actual: unknown): unknown {
   if (!bun || matcher.asymmetricMatch) return matcher.asymmetricMatch?.(actual);
   try {

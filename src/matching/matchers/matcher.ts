@@ -24,7 +24,7 @@ export type MatcherName =
   | 'invokeOnAndReturn'
   | 'foreign';
 
-/** All that an action may know of the call that it acts for. */
+/** The part of a `Call` that a matcher's action sees. */
 export interface ActedCall {
   readonly order: number;
   readonly status: 'received' | 'checked' | 'erased';
@@ -44,7 +44,10 @@ export interface Matcher {
   act?(argument: unknown, call: ActedCall): unknown;
 }
 
-/** A matcher with a side effect, such as `Arg.do` or a captor, and the argument to run it on once the whole call matches. */
+/**
+ * A matcher with a side effect, such as `Arg.do` or a captor, and the argument to run it on once the whole call
+ * matches.
+ */
 export interface MatcherAction {
   readonly matcher: Matcher;
   readonly argument: unknown;

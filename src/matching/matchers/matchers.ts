@@ -42,6 +42,7 @@ export function sameAs(expected: unknown): Matcher {
   return testing('same', expected, (value, comparison) => isSameValue(expected, comparison.original(value)));
 }
 
+/** A matcher that calls a user's function. `operand` is what the test wrote, for messages. */
 export function asking(name: 'is' | 'satisfies' | 'matches', operand: unknown, question: UserFunction): Matcher {
   const matcher: Matcher = {
     name,
@@ -132,10 +133,12 @@ export function behavingLike(model: UserFunction, given: readonly unknown[]): Ma
   };
 }
 
+/** A matcher that matches anything, and has a side effect. */
 export function acting(name: MatcherName, operands: readonly unknown[], act: NonNullable<Matcher['act']>): Matcher {
   return { name, operands, acts: true, actedOn: new WeakSet(), test: () => true, act };
 }
 
+/** A matcher whose test is a function of ours. */
 function testing(
   name: MatcherName,
   operand: unknown,
@@ -154,7 +157,7 @@ function testing(
   };
 }
 
-/** A matcher made of values and other matchers, which are fixed as it is made. */
+/** A matcher made of values and other matchers, of which it takes a snapshot as it is made. */
 function composed(
   name: MatcherName,
   parts: readonly unknown[],

@@ -10,9 +10,9 @@ const MAX_READS = 20;
 
 type Predicate = (argument: unknown) => unknown;
 
-/** Runs a predicate again, on stand-ins that note what it reads. Its results are dropped: the verdict is in. */
+/** For a message: runs a predicate that failed again, on Proxies that note what it reads. Its results are not used. */
 export function readsOf(predicate: Predicate, argument: unknown): PropertyRead[] {
-  // A stand-in is not its original, so a predicate that says `order.user === ada` stops short on the deep run.
+  // With Proxies at every level, `order.user === ada` is false and the predicate stops early. So it also runs with one.
   const deep = watchReads(predicate, argument, Infinity);
   return watchReads(predicate, argument, 1).flatMap((read) => {
     const below = deep.filter(({ path }) => path[0] === read.path[0]);
@@ -27,8 +27,8 @@ function watchReads(predicate: Predicate, argument: unknown, levels: number): Pr
   const watch = (value: unknown, path: readonly PropertyKey[], id: string): unknown => {
     if (path.length >= levels) return value;
     if (!isObject(value) || (typeof value === 'function' && kindOf(value) !== 'substitute')) return value;
-    // An empty target, because a Proxy may not hand out stand-ins for the properties of a frozen one.
-    const standIn = new Proxy(Array.isArray(value) ? [] : {}, {
+    // An empty target, because a Proxy must give the real values of a frozen target's properties.
+    const watcher = new Proxy(Array.isArray(value) ? [] : {}, {
       has: (_, key) => key in value,
       getPrototypeOf: () => Reflect.getPrototypeOf(value),
       get(_, key): unknown {
@@ -47,8 +47,8 @@ function watchReads(predicate: Predicate, argument: unknown, levels: number): Pr
         return watch(found, [...path, key], `${id}.${key}`);
       },
     });
-    originals.set(standIn, value);
-    return standIn;
+    originals.set(watcher, value);
+    return watcher;
   };
 
   try {

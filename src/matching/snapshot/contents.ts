@@ -118,8 +118,12 @@ function emptyBuiltIn({ kind, prototype, source, scalar, bytes }: Contents): obj
       return new Set();
     case 'date':
       return new Date(scalar as number);
-    case 'error':
-      return new Error();
+    case 'error': {
+      // A real error, since runners tell one by more than its prototype. The place where we made it is of no use.
+      const error = new Error();
+      for (const key of Reflect.ownKeys(error)) Reflect.deleteProperty(error, key);
+      return error;
+    }
     case 'bytes':
       return copyOfBytes(source, bytes as Uint8Array);
     case 'url':

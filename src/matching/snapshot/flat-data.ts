@@ -21,6 +21,8 @@ export interface Copies {
 export class FlatData {
   /** Without an instance, it is data that fast-deep-equal compares as we do. */
   holdsInstance = false;
+  /** Whether the class of one of those instances has an `equals` method. */
+  hasEqualsMethod = false;
   private readonly tokens: unknown[] = [];
   private readonly originals: object[] = [];
 
@@ -90,8 +92,10 @@ export class FlatData {
   }
 
   private writeInstance(instance: object, prototype: object, level: number): boolean {
-    if (classOf(instance).kind !== 'instance') return false;
+    const { kind, hasEquals } = classOf(instance);
+    if (kind !== 'instance') return false;
     this.holdsInstance = true;
+    this.hasEqualsMethod ||= hasEquals;
     const keys = Object.getOwnPropertyNames(instance);
     // One with no field may hide its state behind getters.
     return keys.length > 0 && this.writeFields(instance, prototype, keys, level);

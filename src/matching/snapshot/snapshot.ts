@@ -15,6 +15,7 @@ export interface Budget {
 }
 
 export const CALL_BUDGET: Budget = { values: 1_000, bytes: 64 * 1024, search: 10_000 };
+/** For `snapshotArguments: false`. */
 export const SEARCH_ONLY: Budget = { values: 0, bytes: 0, search: 10_000 };
 /** For the arguments of a stub, a check or a matcher. */
 export const EXPECTED_BUDGET: Budget = { values: 100_000, bytes: 1024 * 1024, search: 100_000 };

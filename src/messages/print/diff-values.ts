@@ -15,7 +15,10 @@ interface Sides {
   readonly actual: unknown;
 }
 
-/** The two sides of a runner's diff: the lists of arguments or, where those are too large, the places that differ. */
+/**
+ * The `expected` and `actual` of our error, from which a runner draws its diff. They are the two lists of arguments or,
+ * if those are too large, only the places that differ.
+ */
 export function diffValues(
   pattern: CallPattern,
   call: Arguments,

@@ -12,10 +12,14 @@ import { contrastStrings } from './string-difference.js';
 import { counted, fitting, grouped, indent } from './text.js';
 import { print } from './value.js';
 
-const ROOM = 120;
-const ROOM_FOR_ALL = 4_000;
-const ROOM_FOR_PATH = 1_000;
+// Lengths, in characters.
+const VALUE_LENGTH = 120;
+const LIST_LENGTH = 4_000;
+const PATH_LENGTH = 1_000;
+
+/** How many steps are shown at each end of a path that is too long. */
 const PATH_ENDS = 4;
+/** How many differences are shown between the two results of `Arg.behavesLike`. */
 const MAX_WITHIN_SAMPLE = 3;
 
 /** Up to `limit` differences, each with its path and both values; the rest are counted. */
@@ -23,6 +27,7 @@ export function describeDifferences(differences: readonly Difference[], kind: Op
   return listDifferences(differences, limit, (path) => printPlace(path, kind));
 }
 
+/** `argument 2, lines[0].count`. */
 export function printPlace([position, ...path]: readonly PathStep[], kind: OperationKind): string {
   return printPath(kind === 'assignment' ? 'the value' : `argument ${(position as number) + 1}`, path);
 }
@@ -32,7 +37,7 @@ function listDifferences(
   limit: number,
   printStart: (path: readonly PathStep[]) => string,
 ): string[] {
-  const { lines, count } = fitting(differences.slice(0, limit), ROOM_FOR_ALL, (difference) => {
+  const { lines, count } = fitting(differences.slice(0, limit), LIST_LENGTH, (difference) => {
     const [first, ...notes] = orElse(['could not be read'], () => describe(difference));
     return [`${printStart(difference.path)}: ${first}`, ...indent(notes)];
   });
@@ -50,7 +55,7 @@ function printPath(start: string, path: readonly PathStep[]): string {
 export function printSteps(path: readonly PathStep[]): string {
   const steps = path.map(printPathStep);
   const skipped = steps.length - 2 * PATH_ENDS;
-  if (skipped > 1 && steps.join('').length > ROOM_FOR_PATH) {
+  if (skipped > 1 && steps.join('').length > PATH_LENGTH) {
     steps.splice(PATH_ENDS, skipped, `…(${grouped(skipped)} more)…`);
   }
   return steps.join('').replace(/^\./, '');
@@ -62,7 +67,7 @@ function printPathStep(step: PathStep): string {
 }
 
 function describe({ expected, actual, reason }: Difference): string[] {
-  const [wanted, found] = [print(expected, ROOM), actual === ABSENT ? 'missing' : print(actual, ROOM)];
+  const [wanted, found] = [print(expected, VALUE_LENGTH), actual === ABSENT ? 'missing' : print(actual, VALUE_LENGTH)];
   const both = `expected ${wanted}, was ${found}`;
   switch (reason.kind) {
     case 'value':

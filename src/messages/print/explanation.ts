@@ -10,7 +10,7 @@ import { Printer } from './value.js';
 
 const MAX_ROWS = 100;
 
-/** `members` are those of the substitute and of its placeholders. */
+/** The text of `Substitute.explain`. `operations` are those of the substitute and of its placeholders. */
 export function explanationOf(owner: SubstituteInfo, operations: readonly Operation[]): string {
   const stubs = operations
     .flatMap((operation) => (operation.stubs?.entries ?? []).map((stub) => ({ operation, stub, order: stub.order })))

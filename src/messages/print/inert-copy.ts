@@ -17,15 +17,17 @@ const MAX_LEVELS = 15;
 
 type Path = readonly PathStep[];
 
-/** Where a value lies: how deep, which differences are in it, and what the other side has there. */
+/** Where a value lies among the arguments. */
 interface Place {
   readonly level: number;
+  /** The paths from here to the differences inside the value. */
   readonly paths: readonly Path[];
+  /** What the actual arguments have here, while the expected ones are being copied. */
   readonly counterpart: unknown;
 }
 
 /**
- * A runner walks, prints and serialises whatever it is given, so it gets a bounded copy that runs no code.
+ * A runner walks, prints and serialises whatever it is given, so it gets a small copy with no getters or Proxies.
  * Gives nothing where a difference did not fit, since the diff would then show two equal sides.
  */
 export function inertCopyOf(values: readonly unknown[], paths: readonly Path[], counterpart?: unknown): unknown {
@@ -36,21 +38,21 @@ export function inertCopyOf(values: readonly unknown[], paths: readonly Path[], 
 
 class Copier {
   lostDifference = false;
-  private values = MAX_VALUES;
-  private characters = MAX_CHARACTERS;
+  private valuesLeft = MAX_VALUES;
+  private charactersLeft = MAX_CHARACTERS;
 
   copy(value: unknown, place: Place): unknown {
-    this.values--;
+    this.valuesLeft--;
     if (typeof value === 'string') return this.text(value, place);
     if (!isObject(value)) return value === UNREAD ? print(value) : value;
 
     const kind = kindOf(value);
-    // A matcher that was content is no difference, so it is shown as what it matched.
+    // A matcher that matched is no difference, so it is shown as what it matched.
     if (kind === 'matcher' && place.paths.length === 0) {
       return this.copy(place.counterpart, { ...place, counterpart: undefined });
     }
     if (kind === 'date') return new Date(Date.prototype.getTime.call(value));
-    if (place.level >= MAX_LEVELS || this.values < 0) return this.cut(print(value, 40), place);
+    if (place.level >= MAX_LEVELS || this.valuesLeft < 0) return this.cut(print(value, 40), place);
     if (kind === 'plain' || kind === 'array' || kind === 'instance') return this.fields(value, kind, place);
     if (kind === 'map' || kind === 'set') return this.collection(value as Set<unknown>, kind, place);
 
@@ -59,8 +61,8 @@ class Copier {
   }
 
   private text(text: string, place: Place): string {
-    const kept = clip(text, this.characters > 0 ? MAX_STRING : 40);
-    this.characters -= kept.length;
+    const kept = clip(text, this.charactersLeft > 0 ? MAX_STRING : 40);
+    this.charactersLeft -= kept.length;
     return kept === text ? text : this.cut(kept, place);
   }
 
@@ -72,21 +74,22 @@ class Copier {
       if (!field) continue;
       const inner = placeOf(key, place);
       const name = typeof key === 'string' ? this.text(key, inner) : key;
-      if (this.values < 0 || field.get) this.cut(undefined, inner);
-      if (this.values >= 0) defineField(copy, name, this.copy(field.get ? UNREAD : field.value, inner));
+      if (this.valuesLeft < 0 || field.get) this.cut(undefined, inner);
+      if (this.valuesLeft >= 0) defineField(copy, name, this.copy(field.get ? UNREAD : field.value, inner));
     }
     return copy;
   }
 
   /** Nothing says which entries belong together, so a difference in the collection may lie in any of them. */
   private collection(collection: Set<unknown> | Map<unknown, unknown>, kind: Kind, place: Place): unknown {
-    if (collection.size > this.values) return this.cut(print(collection, 40), place);
+    if (collection.size > this.valuesLeft) return this.cut(print(collection, 40), place);
     const inner = { level: place.level + 1, paths: place.paths.map(() => []), counterpart: undefined };
     const copy = (item: unknown): unknown => (isMatcher(item) ? print(item) : this.copy(item, inner));
     if (kind === 'set') return new Set(Array.from(collection as Set<unknown>, copy));
     return new Map(Array.from(collection as Map<unknown, unknown>, ([key, item]) => [copy(key), copy(item)]));
   }
 
+  /** Notes that something here was left out, and gives what is shown instead. */
   private cut<Rest>(rest: Rest, { paths }: Place): Rest {
     this.lostDifference ||= paths.length > 0;
     return rest;

@@ -8,20 +8,20 @@ import { nameOf } from './names.js';
 import { oneLine } from './text.js';
 import type { Printer } from './value.js';
 
-/** The wording that a custom matcher brings. */
-export interface Worded {
+/** The descriptions that may be given to `Arg.matches`. */
+export interface CustomDescriptions {
   describe?: string | (() => string);
   describeNonMatch?(value: unknown): string;
 }
 
-/** As the test wrote it. */
+/** A matcher as the test wrote it. */
 export function printMatcher(matcher: Matcher, printer: Printer): string {
   const [first, second] = matcher.operands;
   const written = (operands: string): string => `${printer.spend(`Arg.${matcher.name}`)}(${operands})`;
 
   if (matcher.name === 'foreign') return printForeign(first as object, printer);
   if (matcher.name === 'matches') {
-    const description = descriptionOf(first as Worded);
+    const description = descriptionOf(first as CustomDescriptions);
     return description
       ? printer.spend(`<${description}>`)
       : written(printer.spend(`{ ${printMethod(first as object)} }`));
@@ -36,7 +36,7 @@ export function printMatcher(matcher: Matcher, printer: Printer): string {
   return written(printer.values(matcher.operands));
 }
 
-/** Vitest rewrites a use of an import to `(0,__vi_import_0__.name)`, which nobody wrote. */
+/** A function's source on one line. Vitest rewrites an imported name to `(0,__vi_import_0__.name)`, which is undone. */
 export function sourceOf(code: object): string {
   const source = Function.prototype.toString
     .call(code)
@@ -49,7 +49,7 @@ function printMethod(custom: object): string {
   return source.startsWith('matches') ? source : `matches: ${source}`;
 }
 
-function descriptionOf(custom: Worded): string {
+function descriptionOf(custom: CustomDescriptions): string {
   return orElse('', () => oneLine((typeof custom.describe === 'function' ? custom.describe() : custom.describe) ?? ''));
 }
 

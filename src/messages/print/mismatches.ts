@@ -5,7 +5,7 @@ import { kindOf } from '../../matching/kind.js';
 import type { Matcher } from '../../matching/matchers/matcher.js';
 import { readsOf } from '../../matching/matchers/predicate-reads.js';
 import { orElse } from '../../matching/or-else.js';
-import { printMatcher, type Worded } from './matcher.js';
+import { printMatcher, type CustomDescriptions } from './matcher.js';
 import { classNameOf } from './names.js';
 import { printStep } from './origin.js';
 import { contrastStrings } from './string-difference.js';
@@ -14,7 +14,7 @@ import { messageOf, print, Printer } from './value.js';
 
 const MAX_READS = 8;
 
-/** Why a value fell short of a matcher. */
+/** Why a value did not match a matcher. */
 export function describeMismatch(reason: Extract<Reason, { matcher: Matcher }>, actual: unknown): string[] {
   const { matcher } = reason;
   const both = `expected ${printMatcher(matcher, new Printer())}, was ${print(actual, 120)}`;
@@ -36,7 +36,9 @@ export function printThrown(error: unknown): string {
   return typeof message === 'string' ? `${classNameOf(error as object)}: ${oneLine(message)}` : print(error);
 }
 
-/** Chai and Vitest cut the values in a message short, and leave them to a diff that nobody will see here. */
+/**
+ * Chai and Vitest shorten the values in an assertion's message, since they show a diff. Ours has none, so it adds them.
+ */
 function valuesCutFrom(message: string, error: object): string[] {
   const [expected, actual] = [ownValue(error, 'expected'), ownValue(error, 'actual')];
   if (!message.includes('…') || expected === undefined) return [];
@@ -46,7 +48,8 @@ function valuesCutFrom(message: string, error: object): string[] {
 
 function notesOn({ name, operands: [operand] }: Matcher, actual: unknown): string[] {
   if (name === 'same' && isObject(actual) && isObject(operand)) return ['It is another object.'];
-  if (name === 'matches') return orElse([], () => linesOf((operand as Worded).describeNonMatch?.(actual) ?? ''));
+  if (name === 'matches')
+    return orElse([], () => linesOf((operand as CustomDescriptions).describeNonMatch?.(actual) ?? ''));
   if (name !== 'is') return [];
   const reads = readsOf(operand as (argument: unknown) => unknown, actual)
     .slice(0, MAX_READS)

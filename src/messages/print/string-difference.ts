@@ -1,13 +1,16 @@
 import { escape, grouped, quote } from './text.js';
 
-const WHOLE = 80;
-const BEFORE = 20;
-const STRIDE = 4_096;
+/** A longer string is shown as an excerpt of this length, which starts a little before the first difference. */
+const EXCERPT_LENGTH = 80;
+const LEAD_IN = 20;
 
-/** A Latin letter, then a Greek or Cyrillic one. */
+/** Long strings are compared in chunks, which is quicker than by character. */
+const CHUNK_LENGTH = 4_096;
+
+/** A Latin letter, then a Greek or Cyrillic one, which may look the same. */
 const LATIN_AND_LOOK_ALIKE = /^[A-Za-z][\u0370-\u052f]$/;
 
-/** Two different strings, each shown around the place where they part. */
+/** Two different strings, each shown around their first difference. */
 export function contrastStrings(expected: string, actual: string): string {
   const [wanted, found] = excerptsOf(expected, actual);
   const note = noteOn(expected, actual);
@@ -15,22 +18,22 @@ export function contrastStrings(expected: string, actual: string): string {
 }
 
 export function excerptsOf(expected: string, actual: string): [string, string] {
-  const position = partingOf(expected, actual);
-  const start = isLong(expected, actual) ? Math.max(0, position - BEFORE) : 0;
-  const partOf = (text: string): string => text.slice(start, start + WHOLE);
+  const position = firstDifferenceOf(expected, actual);
+  const start = isLong(expected, actual) ? Math.max(0, position - LEAD_IN) : 0;
+  const partOf = (text: string): string => text.slice(start, start + EXCERPT_LENGTH);
   const lookAlike =
     differOnlyInForm(partOf(expected), partOf(actual)) ||
     LATIN_AND_LOOK_ALIKE.test([expected.charAt(position), actual.charAt(position)].sort().join(''));
   const show = (text: string): string => {
     const quoted = lookAlike ? escape(quote(partOf(text)), /[^ -~]/gu) : quote(partOf(text));
-    return `${start > 0 ? '…' : ''}${quoted}${start + WHOLE < text.length ? '…' : ''}`;
+    return `${start > 0 ? '…' : ''}${quoted}${start + EXCERPT_LENGTH < text.length ? '…' : ''}`;
   };
   return [show(expected), show(actual)];
 }
 
 function noteOn(expected: string, actual: string): string {
   if (isLong(expected, actual)) {
-    const place = `they part at index ${grouped(partingOf(expected, actual))}`;
+    const place = `they part at index ${grouped(firstDifferenceOf(expected, actual))}`;
     if (expected.length === actual.length) return place;
     return `${place}, and their lengths are ${grouped(expected.length)} and ${grouped(actual.length)}`;
   }
@@ -38,18 +41,18 @@ function noteOn(expected: string, actual: string): string {
   return differOnlyInForm(expected, actual) ? 'they differ in Unicode form' : '';
 }
 
-function partingOf(expected: string, actual: string): number {
+function firstDifferenceOf(expected: string, actual: string): number {
   let position = 0;
   const agreeFor = (length: number): boolean =>
     position < expected.length &&
     expected.slice(position, position + length) === actual.slice(position, position + length);
-  while (agreeFor(STRIDE)) position += STRIDE;
+  while (agreeFor(CHUNK_LENGTH)) position += CHUNK_LENGTH;
   while (agreeFor(1)) position++;
   return position;
 }
 
 function isLong(expected: string, actual: string): boolean {
-  return Math.max(expected.length, actual.length) > WHOLE;
+  return Math.max(expected.length, actual.length) > EXCERPT_LENGTH;
 }
 
 function differOnlyInForm(one: string, other: string): boolean {

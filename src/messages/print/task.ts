@@ -8,13 +8,16 @@ import { print } from './value.js';
 
 const MAX_LISTED = 10;
 
-/** How a task came to be: by a member of its host, in some other way, or as the reply to a `.via()` call. */
+/**
+ * What queued a task: a `member` of the scheduler or dispatcher, such as `postTask`; another `way`, such as a timer; or
+ * the `call` that it replies to, after `.via()`. The `operand` is the work that it runs.
+ */
 export type TaskLabel =
   | { readonly member: string; readonly operand?: unknown }
   | { readonly way: string; readonly operand: unknown }
   | { readonly call: Call };
 
-/** A task, as far as messages know it. */
+/** The part of a task that messages need. Its `host` is the scheduler or dispatcher. */
 export interface ShownTask {
   readonly host: { readonly state: SubstituteInfo };
   readonly label: TaskLabel;

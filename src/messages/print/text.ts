@@ -1,14 +1,15 @@
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
-/** Control codes, lone surrogates, and whatever takes no room or passes for a space. */
+/** Control codes, lone surrogates, and characters that have no width or look like a space. */
 const INVISIBLE = /(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}\p{Default_Ignorable_Code_Point}]/gu;
 
 // eslint-disable-next-line no-control-regex -- a colour code starts with one
 const COLOUR_CODE = /\u001b\[[\d;]*m/g;
 
-/** A line break, and the indentation that a line may yet get. */
+/** What a line takes beyond its text: a line break, and the indentation that may be added later. */
 const LINE_MARGIN = 7;
 
+/** Writes the characters that cannot be seen as escapes, such as `\n` and `\u200b`. */
 export function escape(text: string, characters = INVISIBLE): string {
   return text.replace(characters, (character) => {
     const code = (character.codePointAt(0) ?? 0).toString(16);
@@ -36,28 +37,31 @@ export function linesOf(text: string, limit = 12): string[] {
   return shown.length > limit ? [...shown.slice(0, limit), '…'] : shown;
 }
 
-/** The lines of as many items as fit in `room` characters, the first always among them, and how many those are. */
+/** Describes as many items as fit in `length` characters, and at least one. `count` is how many that is. */
 export function fitting<Item>(
   items: readonly Item[],
-  room: number,
+  length: number,
   describe: (item: Item, position: number) => string[],
 ): { lines: string[]; count: number } {
   const lines: string[] = [];
   let count = 0;
+  let left = length;
   for (const item of items) {
     const added = describe(item, count);
-    room -= added.reduce((sum, line) => sum + line.length + LINE_MARGIN, 0);
-    if (room < 0 && count > 0) break;
+    left -= added.reduce((sum, line) => sum + line.length + LINE_MARGIN, 0);
+    if (left < 0 && count > 0) break;
     lines.push(...added);
     count++;
   }
   return { lines, count };
 }
 
+/** `1 call`, `2 calls`. */
 export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** `10,000`. */
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }

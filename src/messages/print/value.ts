@@ -15,15 +15,18 @@ import { grouped, oneLine } from './text.js';
 
 const MAX_LEVELS = 5;
 
-export function print(value: unknown, budgetLeft?: number): string {
-  return new Printer(budgetLeft).value(value);
+/** A value on one line, in about `length` characters. */
+export function print(value: unknown, length?: number): string {
+  return new Printer(length).value(value);
 }
 
-/** Prints values on one line, in about `budgetLeft` characters between them. It runs no getter and never throws. */
+/**
+ * Prints values on one line, in about `charactersLeft` characters for all of them. It runs no getter and never throws.
+ */
 export class Printer {
   private readonly ancestors: object[] = [];
 
-  constructor(private budgetLeft = 240) {}
+  constructor(private charactersLeft = 240) {}
 
   value(value: unknown): string {
     if (!isObject(value)) return this.spend(printPrimitive(value));
@@ -34,13 +37,13 @@ export class Printer {
     return text;
   }
 
-  /** As many of `count` items as there is budgetLeft for; the rest are counted. */
+  /** As many of `count` items as fit; the rest are counted. */
   list<Item>(items: Iterable<Item>, count: number, printItem: (item: Item) => string): string {
     if (count > 0 && this.ancestors.length > MAX_LEVELS) return '…';
     const printed: string[] = [];
     for (const item of items) {
-      if (this.budgetLeft <= 0) break;
-      this.budgetLeft -= 2;
+      if (this.charactersLeft <= 0) break;
+      this.charactersLeft -= 2;
       printed.push(printItem(item));
     }
     if (printed.length < count) printed.push(printed.length ? `… ${grouped(count - printed.length)} more` : '…');
@@ -51,8 +54,9 @@ export class Printer {
     return this.list(values, values.length, (value) => this.value(value));
   }
 
+  /** Counts this text against the characters that are left, and gives it back. */
   spend(text: string): string {
-    this.budgetLeft -= text.length;
+    this.charactersLeft -= text.length;
     return text;
   }
 
@@ -67,6 +71,7 @@ export class Printer {
     return parts.filter(Boolean).join(' ');
   }
 
+  /** What stands in parentheses after the class's name, as in `Date(…)`. */
   private content(value: object, kind: Kind): string {
     switch (kind) {
       case 'date': {
@@ -86,12 +91,13 @@ export class Printer {
     }
   }
 
+  /** The items or the fields, with their brackets. */
   private insides(value: object, kind: Kind): string {
     if (kind === 'array') return `[${this.elements(value as unknown[])}]`;
     if (kind === 'bytes') return `[${this.elements(elementsOf(value))}]`;
     if (kind === 'set') {
-      const operations = Set.prototype.values.call(value);
-      return braced(this.list(operations, Reflect.get(Set.prototype, 'size', value), (item) => this.value(item)));
+      const members = Set.prototype.values.call(value);
+      return braced(this.list(members, Reflect.get(Set.prototype, 'size', value), (item) => this.value(item)));
     }
     if (kind === 'map') {
       return this.entries(Map.prototype.entries.call(value), Reflect.get(Map.prototype, 'size', value));
@@ -115,7 +121,7 @@ export class Printer {
   }
 
   private fields(value: object, kind: Kind): string {
-    // The symbols on what hides its state are its own business.
+    // An object that hides its state may keep its internals under symbols.
     const keys = (kind === 'opaque' ? Object.keys(value) : Reflect.ownKeys(value)).filter((key) =>
       Object.prototype.propertyIsEnumerable.call(value, key),
     );
@@ -128,7 +134,7 @@ export class Printer {
   }
 }
 
-/** The platform's own getter, as on a DOMException, is safe to run. */
+/** An error's message. A getter is run only if it is the platform's own, as on a DOMException. */
 export function messageOf(error: object): unknown {
   const field = findProperty(error, 'message');
   if (!field?.get) return field?.value;

@@ -28,7 +28,10 @@ export function placeholderOfChains(newest: SubstituteState, call: Call): Substi
   return joint;
 }
 
-/** The newest chain that matches and those that may be the same chain, oldest first. Any other stub overrides those before it. */
+/**
+ * The newest chain that matches and those that may be the same chain, oldest first. Any other stub overrides those
+ * before it.
+ */
 function chainsThatMatch(call: Call): SubstituteState[] {
   const candidates = call.operation.stubs?.candidatesFor(call) ?? [];
   if (candidates.length < 2) return [];

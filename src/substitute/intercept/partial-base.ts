@@ -11,7 +11,10 @@ import { isShared, type Constructing, type FunctionField } from './partial-shari
 import { interceptor } from './proxy.js';
 import { readMember } from './read.js';
 
-/** The base of a partial substitute. Its fields become accessors, so that we see their use. Their values move to `holder`. */
+/**
+ * The base of a partial substitute. Its fields become accessors, so that we see their use. Their values move to
+ * `holder`.
+ */
 export class PartialBase extends Base {
   readonly state: SubstituteState;
   isConstructed = false;
@@ -46,7 +49,9 @@ export class PartialBase extends Base {
     return field && this.isConstructed ? field.get !== this.accessors.get(key) : super.isFixed(key);
   }
 
-  /** A getter may put a bound method on the instance, as `@autobind` does, and that field would hide the member from us. */
+  /**
+   * A getter may put a bound method on the instance, as `@autobind` does, and that field would hide the member from us.
+   */
   override read(key: PropertyKey): unknown {
     const value = super.read(key);
     const field = this.accessors.has(key) ? undefined : Object.getOwnPropertyDescriptor(this.self, key);
@@ -93,7 +98,7 @@ export class PartialBase extends Base {
   /** Such a function is read back as it is, and not as a method of the substitute. */
   private mustKeepIdentity(field: FunctionField): boolean {
     const { key, code } = field;
-    if (isClass(code)) return true;
+    if (isClass(code, key)) return true;
     // As in `this.save = this.save.bind(this)`, where the field calls the method that it hides.
     const mayWrapMethod =
       this.state.members?.get(key)?.placeholder !== undefined && this.memberKindOf(key) === 'method';

@@ -58,6 +58,7 @@ export function partialInstanceOf(
   return partial.state;
 }
 
+/** The traps of the Proxy in the prototype chain. Only the keys that the instance itself lacks come here. */
 function trapsFor(partialFor: (instance: object) => PartialBase): ProxyHandler<object> {
   function get(_: object, key: string | symbol, instance: object): unknown {
     const partial = partialFor(instance);

@@ -17,11 +17,18 @@ export function kindOfMissingMember(prototype: object, key: PropertyKey): Member
   return uses.includes('call') && uses.every((use) => use === 'call' || use === 'read') ? undefined : 'property';
 }
 
-/** A class that was compiled to ES5 is a function, with methods on its prototype or a capital in its name. */
-export function isClass(code: object): boolean {
+/**
+ * A class that was compiled to ES5 is a function, with methods on its prototype or a capital in its name. A function that is
+ * named after the field `key` was written there, and its capital says nothing.
+ */
+export function isClass(code: object, key: PropertyKey): boolean {
   const [prototype, name] = [ownValue(code, 'prototype'), ownValue(code, 'name')];
   if (typeof prototype !== 'object' || prototype === null) return false;
-  return hasClassSyntax(code) || functionsOn(prototype).length > 0 || (typeof name === 'string' && /^[A-Z]/.test(name));
+  return (
+    hasClassSyntax(code) ||
+    functionsOn(prototype).length > 0 ||
+    (typeof name === 'string' && name !== key && /^[A-Z]/.test(name))
+  );
 }
 
 /** The object and its prototypes, short of `Object.prototype`. */
