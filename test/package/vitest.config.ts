@@ -7,7 +7,7 @@ const builtEntry = `${checkout}dist/index.js`;
 const timeouts = { testTimeout: 300_000, hookTimeout: 600_000 };
 
 /** These need the tools of fixtures/tools, which are installed only when one of them runs. */
-const WITH_TOOLS = ['runners.test.ts', 'frameworks.test.ts', 'compilers.test.ts', 'set-up/*.test.ts'];
+const WITH_TOOLS = ['runners.test.ts', 'spies.test.ts', 'frameworks.test.ts', 'compilers.test.ts', 'set-up/*.test.ts'];
 
 export default defineConfig({
   root,
@@ -35,7 +35,10 @@ export default defineConfig({
         test: {
           ...timeouts,
           name: 'built',
-          include: ['test/*.test.ts', 'test/{events,hostile,promises,properties,scheduling,substitutes}/*.test.ts'],
+          include: [
+            'test/*.test.ts',
+            'test/{events,hostile,promises,properties,scheduling,spies,substitutes}/*.test.ts',
+          ],
           // These two compile the source themselves.
           exclude: ['test/docs.test.ts', 'test/scheduling/scripts.test.ts'],
           provide: { builtEntry },
