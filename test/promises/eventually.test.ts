@@ -22,6 +22,8 @@ function lendRunner() {
   return runner;
 }
 
+// The first substitute adds the observer that hears of the runner's clearAllMocks, which stays.
+aMailer();
 const { runner: ownRunner, observers } = shared;
 afterEach(() => {
   vi.useRealTimers();
