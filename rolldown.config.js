@@ -83,8 +83,16 @@ const withoutVitest = {
   },
 };
 
+/**
+ * Vitest transforms a setup file at every run, which takes longer than all the rest of the set-up. What that file
+ * imports is left to Node. So only the code that speaks to Vitest stays in it.
+ */
+const thinSetupFile = {
+  codeSplitting: { groups: [{ name: 'vitest-set-up', test: (id) => !/[\\/]integrations[\\/]vite/.test(id) }] },
+};
+
 const buildsOf = (name) => [
-  { ...bundleOf(name), output: esm },
+  { ...bundleOf(name), output: { ...esm, ...(name === 'vitest' && thinSetupFile) } },
   { ...bundleOf(name), plugins: [...bundleOf(name).plugins, withoutVitest], output: cjs },
 ];
 

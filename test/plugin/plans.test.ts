@@ -132,6 +132,16 @@ test("a package that adds to another's types counts wherever in the project it i
   expect(planOf(root).shapes[0]).toContain('cookie');
 });
 
+test('a shape has one entry for types that behave alike, and none for what no default needs', () => {
+  const root = projectWith({
+    'user.ts': `interface Stream<T> { next(): Stream<T>; count: number }
+      export interface User { a: Stream<1>; b: Stream<2>; pick(): { one: 1 }; pick(n: number): { two: 2 } }`,
+    'a.test.ts': reading('./user'),
+  });
+  const kinds = JSON.parse(planOf(root).shapes[0]!).map(({ kind }: { kind: string }) => kind);
+  expect(kinds).toEqual(['object', 'unknown', 'object', 'value']);
+});
+
 describe('a warning names', () => {
   const component = { 'Card.vue': '<script lang="ts">export interface User { id: 1 }</script>' };
   const shim = `declare module '*.vue' { const component: object; export default component; }`;

@@ -1,5 +1,6 @@
 import type { ts } from 'ts-morph';
 import type { Shape, TypeShape } from '../../typed/shape-format.js';
+import { compacted, numberIn, positionsIn } from './compact.js';
 import { firstMember, sourceOf } from './first-member.js';
 import { missingTypesIn, type MissingType } from './missing-types.js';
 import { objectShapeOf, ownMembersOf } from './object-shape.js';
@@ -18,11 +19,9 @@ export class ShapeTable {
   private readonly shapes: TypeShape[] = [];
   /** Objects by their type, and all else by its JSON. */
   private readonly positions = new Map<ts.Type | string, number>();
-  /** The objects that have a position, and whose members have yet to be described. */
-  private readonly waiting: { type: ts.Type; position: number; depth: number }[] = [];
+  /** The objects by their positions. Each is unknown until it is described. */
+  private readonly objects = new Map<number, ts.Type>();
   private readonly declarers = new Map<object, number>();
-  /** That of the object being described. */
-  private depth = -1;
 
   /** `written` is the type as the user spelled it, which decides the first member of a union. */
   constructor(
@@ -36,8 +35,8 @@ export class ShapeTable {
     const root = type.isUnion() ? type.getNonNullableType() : type;
     if (isVague(this.tools, root)) return undefined;
     if (isPartial) {
+      // The first position is taken before the members take theirs.
       this.shapes.push(UNKNOWN);
-      this.depth = 0;
       this.shapes[0] = objectShapeOf(this, root, true);
     } else this.reserve(root);
     return this.describeObjects();
@@ -59,17 +58,34 @@ export class ShapeTable {
     return this.describeObjects();
   }
 
+  /** Goes outwards from the first entry. What only an overload's result mentioned is never reached. */
   private describeObjects(): Shape {
+    const reached = new Set([0]);
     let members = 0;
-    for (const { type, position, depth } of this.waiting) {
-      if (members >= MAX_MEMBERS || depth > MAX_DEPTH) break;
-      this.depth = depth;
-      members += type.getProperties().length + 1;
-      const name = depth === 0 ? nameOf(this.tools, type) : undefined;
-      for (const base of basesWrittenFor(this.tools, type)) if (this.isAny(base)) this.noteMissingIn(base);
-      this.shapes[position] = { ...objectShapeOf(this, type), name };
+    for (let level = [0], depth = 0; level.length > 0 && depth <= MAX_DEPTH; depth++) {
+      const deeper: number[] = [];
+      for (const position of level) {
+        const type = this.objects.get(position);
+        if (type && members >= MAX_MEMBERS) continue;
+        if (type) this.shapes[position] = this.describe(type, depth);
+        members += type ? type.getProperties().length + 1 : 0;
+
+        // A promise of an object, or an object that may be null, is no level of its own.
+        const shape = this.shapes[position] as TypeShape;
+        const next = shape.kind === 'object' || shape.kind === 'tuple' ? deeper : level;
+        for (const other of positionsIn(shape).filter((it) => !reached.has(it))) {
+          reached.add(other);
+          next.push(other);
+        }
+      }
+      level = deeper;
     }
-    return this.shapes;
+    return compacted(this.shapes);
+  }
+
+  private describe(type: ts.Type, depth: number): TypeShape {
+    for (const base of basesWrittenFor(this.tools, type)) if (this.isAny(base)) this.noteMissingIn(base);
+    return { ...objectShapeOf(this, type), name: depth === 0 ? nameOf(this.tools, type) : undefined };
   }
 
   /** `declaration` is that of the member which has this type. */
@@ -111,8 +127,7 @@ export class ShapeTable {
 
   /** The same number for the same interface, class or type. */
   numberOf(declarer: object): number {
-    if (!this.declarers.has(declarer)) this.declarers.set(declarer, this.declarers.size);
-    return this.declarers.get(declarer) as number;
+    return numberIn(this.declarers, declarer);
   }
 
   private isAny(node: ts.Node): boolean {
@@ -139,8 +154,9 @@ export class ShapeTable {
   }
 
   private reserve(type: ts.Type): number {
-    if (!this.positions.has(type)) this.waiting.push({ type, position: this.shapes.length, depth: this.depth + 1 });
-    return this.place(type, UNKNOWN);
+    const position = this.place(type, UNKNOWN);
+    this.objects.set(position, type);
+    return position;
   }
 
   private place(key: ts.Type | string, shape: TypeShape): number {
