@@ -1,5 +1,6 @@
 import { INVOCATION } from '../core/operation.js';
 import type { MemberKind, TypeInfo, ValueTypeInfo } from '../substitute/model/type-info.js';
+import { piped } from './piped-stream.js';
 import { BUILT_INS, type MemberEntry, type ObjectShape, type Shape, type TypeShape } from './shape-format.js';
 import { asThenable, asTuple } from './shaped-values.js';
 
@@ -122,6 +123,9 @@ class ShapeTypeInfo implements TypeInfo {
     const result = this.resultOf(key);
     if (result !== undefined) {
       if (access === 'read') return undefined;
+      if (key === 'pipe' && this.observable && this.methods.has('lift')) {
+        return { typeInfo: this, defaultValue: (_, self, operators = []) => piped(self, operators) };
+      }
       if (shape[result]?.kind !== 'self') return valueTypeAt(shape, result);
       // The placeholder that a configured chain goes through is of this type too.
       const wrap = (substitute: object): object => wrapAsTupleOrThenable(shape, type, substitute);

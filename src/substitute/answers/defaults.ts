@@ -31,7 +31,7 @@ export function defaultAnswerTo(member: Member, call: Call, context: Context, en
   const type = isIteration(key) ? undefined : owner.typeInfo?.typeOf(key, 'call');
   if (!type) return placeholder();
   const self = owner.origin?.call ? awaitedOf(owner) : owner.substitute;
-  return kept(member, call.declared ?? call, type.defaultValue(placeholder, self));
+  return kept(member, call.declared ?? call, type.defaultValue(placeholder, self, call.args));
 }
 
 export function defaultValueOf(member: Member): unknown {

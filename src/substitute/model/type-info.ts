@@ -30,7 +30,7 @@ export interface ValueTypeInfo {
   /** For a placeholder that stands for a value of this type. */
   readonly typeInfo: TypeInfo | undefined;
   /** What the property or call gives while it is not configured. `self` is the substitute that it belongs to. */
-  defaultValue(placeholder: () => unknown, self: object): unknown;
+  defaultValue(placeholder: () => unknown, self: object, args?: readonly unknown[]): unknown;
   /** Whether the type is a promise, as the result of an async method is. */
   readonly isPromise?: boolean;
   /** Wraps the placeholder in a configured chain, where the type needs that: in a promise, for one. */
