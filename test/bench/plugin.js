@@ -1,122 +1,144 @@
-// A suite of 50 test files: without the plugin, with it and no cache, and with it and the cache of the run before.
-import { execFileSync, execSync } from 'node:child_process';
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+// What the set-up adds to a run of Vitest or Jest: with no cache, with a cache, and after an edit.
+// ONLY=small,jest picks among the projects (small, large) and the runners (vitest, jest).
+import { spawnSync } from 'node:child_process';
+import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { FEATURES, largeProject, smallProject } from './generated-projects.js';
 import { duration, median, printTable } from './measuring.js';
 
-const FILES = 50;
-const WITH_PACKAGES = 'cold, with types from the DOM and Node';
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
-
 const checkout = fileURLToPath(new URL('../..', import.meta.url));
-const project = realpathSync(mkdtempSync(join(tmpdir(), 'tsubstitute-bench-')));
+const { dependencies } = JSON.parse(fs.readFileSync(join(checkout, 'package.json'), 'utf8'));
 
-function write(file, text) {
-  mkdirSync(dirname(join(project, file)), { recursive: true });
-  writeFileSync(join(project, file), text);
-}
+const RUNNERS = {
+  vitest: { command: ['node_modules/vitest/vitest.mjs', 'run'], cache: 'node_modules/.vite' },
+  jest: { command: ['node_modules/jest/bin/jest.js', '--maxWorkers=2'], cache: 'node_modules/.jest/tsubstitute' },
+};
 
-function install() {
-  execSync('npm run build', { cwd: checkout });
-  for (const part of ['package.json', 'dist']) {
-    cpSync(join(checkout, part), join(project, 'node_modules/tsubstitute', part), { recursive: true });
-  }
-  mkdirSync(join(project, 'node_modules/@types'));
-  for (const name of ['vitest', 'vite', 'ts-morph', 'magic-string', 'tslib', '@types/node']) {
-    symlinkSync(join(checkout, 'node_modules', name), join(project, 'node_modules', name), 'junction');
-  }
-  write('package.json', '{ "type": "module" }');
-  // The default libraries, the DOM's among them, and Node's types: what most projects have.
-  write('tsconfig.json', '{ "compilerOptions": { "strict": true, "target": "es2022", "types": ["node"] } }');
-  write(
-    'vitest.config.js',
-    `import { writeFileSync } from 'node:fs';
-    process.on('exit', () => writeFileSync('cpu', String(Object.values(process.cpuUsage()).reduce((a, b) => a + b))));
-    export default { plugins: process.env.PLUGIN ? [(await import('tsubstitute/vite')).default()] : [] };`,
-  );
-}
+/** What is done before each kind of run. Each starts from the cache that the one before has left. */
+const SITUATIONS = {
+  'no cache': (project, runner) => fs.rmSync(project.path(runner.cache), { recursive: true, force: true }),
+  'nothing changed': () => {},
+  'a body edited': (project) => project.edit('service.ts', 'body edit'),
+  'the test edited': (project) => project.edit('service.test.ts', 'test edit'),
+  'a type edited': (project) => project.edit('service.ts', 'type edit'),
+};
 
-function writeFeature(n, moreMembers = '') {
-  write(
-    `src/feature${n}/service.ts`,
-    `export interface Order${n} { id: number; state: 'open' | 'paid'; lines: { sku: string }[]; placed: Date }
-    export interface Orders${n} {
-      find(id: number): Promise<Order${n} | undefined>;
-      save(order: Order${n}): Promise<void>;
-      count(state: Order${n}['state']): number;
+const MEASUREMENTS = {
+  small: [{ title: 'one test file', files: smallProject, feature: 0, rounds: 5 }],
+  large: [
+    { title: 'one test file of 2,000 files', files: largeProject, feature: FEATURES - 1, rounds: 1 },
+    {
+      title: `all ${FEATURES} test files of 2,000 files`,
+      files: largeProject,
+      feature: FEATURES - 1,
+      rounds: 1,
+      runsAll: true,
+      situations: ['no cache', 'a body edited'],
+    },
+  ],
+};
+
+/** Every process of a run loads this, and leaves a line about itself. */
+const REPORTER = `process.on('exit', () => {
+  const loaded = Object.keys(require.cache).some((path) => path.includes('ts-morph'));
+  require('fs').appendFileSync(__dirname + '/processes', JSON.stringify([process.resourceUsage().maxRSS, loaded]) + '\\n');
+});`;
+
+class Project {
+  root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'tsubstitute-bench-')));
+  edits = 0;
+
+  constructor(files, feature) {
+    this.feature = `src/feature${feature}`;
+    for (const [file, text] of Object.entries({ ...files, 'report.cjs': REPORTER })) {
+      fs.mkdirSync(dirname(this.path(file)), { recursive: true });
+      fs.writeFileSync(this.path(file), text);
     }
-    export interface Mailer${n} { send(mail: { to: string; order: number }): Promise<boolean>; isUp: boolean; ${moreMembers} }
-    export async function pay(orders: Orders${n}, mailer: Mailer${n}, id: number) {
-      const order = await orders.find(id);
-      if (!order) return false;
-      await orders.save({ ...order, state: 'paid' });
-      return mailer.send({ to: 'shop@example.com', order: id });
-    }`,
-  );
-  const tests = [1, 2, 3, 4, 5].map(
-    (id) => `test('pays order ${id}', async () => {
-      const orders = Substitute.for<Orders${n}>();
-      const mailer = Substitute.for<Mailer${n}>();
-      orders.find(${id}).resolves({ id: ${id}, state: 'open', lines: [], placed: new Date(0) });
-      mailer.send(Arg.any()).resolves(true);
-      expect(await pay(orders, mailer, ${id})).toBe(true);
-      orders.received(1).save(Arg.like({ state: 'paid' }));
-      expect(typeof mailer.isUp).toBe(process.env.PLUGIN ? 'boolean' : 'function');
-    });`,
-  );
-  write(
-    `src/feature${n}/service.test.ts`,
-    `import { Arg, Substitute } from 'tsubstitute';
-    import { expect, test } from 'vitest';
-    import { pay, type Mailer${n}, type Orders${n} } from './service.js';
-    ${tests.join('\n')}`,
-  );
-}
-
-/** The plugin works in Vitest's main process, whose CPU time a busy machine disturbs less than the clock. */
-function timeRun(plugin) {
-  const start = performance.now();
-  const env = { ...process.env, PLUGIN: plugin };
-  execFileSync(process.execPath, ['node_modules/vitest/vitest.mjs', 'run'], { cwd: project, env, encoding: 'utf8' });
-  return { clock: performance.now() - start, cpu: Number(readFileSync(join(project, 'cpu'), 'utf8')) / 1_000 };
-}
-
-try {
-  install();
-  for (let n = 0; n < FILES; n++) writeFeature(n);
-  const runs = { 'without the plugin': [], cold: [], warm: [], [WITH_PACKAGES]: [] };
-  for (let round = 0; round < ROUNDS; round++) {
-    rmSync(join(project, 'node_modules/.vite'), { recursive: true, force: true });
-    runs['without the plugin'].push(timeRun(''));
-    runs.cold.push(timeRun('on'));
-    runs.warm.push(timeRun('on'));
-    writeFeature(0, 'server: URL; attachment: Buffer');
-    rmSync(join(project, 'node_modules/.vite'), { recursive: true });
-    runs[WITH_PACKAGES].push(timeRun('on'));
-    writeFeature(0);
+    for (const part of ['package.json', 'dist']) {
+      fs.cpSync(join(checkout, part), this.path(`node_modules/tsubstitute/${part}`), { recursive: true });
+    }
+    this.link(checkout, ['vitest', 'vite', 'ts-morph', 'rxjs', '@types/node', ...Object.keys(dependencies)]);
+    this.link(join(checkout, 'test/bench'), ['jest', 'jest-circus', '@swc/jest']);
   }
-  const medianOf = (name, measure) => median(runs[name].map((run) => run[measure]));
-  const base = medianOf('without the plugin', 'clock');
+
+  path(file) {
+    return join(this.root, file);
+  }
+
+  link(from, names) {
+    for (const name of names) {
+      fs.mkdirSync(dirname(this.path(`node_modules/${name}`)), { recursive: true });
+      fs.symlinkSync(join(from, 'node_modules', name), this.path(`node_modules/${name}`), 'junction');
+    }
+  }
+
+  edit(file, mark) {
+    const path = this.path(`${this.feature}/${file}`);
+    const text = fs.readFileSync(path, 'utf8');
+    fs.writeFileSync(path, text.replace(new RegExp(`${mark} \\d+`), `${mark} ${++this.edits}`));
+  }
+
+  run(args, isTyped) {
+    fs.rmSync(this.path('processes'), { force: true });
+    const env = { ...process.env, TYPED: isTyped ? 'yes' : '', NODE_OPTIONS: `--require "${this.path('report.cjs')}"` };
+    const start = performance.now();
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: this.root, env, encoding: 'utf8' });
+    const time = performance.now() - start;
+    if (status !== 0) throw new Error(`The tests of the benchmark failed.\n${stdout}${stderr}`);
+    const processes = fs
+      .readFileSync(this.path('processes'), 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    const megabytes = Math.max(...processes.map(([kilobytes]) => kilobytes)) / 1_024;
+    return { time, megabytes, compilers: processes.filter(([, loaded]) => loaded).length };
+  }
+}
+
+function measure(runnerName, { title, files, feature, rounds, runsAll, situations = Object.keys(SITUATIONS) }) {
+  const runner = RUNNERS[runnerName];
+  const project = new Project(files(), feature);
+  const args = [...runner.command, ...(runsAll ? [] : [`${project.feature}/`])];
+  const count = Number(process.env.ROUNDS ?? rounds);
+  const runs = Object.fromEntries(['no set-up', ...situations].map((name) => [name, []]));
+  try {
+    // Jest keeps what it has transformed, and no row should pay for that. Vitest keeps nothing.
+    if (runnerName === 'jest') for (const isTyped of [false, true]) project.run(args, isTyped);
+    for (let round = 0; round < count; round++) {
+      runs['no set-up'].push(project.run(args, false));
+      for (const name of situations) {
+        SITUATIONS[name](project, runner);
+        runs[name].push(project.run(args, true));
+      }
+      // The same goes for the files that were edited.
+      if (runnerName === 'jest' && round < count - 1) project.run(args, false);
+    }
+  } finally {
+    fs.rmSync(project.root, { recursive: true, force: true });
+  }
+
+  const medianOf = (name, figure) => median(runs[name].map((run) => run[figure]));
   printTable(
-    `A Vitest run of ${FILES} test files, the median of ${ROUNDS}`,
-    ['run', 'time', 'added', 'ratio', 'CPU of the main process'],
-    Object.keys(runs).map((name) => {
-      const clock = medianOf(name, 'clock');
-      const added = `${((clock - base) / 1_000).toFixed(2)} s`;
-      return [name, duration(clock), added, `${(clock / base).toFixed(2)}×`, duration(medianOf(name, 'cpu'))];
-    }),
+    `${runnerName}: ${title}${count > 1 ? `, the median of ${count}` : ''}`,
+    ['run', 'time', 'ratio', 'memory of the largest process', 'processes that load ts-morph'],
+    Object.keys(runs).map((name) => [
+      name,
+      duration(medianOf(name, 'time')),
+      `${(medianOf(name, 'time') / medianOf('no set-up', 'time')).toFixed(2)}×`,
+      `${Math.round(medianOf(name, 'megabytes'))} MB`,
+      medianOf(name, 'compilers'),
+    ]),
   );
-} finally {
-  rmSync(project, { recursive: true, force: true });
+}
+
+/** Those that ONLY names, or all if it names none of them. */
+function chosenOf(table) {
+  const chosen = Object.keys(table).filter((name) => process.env.ONLY?.split(',').includes(name));
+  return chosen.length > 0 ? chosen : Object.keys(table);
+}
+
+for (const size of chosenOf(MEASUREMENTS)) {
+  for (const runner of chosenOf(RUNNERS)) for (const measurement of MEASUREMENTS[size]) measure(runner, measurement);
 }

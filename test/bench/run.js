@@ -1,6 +1,6 @@
 // npm run bench [-- <part>…]
 import { execFileSync, execSync } from 'node:child_process';
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
@@ -12,7 +12,9 @@ if (asked.some((part) => !PARTS.includes(part))) {
   console.error(`The parts of the benchmark are ${PARTS.join(', ')}. For example: npm run bench -- peers`);
   process.exit(2);
 }
-if (!existsSync(new URL('node_modules', import.meta.url))) execSync('npm ci --include=dev --no-audit --no-fund', here);
+const { devDependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
+const isInstalled = (name) => existsSync(new URL(`node_modules/${name}`, import.meta.url));
+if (!Object.keys(devDependencies).every(isInstalled)) execSync('npm ci --include=dev --no-audit --no-fund', here);
 // Ours is found by its name, as the peers are.
 for (const part of ['package.json', 'dist']) {
   const installed = new URL(`node_modules/tsubstitute/${part}`, import.meta.url);
