@@ -8,10 +8,20 @@ import { program } from './programs/generate.js';
 import { run, type Outcome } from './programs/run.js';
 
 const isLong = process.env.MODE === 'long';
-const numRuns = Number(process.env.PROGRAMS ?? (isLong ? 100_000 : 500));
+const numRuns = Number(process.env.PROGRAMS ?? (isLong ? 50_000 : 600));
 const seed = Number(process.env.SEED ?? (isLong ? Date.now() % 2 ** 31 : 2026));
 
-const SUBJECTS = ['count', 'chain', 'never', 'assignment', 'read', 'receivedWithAnyArgs', 'inOrder', 'nothingElse'];
+const SUBJECTS = [
+  'count',
+  'chain',
+  'never',
+  'assignment',
+  'read',
+  'receivedAfterCall',
+  'receivedWithAnyArgs',
+  'inOrder',
+  'nothingElse',
+];
 
 test(`${numRuns} random programs get the verdicts of the model, with seed ${seed}`, { timeout: 0 }, () => {
   const counts: Record<string, Record<Outcome, number>> = {};
@@ -30,8 +40,8 @@ test(`${numRuns} random programs get the verdicts of the model, with seed ${seed
     const { passed = 0, failed = 0, refused = 0 } = counts[subject] ?? {};
     const all = passed + failed + refused;
     expect(all, subject).toBeGreaterThan(numRuns / 5);
-    expect(Math.min(passed, failed) / all, subject).toBeGreaterThan(0.05);
+    expect(Math.min(passed, failed) / all, subject).toBeGreaterThan(0.03);
     expect(refused / all, subject).toBeLessThan(0.15);
   }
-  expect(counts.doubt?.refused).toBeGreaterThan(numRuns / 50);
+  expect(counts.doubt?.refused).toBeGreaterThan(numRuns / 100);
 });

@@ -30,7 +30,7 @@ const linkOf = (...members: string[]) => record({ member: oneOf(...members), arg
 /** `sub.status(1).open().send(2)`: who is called, one of the program's ways, and one of its ends. */
 const path = record({
   // 0 and 1 are the program's two substitutes. The others are objects that its latest calls and reads gave.
-  on: oneOf(0, 0, 0, 0, 0, 0, 1, 2, 3),
+  on: oneOf(0, 0, 0, 0, 0, 0, 0, 1, 2, 3, 4),
   way: fc.option(fc.nat(2), { freq: 2, nil: undefined }),
   end: fc.nat(2),
   /** Stops before the end. */
@@ -67,11 +67,14 @@ const step = fc.oneof(
   stepOf(1, 'print', { on }),
   stepOf(2, 'clear', { on, part: oneOf('receivedCalls', 'everything', 'calls', 'stubs', 'actions') }),
   stepOf(26, 'received', { path, times }),
+  stepOf(6, 'receivedAfterCall', { path, times }),
+  stepOf(3, 'spied', { path }),
+  stepOf(1, 'clearAllMocks', {}),
   stepOf(2, 'receivedWithAnyArgs', { path, times }),
   stepOf(3, 'assigned', { assignment, times }),
   stepOf(2, 'wasRead', { on, times }),
   stepOf(8, 'never', { path }),
-  stepOf(5, 'inOrder', { lines: upTo(2, line, 1) }),
+  stepOf(5, 'inOrder', { lines: upTo(3, line, 1) }),
   stepOf(3, 'nothingElse', { on }),
 );
 
@@ -92,9 +95,18 @@ function withEchoes(steps: Step[]): Step[] {
 export const program = record({
   kinds: fc.tuple(kind, kind),
   doubts: oneOf('allow', 'fail'),
+  hasSpies: oneOf(false, true),
   ways: upTo(3, upTo(2, linkOf('status', 'status', 'open', 'open', 'relay'), 1), 1),
   ends: upTo(3, linkOf('send', 'send', 'find'), 1),
-  steps: upTo(50, step).map(withEchoes),
+  // With fewer kinds of step, those that are left meet each other more often.
+  steps: fc
+    .tuple(upTo(60, step), upTo(15, step))
+    .map(([steps, unwanted]) =>
+      steps.filter(
+        ({ kind }) => kind === 'call' || kind === 'received' || unwanted.every((other) => other.kind !== kind),
+      ),
+    )
+    .map(withEchoes),
 });
 
 export type Program = Made<typeof program>;

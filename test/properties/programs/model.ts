@@ -110,6 +110,12 @@ export class Model {
     return this.actions.filter(({ on, link }) => on === use.on && matches(link, use));
   }
 
+  /** Whether it has been called since a call last gave it. If not, a verb on it is taken to end that call's chain. */
+  isPlaceholderInUse(object: unknown): boolean {
+    const latest = this.uses.findLast(({ on, result }) => on === object || result === object);
+    return this.callers.has(object) && latest?.kind === 'call' && latest.result !== object;
+  }
+
   clear(owner: unknown, part: 'uses' | 'stubs' | 'actions'): void {
     const list: { on: unknown }[] = this[part];
     list.splice(0, Infinity, ...list.filter(({ on }) => !isUnder(this.parents, owner, on)));
@@ -124,9 +130,10 @@ export class Model {
     return { holds, isDoubtful, matched, mayMatch: links.length > 1 ? maybe.flat() : [] };
   }
 
-  never(chain: Chain): Verdict {
-    const [least, most] = (['surely', 'maybe'] as const).map((how) => this.#usesOfLinks(chain, how).at(-1)!.length);
-    return { holds: fitsBetween(0, least!, most!) };
+  /** Counts the last link alone. */
+  receivedAtEnd(chain: Chain, times: Times): Verdict {
+    const [surely, maybe] = [this.#usesOfLinks(chain, 'surely').at(-1)!, this.#usesOfLinks(chain, 'maybe').at(-1)!];
+    return { holds: fitsBetween(times, surely.length, maybe.length), mayMatch: times === 0 ? [] : maybe };
   }
 
   /** Each link is a line. The uses that match any line must match the lines one for one, in order. */

@@ -1,10 +1,11 @@
 // Runs a program on the library and on the model side by side, and throws where they disagree.
 import { inspect } from 'node:util';
 import { Arg, CheckError, Received, Substitute, UsageError, when } from 'tsubstitute';
+import { vi } from 'vitest';
 import type { Untyped } from '../../substitutes/cast.js';
 import type { Assignment, Path, Program, Step, Times } from './generate.js';
 import { matches, Model, type Chain, type Link, type Use, type Verdict } from './model.js';
-import { newVariables, see, VARIABLES_SOURCE, want, write, type Written } from './values.js';
+import { newVariables, see, VARIABLES_SOURCE, want, write, type Item, type Written } from './values.js';
 
 export type Outcome = 'passed' | 'failed' | 'refused';
 export type Tally = (subject: string, outcome: Outcome) => void;
@@ -22,7 +23,8 @@ const portClass = (call: (on: object, member: string, args: unknown[]) => unknow
   class Port {
     level: unknown = 0;
     send = () => 'sent';
-    find() {
+    find(item?: Item) {
+      if (item instanceof Object) item.n = 1;
       return 'found';
     }
     status() {
@@ -66,8 +68,11 @@ function outcomeOf(check: () => unknown): Outcome {
 }
 
 export function run(program: Program, tally: Tally): void {
-  const lines = [`Substitute.defaults({ doubts: '${program.doubts}' });`, VARIABLES_SOURCE];
-  const undo = Substitute.defaults({ doubts: program.doubts });
+  const lines = [
+    `Substitute.defaults({ doubts: '${program.doubts}', spies: ${program.hasSpies && 'vi'} });`,
+    VARIABLES_SOURCE,
+  ];
+  const undo = Substitute.defaults({ doubts: program.doubts, spies: program.hasSpies && vi });
   try {
     const session = new Run(program, lines, tally);
     for (const step of program.steps) session.take(step);
@@ -78,18 +83,25 @@ export function run(program: Program, tally: Tally): void {
   }
 }
 
+/** A variable of the program. */
+interface Held {
+  readonly name: string;
+  readonly on: Untyped;
+  /** The call or read that gave it. */
+  readonly after: Use | undefined;
+}
+
 class Run {
   readonly #model = new Model();
   readonly #variables = newVariables();
   readonly #Port = portClass((on, member, args) => this.#call({ on, after: undefined, member }, args, 'direct'));
   readonly #roots: Untyped[];
-  /** Every substitute that the program has got hold of, with its name. */
-  readonly #names = new Map<unknown, string>();
-  /** The call or read that first gave each of them. */
-  readonly #sources = new Map<unknown, Use>();
+  /** The two substitutes, and then each one that a call or a read gave. */
+  readonly #held: Held[];
   /** The calls that have been given an answer, and those that a configured chain goes through. */
   readonly #answered: Link[] = [];
   readonly #configured = new Set<string>();
+  #hasChangedResults = false;
   #acted: unknown[] = [];
 
   constructor(
@@ -105,24 +117,23 @@ class Run {
     } as const;
     this.#roots = program.kinds.map((kind, at) => {
       const [source, make] = factories[kind];
-      const root = make();
-      this.#names.set(root, `sub${at}`);
       lines.push(`const sub${at} = Substitute.${source};`);
-      return root;
+      return make();
     });
+    this.#held = this.#roots.map((on, at) => ({ name: `sub${at}`, on, after: undefined }));
   }
 
   take(step: Step): void {
     const model = this.#model;
     const place = 'path' in step ? step.path : 'assignment' in step ? step.assignment : step;
-    const on = this.#receiver('on' in place ? place.on : 0);
-    const name = this.#names.get(on);
-    const level = { on, after: this.#sources.get(on), member: 'level' };
+    const held = this.#heldAt('on' in place ? place.on : 0);
+    const { name, on, after } = held;
+    const level = { on, after, member: 'level' };
     const say = (source: string) => this.lines.push(`${source};`);
 
     switch (step.kind) {
       case 'call':
-        return this.#callChain(on, step.path, step.through);
+        return void this.#callChain(held, step.path, step.through);
       case 'assign': {
         const { value, source } = write(step.assignment.value, this.#variables);
         say(`${name}.level = ${source}`);
@@ -141,7 +152,7 @@ class Run {
         const { limit } = step;
         const answers = step.answers.slice(0, limit ? 1 : undefined);
         const verbs = `.returns(${answers.join(', ')})${limit === 1 ? '.once()' : limit ? `.times(${limit})` : ''}`;
-        const isMade = this.#configure(on, [link], step.form, verbs, (end) => {
+        const isMade = this.#configure(held, [link], step.form, verbs, (end) => {
           const stub = end.returns(...answers);
           if (limit) void (limit === 1 ? stub.once() : stub.times(limit));
         });
@@ -150,15 +161,16 @@ class Run {
       case 'stubWay': {
         const links = this.#linksOf({ ...step.path, way: step.path.way ?? 0 }).slice(0, 1);
         const [first, second] = this.#roots;
+        this.#hasChangedResults = true;
         const answer = { itself: on, first, second, real: new this.#Port() }[step.answer];
-        const verbs = `.returns(${this.#names.get(answer) ?? 'new Port()'})`;
-        return void this.#configure(on, links, step.form, verbs, (end) => end.returns(answer));
+        const verbs = `.returns(${{ itself: name, first: 'sub0', second: 'sub1', real: 'new Port()' }[step.answer]})`;
+        return void this.#configure(held, links, step.form, verbs, (end) => end.returns(answer));
       }
       case 'stubChain': {
         // It ends on `find`, whose answers the model leaves alone: it does not know which object such a stub is on.
         const links = this.#linksOf({ ...step.path, way: step.path.way ?? 0, isCut: false });
         links.push({ ...links.pop()!, member: 'find' });
-        return void this.#configure(on, links, step.form, '.returns(7)', (end) => end.returns(7));
+        return void this.#configure(held, links, step.form, '.returns(7)', (end) => end.returns(7));
       }
       case 'stubProperty':
         say(`when(${name}).level.returns(7)`);
@@ -178,14 +190,41 @@ class Run {
         const args = part === 'receivedCalls' || part === 'everything' ? [] : [part];
         say(`${name}.${clear}(${args.map((part) => `'${part}'`).join()})`);
         on[clear](...args);
+        this.#hasChangedResults = true;
         if (part !== 'stubs' && part !== 'actions') model.clear(on, 'uses');
         for (const list of ['stubs', 'actions'] as const)
           if (part === list || part === 'everything') model.clear(on, list);
         return;
       }
+      case 'clearAllMocks':
+        if (!this.program.hasSpies) return;
+        say('vi.clearAllMocks()');
+        vi.clearAllMocks();
+        this.#hasChangedResults = true;
+        return void (model.uses = []);
 
+      case 'spied': {
+        if (!this.program.hasSpies) return;
+        const link = { ...this.#linksOf(step.path)[0]!, args: [], takesMore: true };
+        const expected = model.received({ on, links: [link] }, undefined).matched!.length;
+        say(`${name}.${link.member}.mock.calls.length`);
+        const { length } = on[link.member].mock.calls;
+        if (length !== expected) throw new Error(`The spy has ${length} calls, and should have ${expected}.`);
+        return;
+      }
       case 'received':
-        return this.#received({ on, links: this.#linksOf(step.path) }, step.times);
+        return this.#received({ name, on, links: this.#linksOf(step.path) }, step.times);
+      case 'receivedAfterCall': {
+        // `sub.open(1).received().send()` is about what each `open(1)` gave, unless the test has changed what that gives.
+        if (this.#hasChangedResults || !this.#hasNoRealCode(on)) return;
+        const path = { ...step.path, way: step.path.way ?? 0 };
+        const way = this.#linksOf({ ...path, isCut: true, wordings: [] });
+        const end = this.#linksOf({ ...path, way: undefined });
+        const result = this.#callChain(held, { ...path, isCut: true }, 'direct');
+        say(`${this.#held.at(-1)!.name}.received(${inspect(step.times)})${sourceOf(end)}`);
+        const verdict = model.receivedAtEnd({ on, links: [...way, ...end] }, step.times);
+        return void this.#judge(step.kind, verdict, () => follow(result.received(step.times), end));
+      }
       case 'assigned':
         return this.#received(this.#lineOf(step.assignment), step.times);
       case 'receivedWithAnyArgs': {
@@ -203,14 +242,16 @@ class Run {
       case 'never': {
         const links = this.#linksOf(step.path);
         say(`Received.never(() => ${name}${sourceOf(links)})`);
-        return void this.#judge(step.kind, model.never({ on, links }), () => Received.never(() => follow(on, links)));
+        return void this.#judge(step.kind, model.receivedAtEnd({ on, links }, 0), () =>
+          Received.never(() => follow(on, links)),
+        );
       }
       case 'inOrder': {
         const chains = step.lines.map((line) => this.#lineOf(line));
         const verdict = model.inOrder(chains);
         // A call on a real object is no line. That is a doubt, which this program may have allowed.
         if (this.program.doubts === 'allow' && verdict.lines.some(({ on }) => !isSubstitute(on))) return;
-        const sources = chains.map(({ on, links }) => `${this.#names.get(on)}${sourceOf(links)};`);
+        const sources = chains.map(({ name, links }) => `${name}${sourceOf(links)};`);
         say(`Received.inOrder(() => { ${sources.join(' ')} })`);
         const block = () => chains.forEach(({ on, links }) => follow(on, links));
         return void this.#judge(step.kind, verdict, () => Received.inOrder(block));
@@ -221,8 +262,13 @@ class Run {
     }
   }
 
-  #receiver(position: number): Untyped {
-    return this.#roots[position] ?? [...this.#names.keys()].at(1 - position);
+  #heldAt(position: number): Held {
+    return this.#held.at(position < 2 ? position : 1 - position) ?? this.#held[0]!;
+  }
+
+  #hasNoRealCode(on: unknown): boolean {
+    const kind = this.program.kinds[this.#roots.indexOf(on)];
+    return kind === 'plain' || kind === 'class';
   }
 
   #callsOf({ way, end, isCut }: Path) {
@@ -244,16 +290,15 @@ class Run {
     });
   }
 
-  #lineOf(line: Path | Assignment): Chain {
-    const on = this.#receiver(line.on);
-    if (!('value' in line)) return { on, links: this.#linksOf(line) };
+  #lineOf(line: Path | Assignment): Chain & { name: string } {
+    const { name, on } = this.#heldAt(line.on);
+    if (!('value' in line)) return { name, on, links: this.#linksOf(line) };
     const args = [want(write(line.value, this.#variables), line.wording)];
-    return { on, links: [{ kind: 'assignment', member: 'level', args, takesMore: false }] };
+    return { name, on, links: [{ kind: 'assignment', member: 'level', args, takesMore: false }] };
   }
 
-  #callChain(start: unknown, path: Path, through: keyof typeof CALLERS): void {
-    const line = this.lines.push(`${this.#names.get(start)}`) - 1;
-    let [on, after] = [start, this.#sources.get(start)];
+  #callChain({ name, on, after }: Held, path: Path, through: keyof typeof CALLERS): Untyped {
+    const line = this.lines.push(name) - 1;
     for (const { member, args } of this.#callsOf(path)) {
       this.lines[line] += `.${member}(${listOf(args)})`;
       const values = args.map(({ value }) => value);
@@ -261,6 +306,7 @@ class Run {
       on = after.result;
     }
     this.lines[line] += through === 'direct' ? ';' : `; // each through Function's ${through}`;
+    return on;
   }
 
   #call(call: Pick<Use, 'on' | 'after' | 'member'>, args: unknown[], through: keyof typeof CALLERS): Use {
@@ -286,22 +332,29 @@ class Run {
 
   #keep(use: Use): void {
     const { kind, on, member, result } = use;
-    if (!isSubstitute(result) || this.#names.has(result)) return;
-    if (kind === 'call' && !this.#configured.has(member)) this.#model.callers.set(result, on);
-    this.#model.parents.set(result, on);
-    this.#sources.set(result, use);
-    this.#names.set(result, `got${this.#names.size}`);
-    this.lines.push(`// That gave ${this.#names.get(result)}.`);
+    if (!isSubstitute(result)) return;
+    if (this.#held.every((held) => held.on !== result)) {
+      this.#model.parents.set(result, on);
+      if (kind === 'call' && !this.#configured.has(member)) this.#model.callers.set(result, on);
+    }
+    const name = `got${this.#held.length}`;
+    this.#held.push({ name, on: result, after: use });
+    this.lines.push(`// ${member} gave ${name}.`);
   }
 
   /** Gives whether the stub was made. The short form is used where the docs say that it works. */
-  #configure(on: unknown, links: Link[], form: string, verbs: string, addVerbs: (end: Untyped) => void): boolean {
+  #configure(
+    { name, on }: Held,
+    links: Link[],
+    form: string,
+    verbs: string,
+    addVerbs: (end: Untyped) => void,
+  ): boolean {
     const hasAnswer = ({ kind, member, args }: Link) =>
       this.#answered.some((link) => matches(link, { kind, member, args: args.map(({ value }) => see(value)) }));
-    const kind = this.program.kinds[this.#roots.indexOf(on)];
-    const isShort = form === 'short' && (kind === 'plain' || kind === 'class') && !links.some(hasAnswer);
+    const isFit = this.#hasNoRealCode(on) || this.#model.isPlaceholderInUse(on);
+    const isShort = form === 'short' && isFit && !links.some(hasAnswer);
 
-    const name = this.#names.get(on);
     this.lines.push(`${isShort ? name : `when(${name})`}${sourceOf(links)}${verbs};`);
     const outcome = outcomeOf(() => addVerbs(follow(isShort ? on : when(on), links)));
     if (outcome !== 'passed' && !(isShort && links.length > 1)) throw new Error(`The stub was ${outcome}.`);
@@ -310,13 +363,13 @@ class Run {
     return outcome === 'passed';
   }
 
-  #received(chain: Chain, times: Times): void {
-    const { on, links } = chain as Chain & { on: Untyped };
+  #received(chain: Chain & { name: string; on: Untyped }, times: Times): void {
+    const { name, on, links } = chain;
     const isNegative = times === 0;
-    if (isNegative && links.length > 1) return this.#received({ on, links: links.slice(-1) }, times);
+    if (isNegative && links.length > 1) return this.#received({ name, on, links: links.slice(-1) }, times);
 
     const view = isNegative ? 'didNotReceive()' : `received(${times === undefined ? '' : inspect(times)})`;
-    this.lines.push(`${this.#names.get(on)}.${view}${sourceOf(links)};`);
+    this.lines.push(`${name}.${view}${sourceOf(links)};`);
     const verdict = this.#model.received(chain, times);
     const subject = links.length > 1 ? 'chain' : links[0]?.kind === 'call' ? 'count' : 'assignment';
     const outcome = this.#judge(subject, verdict, () =>
