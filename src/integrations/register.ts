@@ -1,8 +1,8 @@
 // The set-up for runners that have no config of ours: preloaded, it serves node:test, Mocha and Bun.
+import { shared } from '../shared-state.js';
 import { hookBun } from './register/bun.js';
 import { hookNode } from './register/node.js';
 import { hookNodeTest, mochaRootHooks } from './register/runners.js';
-import { useDefaults } from './set-up/defaults.js';
 
 /**
  * Mocha looks for this name in each module that it is told to require.
@@ -12,7 +12,9 @@ import { useDefaults } from './set-up/defaults.js';
  */
 export const mochaHooks: object = mochaRootHooks;
 
-useDefaults({});
+// At the bottom, so that `Substitute.defaults` wins, also in a file that was preloaded earlier.
+shared.defaults.unshift({ doubts: 'fail' });
+
 if (process.versions.bun) {
   hookBun();
 } else {

@@ -68,7 +68,7 @@ test('a project that is given by its path gets a warning with the fix', () => {
 
 describe('a fallback that is sent as text', () => {
   function answerWith(options: SetUpOptions) {
-    onTestFinished(useDefaults(optionsToSend(options, 'forJest')));
+    onTestFinished(useDefaults(optionsToSend(options, 'forVitest'), vi));
     return Substitute.for<{ find(): unknown }>().find();
   }
 

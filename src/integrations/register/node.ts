@@ -7,7 +7,7 @@ import { rewritten } from './load-hook.js';
 type SyncLoad = (url: string, context: object, next: (url: string, context: object) => LoadFnOutput) => LoadFnOutput;
 
 /** In each line of Node, the first release whose `registerHooks` works beside other loaders. tsx goes by the same. */
-const FIRST_WITH_SYNC_HOOKS: Record<number, string> = { 22: '22.22.3', 24: '24.11.1', 25: '25.1.0' };
+const FIRST_WITH_SYNC_HOOKS: Record<number, [minor: number, patch: number]> = { 22: [22, 3], 24: [11, 1], 25: [1, 0] };
 
 export function hookNode(): void {
   // Rewritten lines are longer, and their source maps give the columns back.
@@ -35,6 +35,7 @@ function hookImport(): void {
 }
 
 function hasSoundSyncHooks(): boolean {
-  const { node } = process.versions;
-  return node.localeCompare(FIRST_WITH_SYNC_HOOKS[parseInt(node)] ?? '26.0.0', 'en', { numeric: true }) >= 0;
+  const [major = 0, minor = 0, patch = 0] = process.versions.node.split('.').map(Number);
+  const first = FIRST_WITH_SYNC_HOOKS[major];
+  return first ? minor > first[0] || (minor === first[0] && patch >= first[1]) : major > 25;
 }

@@ -11,10 +11,10 @@ type Fallback = (call: ReceivedCall) => unknown;
 const NOT_FOR_SUBSTITUTES = ['tsconfig', 'spies', 'testRunner', 'hasTransform', 'generation'];
 
 /**
- * Turns on what every set-up turns on, with the user's own options over it. Gives a function that undoes it.
- * `mocks` is `vi` or `jest`, where there is one.
+ * Turns on what `forVitest` and `forJest` turn on, with the user's own options over it. Gives a function that undoes it.
+ * `mocks` is `vi` or `jest`.
  */
-export function useDefaults(sent: SentOptions, mocks?: object): () => void {
+export function useDefaults(sent: SentOptions, mocks: object): () => void {
   const options = Object.fromEntries(Object.entries(sent).filter(([key]) => !NOT_FOR_SUBSTITUTES.includes(key)));
   const fallback = sent.fallback && revived(sent.fallback);
   const spies = sent.spies === false ? undefined : mocks;
