@@ -41,6 +41,7 @@ function addSpiesTo(project: UserProject, imports: string) {
 const TYPES = ['commonjs', 'module'] as const;
 
 test.each([
+  ['3', 'vitest-3'],
   ['4', 'vitest'],
   ['5', 'vitest-5'],
 ])('Vitest %s', async (_, name) => {

@@ -44,3 +44,18 @@ test.each(['vitest', 'vitest-5'])('in %s, each project gets the set-up and its o
   expect(code, output).toBe(0);
   expect(output).toMatch(/Tests +3 passed/);
 });
+
+test('it works in a browser', async () => {
+  const project = new UserProject('module', { types: [] });
+  project.write({
+    'vitest.config.js': `import { forVitest } from 'tsubstitute/config';
+      import chromium from '../vitest.chromium.config.js';
+      export default forVitest({ test: { browser: chromium.test.browser } }, { name: 'named' });`,
+    'browser.test.ts': testOf("[0, '', 'second', 'document' in globalThis]").replace('NAME', "'named.add('"),
+  });
+
+  const { code, output } = await project.vitest('--reporter=verbose');
+
+  expect(code, output).toBe(0);
+  expect(output).toMatch(/✓.*chromium.*is set up/);
+});
