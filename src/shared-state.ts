@@ -49,6 +49,8 @@ interface SharedState {
 
   /** The latest matchers that were turned into text, by that text: JavaScript does so to a key, and in a template. */
   readonly matchersByText: Map<string, Matcher>;
+  /** `Arg.any` and its kin, which are not matchers until they are called. */
+  readonly matcherFactories: WeakSet<object>;
   /** Numbers for substitutes that share a name, while one message about them is being written. */
   nameSuffixes: ReadonlyMap<object, string> | undefined;
   /** The places in the tests that a doubt has been warned of. */
@@ -108,6 +110,7 @@ export const shared: SharedState = ((globalThis as { [KEY]?: SharedState })[KEY]
   mockConfig: undefined,
   runner: undefined,
   matchersByText: new Map(),
+  matcherFactories: new WeakSet(),
   nameSuffixes: undefined,
   warnedPlaces: new Set(),
   unfinishedChecks: [],

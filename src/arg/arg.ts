@@ -4,6 +4,7 @@ import type { Matcher } from '../matching/matchers/matcher.js';
 import * as matchers from '../matching/matchers/matchers.js';
 import { wrongArgument } from '../messages/misuse/arguments.js';
 import { withUserStack } from '../messages/user-stack.js';
+import { shared } from '../shared-state.js';
 import type { Class } from '../substitute/model/type-info.js';
 import { unwrapped } from '../substitute/received/block-guards.js';
 import type { ArgMatchers } from '../types/arg.js';
@@ -41,6 +42,8 @@ export const Arg = {
   invokeOn: factory(invokeOn),
   invokeOnAndReturn: factory(invokeOnAndReturn),
 } as unknown as ArgMatchers;
+
+for (const member of Object.values(Arg) as object[]) shared.matcherFactories.add(member);
 
 function factory(make: (...operands: unknown[]) => Matcher): (...operands: unknown[]) => ArgValue {
   return function matcher(...operands) {

@@ -3,13 +3,14 @@ import { matches, type ExpectedCall } from '../core/call-pattern.js';
 import type { ExpectedLink } from '../core/chain.js';
 import type { Operation, SubstituteInfo } from '../core/operation.js';
 import { PatternIndex, type Indexed } from '../core/pattern-index.js';
-import { isObject } from '../matching/brand.js';
+import { inside, isObject } from '../matching/brand.js';
 import { classOf } from '../matching/classes.js';
 import { kindOf } from '../matching/kind.js';
 import { valuesWithin } from '../matching/values-within.js';
 import type { UsageError } from '../messages/errors.js';
 import { wrongArgument } from '../messages/misuse/arguments.js';
 import { asyncBlock, emptyBlock, insideBlock } from '../messages/misuse/checks.js';
+import { memberNotUsedInBlock } from '../messages/misuse/doubts.js';
 import type { UserLine } from '../messages/user-stack.js';
 import { shared } from '../shared-state.js';
 import { raiseDoubt } from './doubts.js';
@@ -23,6 +24,8 @@ export interface Block {
   /** In the block of `Received.never`, what follows a call is no line of its own, but a link of that call's chain. */
   readonly links: ExpectedLink[];
   readonly realCalls: RealCall[];
+  /** The placeholders that reads gave. One that is then put to no use was a line that lacks its parentheses. */
+  readonly placeholdersRead: Set<SubstituteInfo>;
   /** Where a line stands for one call: how far into each log the lines so far have come. */
   readonly positions: Map<Operation, number>;
 }
@@ -46,7 +49,14 @@ export function runBlock(block: unknown, check: string, standsFor: Block['stands
   if (Object.prototype.toString.call(block) === '[object AsyncFunction]') throw asyncBlock(check);
 
   const lines: ExpectedCall[] = [];
-  const written: Block = { lines, standsFor, links: [], realCalls: [], positions: new Map() };
+  const written: Block = {
+    lines,
+    standsFor,
+    links: [],
+    realCalls: [],
+    placeholdersRead: new Set(),
+    positions: new Map(),
+  };
   shared.block = written;
   let result: unknown;
   try {
@@ -59,7 +69,25 @@ export function runBlock(block: unknown, check: string, standsFor: Block['stands
   for (const { operation, pattern } of lines) refuseLostMatchers(pattern, operation.log);
   for (const { pattern } of written.links) refuseLostMatchers(pattern);
   raiseDoubtAboutRealCalls(written);
+  raiseDoubtAboutBareReads(written);
   return written;
+}
+
+function raiseDoubtAboutBareReads({ lines, links, placeholdersRead }: Block): void {
+  const operations = new Set(lines.map(({ operation }) => operation));
+  const unused = [...placeholdersRead].filter(
+    ({ origin }) =>
+      !origin?.owner.operations.some((operation) => operation.key === origin.key && operations.has(operation)),
+  );
+  if (unused.length === 0) return;
+
+  const passed = [...valuesWithin([...lines, ...links].flatMap(({ pattern }) => pattern.args))].map(
+    (value) => inside(value, 'substitute') as SubstituteInfo | undefined,
+  );
+  const used = new Set([...passed, ...[...operations].map(({ owner }) => owner)]);
+  for (const substitute of used) used.add(substitute?.origin?.owner);
+  const bare = unused.find((placeholder) => !used.has(placeholder))?.origin;
+  if (bare) raiseDoubt(bare.owner, () => memberNotUsedInBlock(bare), undefined);
 }
 
 /** Unless its result went into the arguments of a line, a call on a real object was meant as a line. */

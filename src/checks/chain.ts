@@ -17,7 +17,7 @@ import {
   raiseDoubtAbout,
   type DoubtfulCall,
 } from './doubts.js';
-import { followersOf, type Attributed, type Followers } from './followers.js';
+import { followersOf, nextOnOwnersOf, type Attributed, type Followers } from './followers.js';
 import { markVerified, runCheck } from './verdict.js';
 
 /** Finds the member that a link names, on a substitute that the call before it gave. */
@@ -45,7 +45,7 @@ export function checkLink(
   });
   if (quantity.atMost < Infinity) {
     const room = quantity.atMost - matched.sure.length;
-    raiseDoubtAbout({ chain: link, quantity }, doubtfulFollowers(link, followers, matched), room, entry);
+    raiseDoubtAbout({ chain: link, quantity }, doubtfulFollowers(link, leaders, followers, matched), room, entry);
   }
   for (const call of matched.sure) markVerified(call, link.pattern);
   return matched;
@@ -62,9 +62,9 @@ export function checkNever(chain: ExpectedChain, resolve: LinkResolver, entry: E
     let operations = [first.operation];
     for (const link of links) {
       const step = follow(link, matched, resolve);
-      ({ matched } = step);
       operations = [...operations, ...step.followers.operations];
-      doubtful.push({ part: link, calls: doubtfulFollowers(link, step.followers, matched) });
+      doubtful.push({ part: link, calls: doubtfulFollowers(link, matched, step.followers, step.matched) });
+      ({ matched } = step);
     }
     if (matched.sure.length > 0) throw wrongChainCount(chain, NONE, matched.sure, [], operations);
     if (matched.unsure[0]) throw mixedChains(chain, matched.unsure[0]);
@@ -100,9 +100,16 @@ function follow(
   return { followers, matched: { sure: matching(followers.sure), unsure: matching(followers.unsure) } };
 }
 
-function doubtfulFollowers({ pattern }: ExpectedLink, followers: Followers, matched: Attributed): DoubtfulCall[] {
+function doubtfulFollowers(
+  { pattern, keys, kind }: ExpectedLink,
+  leaders: Attributed,
+  followers: Followers,
+  matched: Attributed,
+): DoubtfulCall[] {
+  const onOwners = keys.length === 1 ? nextOnOwnersOf(leaders.sure, keys[0] as PropertyKey, kind) : [];
   return except(matched, [
     ...almostMatching(pattern, [...followers.sure, ...followers.unsure]),
+    ...looselyMatching(pattern, onOwners, 'notChained'),
     ...looselyMatching(pattern, followers.later, 'laterInChain'),
     ...followers.operations
       .flatMap((operation) => downChains(operation, pattern))

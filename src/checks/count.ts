@@ -6,6 +6,7 @@ import { fits, type Quantity } from '../core/quantity.js';
 import { uncheckedCalls, wrongCount, wrongReadCount } from '../messages/failures/count.js';
 import { tellingApart } from '../messages/print/origin.js';
 import type { EntryPoint } from '../messages/user-stack.js';
+import { raiseDoubtAboutChanges } from './changed-substitutes.js';
 import { doubtfulCallsFor, raiseDoubtAbout } from './doubts.js';
 import { raiseDoubtAboutClear } from './missed-clear.js';
 import { markVerified, runCheck } from './verdict.js';
@@ -18,13 +19,11 @@ export function checkCount(expected: ExpectedCall, quantity: Quantity, entry: En
     return calls;
   });
   raiseDoubtAboutClear(matched, matched.length - quantity.atLeast, entry);
-  if (quantity.atMost < Infinity) {
-    raiseDoubtAbout(
-      { chain: expected, quantity },
-      doubtfulCallsFor(expected, othersThan(matched, expected.operation.log)),
-      quantity.atMost - matched.length,
-      entry,
-    );
+  const hasUpperBound = quantity.atMost < Infinity;
+  raiseDoubtAboutChanges(expected, hasUpperBound ? expected.operation.log : matched, entry);
+  if (hasUpperBound) {
+    const doubtful = doubtfulCallsFor(expected, othersThan(matched, expected.operation.log));
+    raiseDoubtAbout({ chain: expected, quantity }, doubtful, quantity.atMost - matched.length, entry);
   }
   for (const call of matched) markVerified(call, expected.pattern);
   return matched;

@@ -29,7 +29,7 @@ export function reportDoubt(
   describe: () => UsageError,
   line: UserLine | undefined,
 ): UsageError | undefined {
-  if (setting === 'fail') return withStackOf(describe(), line);
+  if (setting === 'fail') return line ? withStackOf(describe(), line) : describe();
   if (setting === 'warn') warnOnce(describe, line && framesOf(line)[0]);
   return undefined;
 }

@@ -1,7 +1,7 @@
 import { byOrder, type Call } from '../core/call.js';
 import { resultOf, returnOf } from '../core/chain.js';
 import { callsOn } from '../core/log.js';
-import type { Operation, SubstituteInfo } from '../core/operation.js';
+import type { Operation, OperationKind, SubstituteInfo } from '../core/operation.js';
 
 // Which calls were made on what a certain call gave? That is plain where each call gives a substitute of its own.
 // It takes more care where several calls give the same one.
@@ -35,6 +35,21 @@ export function followersOf(leaders: readonly Call[], operationOn: (result: Subs
     later: parts.flatMap(({ later }) => later).sort(byOrder),
     operations: parts.map(({ operation }) => operation),
   };
+}
+
+/** The calls of this key on the leaders' own substitutes, as after `res.status(500);` in a statement of its own. */
+export function nextOnOwnersOf(leaders: readonly Call[], key: PropertyKey, kind: OperationKind): Call[] {
+  const byOwner = new Map<SubstituteInfo, Call[]>();
+  for (const call of leaders) {
+    const [{ owner }, result] = [call.operation, resultOf(call)];
+    const couldBeItself = result?.origin?.owner === owner && !result.differsInTypeFrom(owner, key);
+    if (couldBeItself && !byOwner.get(owner)?.push(call)) byOwner.set(owner, [call]);
+  }
+  return [...byOwner].flatMap(([owner, calls]) => {
+    const operation = owner.operations.find((other) => other.key === key && other.kind === kind);
+    const { sure = [], later = [] } = operation ? nextAfterEach(calls, operation) : {};
+    return [...sure, ...later];
+  });
 }
 
 type Part = Omit<Followers, 'operations'>;

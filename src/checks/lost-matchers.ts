@@ -5,11 +5,11 @@ import { kindOf } from '../matching/kind.js';
 import type { Matcher } from '../matching/matchers/matcher.js';
 import { valuesWithin } from '../matching/values-within.js';
 import type { UsageError } from '../messages/errors.js';
-import { matcherInString, spreadMatcher } from '../messages/misuse/matchers.js';
+import { matcherInString, matcherNotCalled, spreadMatcher } from '../messages/misuse/matchers.js';
 import { shared } from '../shared-state.js';
 
-// `/users/${Arg.any()}` is a string, and `{ ...Arg.any() }` a plain object. Neither would match anything, so a
-// `didNotReceive` that held one would always pass.
+// `/users/${Arg.any()}` is a string, `{ ...Arg.any() }` a plain object, and `Arg.any` a function. None would match
+// anything, so a `didNotReceive` that held one would always pass.
 
 /** A matcher's only own property, which a spread copies. */
 export const OWN_MATCHER = Symbol.for('tsubstitute.ownMatcher');
@@ -28,7 +28,7 @@ export function noteAsText(matcher: Matcher, text: string): string {
 /** Refuses a pattern that holds what is left of a matcher, unless one of the `calls` has those very arguments. */
 export function refuseLostMatchers(pattern: CallPattern, calls: readonly Call[] = []): void {
   const couldHoldSpread = pattern.snapshot !== undefined && !pattern.snapshot.flat;
-  if (!couldHoldSpread && shared.matchersByText.size === 0) return;
+  if (!couldHoldSpread && shared.matchersByText.size === 0 && !pattern.args.some(isMatcherFactory)) return;
   const refusal = searchForLostMatcher(valuesOf(pattern));
   if (refusal && (pattern.holdsMatcher || !calls.some((call) => matches(pattern, call)))) throw refusal;
 }
@@ -36,8 +36,13 @@ export function refuseLostMatchers(pattern: CallPattern, calls: readonly Call[] 
 function searchForLostMatcher(values: readonly unknown[]): UsageError | undefined {
   for (const value of valuesWithin(values)) {
     if (isObject(value) && kindOf(value) === 'plain' && Object.hasOwn(value, OWN_MATCHER)) return spreadMatcher();
+    if (isMatcherFactory(value)) return matcherNotCalled();
     if (typeof value !== 'string') continue;
     for (const text of shared.matchersByText.keys()) if (value.includes(text)) return matcherInString(value, text);
   }
   return undefined;
+}
+
+function isMatcherFactory(value: unknown): boolean {
+  return typeof value === 'function' && shared.matcherFactories.has(value);
 }

@@ -52,3 +52,10 @@ export function mixedChains(chain: ExpectedChain, call: Call): UsageError {
     "  when(db).table('orders').find(1).returns(…)",
   );
 }
+
+export function promiseMethodInChain(key: string): UsageError {
+  return usageError(
+    `.${key}(…) is not recorded, so it cannot be a link of a check. To check what happens when a call fails, make it fail:`,
+    '  when(sub).method(…).rejects(new Error())',
+  );
+}

@@ -5,7 +5,7 @@ import type { MemberInfo } from '../../core/operation.js';
 import type { Quantity } from '../../core/quantity.js';
 import type { UsageError } from '../errors.js';
 import { usageError } from '../make-error.js';
-import { printArguments, printSubstitute } from '../print/call.js';
+import { printArguments, printMember, printSubstitute } from '../print/call.js';
 import { printReceived } from '../print/call-lists.js';
 import { keysDown, printExpectedChain, printPathDown, ReceivedChains } from '../print/chains.js';
 import { printStep } from '../print/origin.js';
@@ -18,9 +18,10 @@ import { print } from '../print/value.js';
  * - `moreArguments`: it matches every argument that was written, and has more.
  * - `nearlyEqual`: an argument differs only in functions, in hidden state, or in ways that its `equals` accepts.
  * - `onPlaceholder`: it went to a placeholder that a call on the substitute gave.
+ * - `notChained`: in a chain check, it went to the substitute itself, and not to what the link before gave.
  * - `laterInChain`: in a chain check, other calls came between it and the link before.
  */
-export type DoubtReason = 'moreArguments' | 'nearlyEqual' | 'onPlaceholder' | 'laterInChain';
+export type DoubtReason = 'moreArguments' | 'nearlyEqual' | 'onPlaceholder' | 'notChained' | 'laterInChain';
 
 /** A check as the test wrote it. A line of a block has no quantity. */
 export interface WrittenCheck {
@@ -87,6 +88,15 @@ function adviceFor(
         exact: [`${stubs[0]}(Substitute.for()), before the code under test runs`],
       };
     }
+    case 'notChained': {
+      const [{ operation }] = partsOf(chain);
+      const stub = `when(${printSubstitute(operation.owner)})${printStep(operation.key)}(Arg.all()).returns`;
+      return {
+        why: 'which came next on the substitute itself, in a statement of its own',
+        wider: [`${stub}(${printSubstitute(operation.owner)}), before the code under test runs`],
+        exact: [`${stub}(Substitute.for()), before the code under test runs`],
+      };
+    }
     case 'laterInChain':
       return {
         why: 'which came further down the chain',
@@ -122,5 +132,30 @@ export function methodCheckedAsProperty(method: MemberInfo, quantity: Quantity):
     `${name}${step} is a method, and its check has no parentheses, so it checks that the method was read.`,
     ...section('To check its calls:', [`${name}.${printCheckCall(quantity)}${step}(…)`]),
     ...section('To check that it was read:', [`Received.read(${name}, ${print(method.key)})`]),
+  );
+}
+
+export function matcherInAnswer(verb: string, answer: unknown): UsageError {
+  return usageError(
+    `.${verb}(${print(answer, 120)}) gives a matcher to the code under test.`,
+    'If that passes it on to a substitute, the call is taken for a configuration, and no check sees it.',
+    'Answer with a real value, or with a substitute: Substitute.for<T>()',
+  );
+}
+
+export function argumentChangedLater(call: Call, assignment: Call): UsageError {
+  return usageError(
+    `A substitute is not copied when it is an argument, so this check sees it as it is now, and not as it was in`,
+    `  ${printReceived(call)}`,
+    'It was changed after that call:',
+    `  ${printReceived(assignment)}`,
+    'Use a real object for data. Or match the substitute itself, and check the order with Received.inOrder.',
+  );
+}
+
+export function memberNotUsedInBlock(member: MemberInfo): UsageError {
+  return usageError(
+    `${printMember(member)} has no parentheses, so it is no line of the block, and is not checked. Write:`,
+    `  ${printMember(member)}(…)`,
   );
 }

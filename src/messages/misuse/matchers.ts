@@ -77,3 +77,7 @@ export function chainThroughKeyMatcher(member: MemberInfo): UsageError {
     '  sub.didNotReceive()[Arg.any()](…)',
   );
 }
+
+export function matcherNotCalled(): UsageError {
+  return usageError('A member of Arg has no parentheses, so it matches nothing. Call it:', '  Arg.any()');
+}

@@ -58,3 +58,13 @@ export function callsMayBeMissed(field: MemberInfo): UsageError {
     "To accept that, make the substitute under Substitute.defaults({ doubts: 'allow' }).",
   );
 }
+
+export function otherPlaceholderBefore(earlier: Call): UsageError {
+  const { owner, key } = earlier.operation;
+  return usageError(
+    `${printCall(earlier.operation, earlier)} gave the code under test another substitute than it gives now, since an`,
+    'argument or a stub has changed. A check on this one would miss those calls. Check the whole chain:',
+    `  ${printSubstitute(owner)}.received()${printStep(key)}(…).method(…)`,
+    `  Received.never(() => ${printMember(earlier.operation)}(…).method(…))`,
+  );
+}

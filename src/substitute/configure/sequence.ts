@@ -3,10 +3,11 @@ import { requireDuration, requireOptions } from '../../checks/waiting-options.js
 import { ANY_ARGUMENTS } from '../../core/call-pattern.js';
 import { actingPartOf, narrowingPartOf } from '../../core/ignored-arguments.js';
 import { addSteps, type Step, type Stub } from '../../core/stubs.js';
+import { findMatchers } from '../../matching/snapshot/matcher-search.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { insideBlock } from '../../messages/misuse/checks.js';
 import { anyArgsInSequence, noBase, nothingToLimit, viaWithoutPromise } from '../../messages/misuse/configuration.js';
-import { matcherIgnored } from '../../messages/misuse/doubts.js';
+import { matcherIgnored, matcherInAnswer } from '../../messages/misuse/doubts.js';
 import { userLineAt, withUserStack, type EntryPoint } from '../../messages/user-stack.js';
 import { shared } from '../../shared-state.js';
 import type { Deferred } from '../../types/deferred.js';
@@ -16,6 +17,9 @@ import { callingBase, computing, rejecting, resolving, returning, settlingVia, t
 import { MODIFIER_NAMES, VERB_NAMES, type Modifier, type Verb } from '../model/reserved-names.js';
 import { requireHost } from '../model/task-host.js';
 import { addActionTo, addStubTo, limitStubAt, type ChainEnd } from './chain-end.js';
+
+/** How many values of an answer are searched for a matcher. */
+const MAX_SEARCHED = 1_000;
 
 /** The first verb of a configuration. Merely reading `.returns` must change nothing, so `findEnd` waits for the call. */
 export function firstVerb(verb: Verb, findEnd: () => ChainEnd): (...operands: unknown[]) => unknown {
@@ -57,9 +61,9 @@ class Sequence {
       case 'returnsForAnyArgs':
         return this.#returnForAnyArguments(operands, entry);
       case 'returns':
-        return this.#then(operands.length > 0 ? operands.map(returning) : [returning(undefined)]);
+        return this.#answer(verb, operands, returning, entry);
       case 'resolves':
-        return this.#then(operands.length > 0 ? operands.map(resolving) : [resolving(undefined)]);
+        return this.#answer(verb, operands, resolving, entry);
       case 'rejects':
         return this.#then(operands.length > 0 ? operands.map(rejecting) : [rejecting(Error)]);
       case 'throws':
@@ -86,6 +90,15 @@ class Sequence {
       case 'times':
         return this.#limit(verb, requireTimes(first));
     }
+  }
+
+  #answer(verb: Verb, values: readonly unknown[], stepFor: (value: unknown) => Step, entry: EntryPoint): this {
+    this.#then(values.length > 0 ? values.map(stepFor) : [stepFor(undefined)]);
+    const misplaced = values.find(
+      (value) => typeof value === 'object' && findMatchers([value], MAX_SEARCHED).length > 0,
+    );
+    if (misplaced) raiseDoubt(this.#end.member.owner, () => matcherInAnswer(verb, misplaced), userLineAt(entry));
+    return this;
   }
 
   #then(steps: Step[]): this {

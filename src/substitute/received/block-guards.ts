@@ -26,6 +26,9 @@ export function unwrapped(value: unknown): unknown {
 
 /** What reading the member gives inside a block. */
 export function guardedInBlock(member: Member, value: unknown): unknown {
+  const { placeholder } = member;
+  if (placeholder && value === placeholder.substitute && !member.keyMatcher)
+    shared.block?.placeholdersRead.add(placeholder);
   if (typeof value !== 'function') return guardedObject(value, () => printMember(member), member.owner, true);
   if (calleeOf(value)) return value;
   const refuse = (): never => {

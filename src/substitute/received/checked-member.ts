@@ -1,6 +1,7 @@
 import { raiseDoubt } from '../../checks/doubts.js';
 import { areWrittenAlike } from '../../core/call-pattern.js';
-import type { Operation } from '../../core/operation.js';
+import { resultOf } from '../../core/chain.js';
+import type { Operation, SubstituteInfo } from '../../core/operation.js';
 import { UNANSWERED } from '../../core/stubs.js';
 import { isObject } from '../../matching/brand.js';
 import { callsUnseen, hiddenMember, notAMethod } from '../../messages/misuse/checks.js';
@@ -8,6 +9,7 @@ import { cannotIntercept } from '../../messages/misuse/configuration.js';
 import { chainThroughKeyMatcher } from '../../messages/misuse/matchers.js';
 import {
   callsMayBeMissed,
+  otherPlaceholderBefore,
   replacedPlaceholder,
   severalFunctions,
   sharedPlaceholder,
@@ -28,7 +30,10 @@ import { stateOf, type SubstituteState } from '../model/state.js';
 export function refuseSharedPlaceholder(state: SubstituteState): void {
   for (let link = state; link.origin; link = link.origin.owner) {
     if (link.origin.member.keyMatcher) throw chainThroughKeyMatcher(link.origin.member);
-    if (!isSharedPlaceholder(link)) continue;
+    if (!isSharedPlaceholder(link)) {
+      refuseIfReplaced(link);
+      continue;
+    }
     const { substitute } = link;
     const calls = link.origin.member.call.log;
     const [first, ...others] = calls.filter(({ answeredBy }) => answeredBy?.steps[0]?.operands[0] === substitute);
@@ -37,6 +42,27 @@ export function refuseSharedPlaceholder(state: SubstituteState): void {
     const earlier = calls.find((call) => !call.answeredBy && isObject(call.answer) && areWrittenAlike(first, call));
     if (earlier) throw replacedPlaceholder(earlier);
   }
+}
+
+/**
+ * In `repo.of(order).didNotReceive().save()`, the call gives a new placeholder if `order` has changed or a stub has been
+ * added since the code under test made it. A check on that one would see nothing.
+ */
+function refuseIfReplaced(placeholder: SubstituteState): void {
+  const { origin, handedOutBy: latest } = placeholder;
+  if (!origin?.call || typeof latest !== 'object' || hasCallsAfter(0, placeholder)) return;
+  const { log } = origin.member.call;
+  const earlier = log.find((call) => {
+    const isAlike =
+      call.args.length === latest.args.length && call.args.every((value, position) => value === latest.args[position]);
+    const result = isAlike ? resultOf(call) : undefined;
+    return result !== placeholder && result?.origin?.owner === origin.owner && hasCallsAfter(call.order, result);
+  });
+  if (earlier) throw otherPlaceholderBefore(earlier);
+}
+
+function hasCallsAfter(moment: number, { operations }: SubstituteInfo): boolean {
+  return operations.some(({ log }) => (log.at(-1)?.order ?? 0) > moment);
 }
 
 /** The member, unless its uses are not recorded, in which case `didNotReceive` would always pass. */

@@ -2,9 +2,11 @@ import { CHECK_RESULT } from '../../checks/thenable.js';
 import type { ExpectedChain, ExpectedLink } from '../../core/chain.js';
 import { INVOCATION } from '../../core/operation.js';
 import { BRAND } from '../../matching/brand.js';
-import { withUserStack, type EntryPoint } from '../../messages/user-stack.js';
+import { isMatcher } from '../../matching/kind.js';
+import { promiseMethodInChain } from '../../messages/misuse/chains.js';
+import { withStackFrom, withUserStack, type EntryPoint } from '../../messages/user-stack.js';
 import { isProbedName } from '../model/probes.js';
-import { isPromiseName } from '../model/reserved-names.js';
+import { isPromiseName, type PromiseName } from '../model/reserved-names.js';
 import { argumentsPassedBy } from '../view/passed-arguments.js';
 import { View, viewWith } from '../view/view.js';
 
@@ -36,7 +38,7 @@ class LinkView extends View {
   get(_: object, key: string | symbol, receiver: unknown): unknown {
     if (key === BRAND) return CHECK_RESULT;
     // Tests return a check, and Jest accepts only `undefined` or a promise from them.
-    if (this.keys.length === 0 && isPromiseName(key)) return Promise.prototype[key].bind(Promise.resolve());
+    if (this.keys.length === 0 && isPromiseName(key)) return promiseMethod(key);
     if (isProbedName(key) || key === 'constructor' || key === 'toJSON') return undefined;
 
     const keys = [...this.keys, key];
@@ -64,4 +66,11 @@ class LinkView extends View {
     const keys = passed ? this.keys.slice(0, -1) : this.keys.length > 0 ? this.keys : [INVOCATION];
     return withUserStack(entry, () => linkViewOf(this.reader.add(keys, 'call', passed ?? args, entry)));
   }
+}
+
+function promiseMethod(key: PromiseName): unknown {
+  return function method(...handlers: unknown[]): unknown {
+    if (handlers.some(isMatcher)) throw withStackFrom(promiseMethodInChain(key), method);
+    return Reflect.apply(Promise.prototype[key], Promise.resolve(), handlers) as unknown;
+  };
 }

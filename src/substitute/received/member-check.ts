@@ -51,7 +51,8 @@ export class MemberCheck extends View implements UnfinishedCheck {
     const { member, line } = this;
     const { quantity } = this.view;
     if (!fits(quantity, this.reads)) return lateFailure(member, quantity, this.reads, line);
-    if (!isKnownMethod(member)) return undefined;
+    // A method that was neither read nor called passes whichever check was meant.
+    if (!isKnownMethod(member) || (quantity.atMost === 0 && member.call.log.length === 0)) return undefined;
 
     // A runner's set-up can lay the failure at the right test, so there it is more than a warning.
     const setting = member.owner.options.doubts ?? (shared.runner && !shared.runner.isAttempt ? 'fail' : 'warn');
