@@ -58,7 +58,7 @@ export class Compiler {
       (path) => `${path} ${this.disk.lookUp('version', compilerPath(path))}`,
     );
     this.cache = new PlanCache(new Store(cacheFolder), this.disk, `${this.root} ${this.tsconfig}`, hashOf(...tools));
-    this.lock = new Lock(cacheFolder);
+    this.lock = new Lock(cacheFolder, hashOf(this.root));
   }
 
   /** `key` is a hash of the plan, for a runner's own cache. */

@@ -1,4 +1,4 @@
-/** The key of the registered symbol that is the option under which a compiler plugin hands over a shape. */
+/** A factory finds its shape in its options, under `Symbol.for(SHAPE)`. */
 export const SHAPE = 'tsubstitute.shape';
 
 /** The functions of `Substitute` that take a shape. */
@@ -9,8 +9,9 @@ export type ShapedFactory = (typeof SHAPED_FACTORIES)[number];
 export type Shape = readonly TypeShape[];
 
 export type TypeShape =
+  /** `self` is a method's result `this`. */
   | { readonly kind: 'unknown' | 'self' }
-  /** `or` is what else it may be. */
+  /** A type that allows `undefined` or `null`. `or` is what else it may be, as `User` is in `User | null`. */
   | { readonly kind: 'undefined' | 'null'; readonly or?: number }
   | { readonly kind: 'value'; readonly value: string | number | boolean }
   | { readonly kind: 'bigint'; readonly digits: string }
@@ -53,7 +54,7 @@ const TYPED_ARRAYS = [
   ...[Uint8Array, Uint8ClampedArray, Uint16Array, Uint32Array, BigUint64Array],
 ];
 
-/** The global types whose default is the real thing, since the language refuses a substitute in their place. */
+/** The global types whose default is the real thing, since `Array.isArray` and its kin would not accept a substitute. */
 export const BUILT_INS = new Map<string, () => unknown>([
   ['Array', () => []],
   ['Map', () => new Map()],

@@ -18,7 +18,7 @@ export function asThenable(substitute: object, awaited: () => unknown): object {
   return kept(substitute, () => new Proxy(substitute, { get }));
 }
 
-/** Made once, so that the same member or call gives the same value. */
+/** A substitute has one wrapper, so that the same member or call gives the same value each time. */
 function kept(substitute: object, make: () => object): object {
   const state = stateOf(substitute);
   return state ? (state.typedWrapper ??= make()) : make();

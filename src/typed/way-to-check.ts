@@ -2,12 +2,12 @@ import { callsThatMatch } from '../checks/count.js';
 import { raiseDoubt } from '../checks/doubts.js';
 import { newCall, type Call } from '../core/call.js';
 import { patternOf, type ExpectedCall } from '../core/call-pattern.js';
-import { stubFor } from '../core/stubs.js';
+import { stubFor, UNANSWERED } from '../core/stubs.js';
 import { isObject } from '../matching/brand.js';
 import { wayNeverTaken, wayWithSeveralResults } from '../messages/misuse/way-to-check.js';
 import { userLineAt, type EntryPoint } from '../messages/user-stack.js';
 import { shared, withoutRecording } from '../shared-state.js';
-import { hasBase } from '../substitute/answers/base-answers.js';
+import { hasBase, readBase } from '../substitute/answers/base-answers.js';
 import { defaultAnswerTo } from '../substitute/answers/defaults.js';
 import { COUNTING_CHECKS } from '../substitute/intercept/reserved-members.js';
 import { isHidden } from '../substitute/model/hidden-names.js';
@@ -34,7 +34,7 @@ export function towardsCheck(
   if (value === undefined || value === null) return value;
   if (link !== CALL && link !== NEW) {
     return awaitingRead((key) => {
-      const next = state && !isHidden(state, key) ? state.peek(key) : read(value, key);
+      const next = state && !isHidden(state, key) ? uncountedValueOf(state.member(key)) : read(value, key);
       return towardsCheck(next, rest, value, doubts);
     });
   }
@@ -53,6 +53,14 @@ export function towardsCheck(
     const result = given ? given.answer : unrecordedAnswerTo(member, expected, receiver, entry, call);
     return towardsCheck(result, rest, undefined, [...doubts, ...doubtsAbout(member, expected, made)]);
   });
+}
+
+/** What the property last gave or, failing that, would give. */
+function uncountedValueOf(member: Member): unknown {
+  const { owner, key, source, value } = member;
+  if (source === 'stub' && value !== UNANSWERED) return value;
+  const isReal = source === 'default' && !member.isConfiguredAsMethod && owner.base?.memberKindOf(key) === 'property';
+  return isReal ? readBase(member) : withoutRecording(() => read(owner.substitute, key));
 }
 
 /** What the call would give. The calls that real code makes on the way are recorded, as they always are. */

@@ -33,26 +33,30 @@ function afterRead(owner: unknown, key: PropertyKey, reader: object, rest: reado
   const member = state.members?.get(key);
   const held = member ? heldValueOf(member) : state.base?.held(key);
   // The view knows a transformer's `call` or `apply` by its first argument, which will be the reader.
-  return takesOver(held, rest) ? towardsVerb(held, rest, owner) : Reflect.get(configuring(state), key, reader);
+  return leadsAway(held, rest) ? towardsVerb(held, rest, owner) : Reflect.get(configuring(state), key, reader);
 }
 
+/** `when(sub)`. If `sub` came from a call that was kept in a variable for this chain alone, that call is erased. */
 function configuring(state: SubstituteState): object {
   const view = when(state.substitute);
   eraseChainTo(state, 0);
   return view;
 }
 
-/** As in `sub.receivedCalls()[0].args[0].close().throws(…)`. */
+/** A member of ours, which is really read and called, as in `sub.receivedCalls()[0].args[0].close().throws(…)`. */
 function isLibraryMember(state: SubstituteState, key: PropertyKey): boolean {
   return isHidden(state, key) && !isProbedName(key) && key !== 'toJSON';
 }
 
-/** Whether the properties of a value that a substitute holds lead to another substitute, or to a verb of its own. */
-function takesOver(held: unknown, [link, ...rest]: readonly ChainStep[]): boolean {
+/**
+ * Whether the chain leaves the substitute at a value that it holds. It does if the next properties lead to another
+ * substitute, or to an object with a `returns` of its own, such as a Sinon stub.
+ */
+function leadsAway(held: unknown, [link, ...rest]: readonly ChainStep[]): boolean {
   if (!isObject(held) || link === CALL || link === NEW) return false;
   const state = stateOf(held);
   if (state) return typeof link !== 'string' || !isHidden(state, link);
   if (typeof findProperty(held, String(rest.at(-1) ?? link))?.value === 'function') return true;
   const next = link === null ? Object.values(held) : [link && findProperty(held, link)?.value];
-  return rest.length > 1 && next.some((value) => stateOf(value) !== undefined || takesOver(value, rest));
+  return rest.length > 1 && next.some((value) => stateOf(value) !== undefined || leadsAway(value, rest));
 }

@@ -1,6 +1,6 @@
 // What the compiler finds in a file, and when it can do without TypeScript.
 import { execFile, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -8,6 +8,7 @@ import { promisify } from 'node:util';
 import { buildSync } from 'esbuild';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { Compiler } from '../../src/compiler/compiler.js';
+import { hashOf } from '../../src/compiler/hash.js';
 import { EMPTY_PLAN } from '../../src/compiler/plan.js';
 import { compiler, projectWith, reading, userWith, write } from './served.js';
 
@@ -200,7 +201,7 @@ describe('processes side by side', () => {
       // It loads only when another process is waiting, so that the test does not depend on timing.
       'node_modules/ts-morph/index.js': `const fs = require('fs');
         fs.appendFileSync('loads', 'once');
-        while (!fs.existsSync('cache/lock-wanted')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+        while (!fs.readdirSync('cache').some((name) => name.endsWith('.wanted'))) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
         module.exports = require(${JSON.stringify(createRequire(import.meta.url).resolve('ts-morph'))});`,
       'worker.mjs': `import { readFileSync } from 'node:fs';
         import { pathToFileURL } from 'node:url';
@@ -219,6 +220,9 @@ describe('processes side by side', () => {
     ['a process that has ended', () => String(spawnSync(process.execPath, ['--version']).pid)],
     ['nobody', () => 'damaged'],
   ])('do not wait for a lock that is held by %s', (_, holder) => {
-    expect(planOf(projectWith({ ...files, 'cache/lock': holder() })).shapes).toHaveLength(1);
+    const root = projectWith(files);
+    write(root, `cache/${hashOf(root)}.lock`, holder());
+    expect(planOf(root).shapes).toHaveLength(1);
+    expect(readdirSync(join(root, 'cache')).join()).not.toContain('.lock');
   });
 });

@@ -11,12 +11,18 @@ const PATIENCE_MS = 120_000;
  * fails, two processes compile the same files, and both are right.
  */
 export class Lock {
+  /** The file that holds the process id of the holder. */
   private readonly holder: string;
+  /** The file that exists once another process has had to wait. */
   private readonly waiters: string;
 
-  constructor(private readonly folder: string) {
-    this.holder = join(folder, 'lock');
-    this.waiters = join(folder, 'lock-wanted');
+  /** Jest's cache folder serves every project on the machine, so each has a lock with a `name` of its own. */
+  constructor(
+    private readonly folder: string,
+    name: string,
+  ) {
+    this.holder = join(folder, `${name}.lock`);
+    this.waiters = join(folder, `${name}.wanted`);
   }
 
   /** Whether another process has had to wait for the present holder. */
@@ -27,9 +33,11 @@ export class Lock {
   /** Blocks the thread while it waits, since a runner's transformer cannot be asynchronous. */
   during<Result>(work: () => Result): Result {
     const giveUp = Date.now() + PATIENCE_MS;
-    while (this.isTaken() && Date.now() < giveUp) {
-      if (this.isAbandoned()) remove(this.holder);
-      else orElse(undefined, () => writeFileSync(this.waiters, ''));
+    while (!this.tryToTake() && Date.now() < giveUp) {
+      if (this.isAbandoned()) {
+        // In a folder that can only be read, a dead lock stays for ever.
+        if (!remove(this.holder)) break;
+      } else orElse(undefined, () => writeFileSync(this.waiters, ''));
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, POLL_MS);
     }
     try {
@@ -40,15 +48,16 @@ export class Lock {
     }
   }
 
-  /** Takes it, unless another process has. */
-  private isTaken(): boolean {
+  /** Gives false if another process has it. */
+  private tryToTake(): boolean {
     try {
       mkdirSync(this.folder, { recursive: true });
       writeFileSync(this.holder, String(process.pid), { flag: 'wx' });
-      return false;
-    } catch {
+      return true;
+    } catch (error) {
       // In a folder that cannot be written, there is nothing to wait for.
-      return orElse(false, () => statSync(this.holder).isFile());
+      const { syscall, code } = error as NodeJS.ErrnoException;
+      return syscall !== 'open' || code !== 'EEXIST';
     }
   }
 
@@ -71,6 +80,8 @@ function isRunning(pid: number): boolean {
   }
 }
 
-function remove(path: string): void {
-  orElse(undefined, () => rmSync(path, { force: true }));
+/** Gives whether it is gone. */
+function remove(path: string): boolean {
+  orElse(undefined, () => rmSync(path, { force: true, recursive: true }));
+  return !existsSync(path);
 }

@@ -19,7 +19,7 @@ export function openProject(configs: Tsconfigs, config: Tsconfig): Project {
   return project;
 }
 
-/** The user's options, widened so that any test file can be read, whichever TypeScript they were written for. */
+/** The user's options, loosened so that any test file can be read. They may have been written for another TypeScript. */
 export function optionsForReading({ ts }: TsMorph, { options }: Tsconfig): ts.CompilerOptions {
   // Before TypeScript 6, no `types` meant all of them.
   const allTypes = parseInt(ts.version) >= 6 ? ['*'] : undefined;
@@ -36,7 +36,7 @@ export function optionsForReading({ ts }: TsMorph, { options }: Tsconfig): ts.Co
   };
 }
 
-/** ts-morph reads everything as UTF-8. The compiler's own reader also knows UTF-16 by its mark. */
+/** ts-morph reads everything as UTF-8. TypeScript's own reader also knows UTF-16 by its mark. */
 function decodingFileSystem({ Project, ts }: TsMorph): FileSystemHost {
   const disk = new Project({ skipLoadingLibFiles: true }).getFileSystem();
   const readOrThrow = disk.readFileSync.bind(disk);

@@ -1,11 +1,11 @@
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 
-/** Absolute and with forward slashes, as the compiler spells paths on every system. */
+/** Absolute and with forward slashes, as TypeScript spells paths on every system. */
 export function compilerPath(...parts: string[]): string {
   return resolve(...parts).replaceAll(sep, '/');
 }
 
-/** Relative to the working folder where the file lies in it. */
+/** For a message: relative to the working folder if the file lies in it, and absolute otherwise. */
 export function shownPath(path: string): string {
   const inside = relative(process.cwd(), path);
   return inside.startsWith(`..${sep}`) || isAbsolute(inside) ? path : inside.replaceAll(sep, '/') || '.';

@@ -3,13 +3,14 @@ import type { TsMorph } from './ts-morph.js';
 import type { Tsconfig } from './tsconfig.js';
 
 /**
- * Resolves imports as an editor does across project references, which ts-morph does not know of: a file of another
- * project imports by that project's options, and its source stands in for its output, which may not be built.
+ * Resolves imports as an editor does, since ts-morph does not know of a tsconfig's `references`. A file of a referenced
+ * project follows that project's options. An import of its output leads to its source, as the output may not be built.
  */
 export function resolutionFor(morph: TsMorph, config: Tsconfig, others: readonly Tsconfig[]): ResolutionHostFactory {
   const { ts } = morph;
   const sources = sourcesByOutput(morph, others);
   const sourceOf = (path: string): string | undefined => sources.get(path) ?? sources.get(realPathOfUnbuilt(path));
+  /** Follows the links in the part of the path that exists. */
   const realPathOfUnbuilt = (path: string): string => {
     const cut = path.lastIndexOf('/');
     if (sources.size === 0 || cut <= 0) return path;
@@ -45,7 +46,7 @@ export function resolutionFor(morph: TsMorph, config: Tsconfig, others: readonly
 
 type Resolver = (name: string, importer: string) => ts.ResolvedModule | undefined;
 
-/** ts-morph takes every file for CommonJS, so the bundler's rules come first: they accept what either format writes. */
+/** ts-morph takes every file for CommonJS. So a bundler's rules are tried first, as they accept the imports of either format. */
 function resolverFor({ ts }: TsMorph, { options }: Tsconfig, host: ts.ModuleResolutionHost): Resolver {
   const bundler: ts.CompilerOptions = {
     ...options,
@@ -66,6 +67,7 @@ function resolverFor({ ts }: TsMorph, { options }: Tsconfig, host: ts.ModuleReso
   };
 }
 
+/** For each `.d.ts` file that building these projects would write, the source file that it would come from. */
 function sourcesByOutput({ ts }: TsMorph, configs: readonly Tsconfig[]): Map<string, string> {
   const sources = new Map<string, string>();
   for (const { options, files } of configs) {

@@ -6,10 +6,10 @@ import { tsMorphMissing, tsMorphTooOld } from '../../messages/tooling/project.js
 
 export type TsMorph = typeof Module;
 
-/** The compiler inside ts-morph 24. */
-const OLDEST_COMPILER = '5.6';
+/** The TypeScript inside ts-morph 24. */
+const OLDEST_TYPESCRIPT = '5.6';
 
-/** Finds the optional peer: the one that the project in `folder` has, or else the one beside this package. */
+/** Finds ts-morph, which the user installs: the one that the project in `folder` has, or else the one beside this package. */
 export function locateTsMorph(folder: string): string {
   for (const from of [resolve(folder, 'package.json'), import.meta.url]) {
     const path = orElse(undefined, () => createRequire(from).resolve('ts-morph'));
@@ -20,6 +20,6 @@ export function locateTsMorph(folder: string): string {
 
 export function loadTsMorph(folder: string): TsMorph {
   const morph = createRequire(import.meta.url)(locateTsMorph(folder)) as TsMorph;
-  if (morph.ts.versionMajorMinor.localeCompare(OLDEST_COMPILER, 'en', { numeric: true }) < 0) throw tsMorphTooOld();
+  if (morph.ts.versionMajorMinor.localeCompare(OLDEST_TYPESCRIPT, 'en', { numeric: true }) < 0) throw tsMorphTooOld();
   return morph;
 }

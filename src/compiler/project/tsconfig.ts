@@ -7,16 +7,16 @@ import type { TsMorph } from './ts-morph.js';
 /** One tsconfig, with all that it extends. Its paths are absolute, with forward slashes. */
 export interface Tsconfig {
   readonly path: string;
-  /** As the user wrote them, apart from those that this compiler does not know. */
+  /** As the user wrote them, apart from those that ts-morph's TypeScript does not know. */
   readonly options: ts.CompilerOptions;
-  /** The files that it includes: listed, not read. */
+  /** The paths of the files that it includes. */
   readonly files: ReadonlySet<string>;
   readonly references: readonly string[];
   readonly extended: readonly string[];
 }
 
 const UNKNOWN_VALUE = 6046;
-/** An option or value that a newer TypeScript may know, and a project with no files of its own. */
+/** The codes of errors that are ignored: an option or value that a newer TypeScript may know, or no files to include. */
 const HARMLESS = new Set([5023, 5025, UNKNOWN_VALUE, 17010, 17018, 5078, 5079, 18002, 18003]);
 
 export function readTsconfig({ ts }: TsMorph, path: string, referrer?: string): Tsconfig {
@@ -32,7 +32,7 @@ export function readTsconfig({ ts }: TsMorph, path: string, referrer?: string): 
   }
 
   const options = { ...parsed.options };
-  // A `lib` that is too new is dropped, and Promise and Array would go with it.
+  // TypeScript drops a `lib` that is too new for it, which would leave no `Promise` and no `Array`.
   if (options.lib && problems.some(({ code }) => code === UNKNOWN_VALUE)) {
     options.lib = [...options.lib.filter(Boolean), 'lib.esnext.d.ts'];
   }

@@ -8,7 +8,7 @@ const NAMES = ['tsconfig.json', 'jsconfig.json'];
 
 /** Finds the tsconfig that governs a file. It reads each once, so make a new one when a tsconfig has changed. */
 export class Tsconfigs {
-  /** Every config file that the answers so far depend on, those that were looked for in vain too. */
+  /** Every config file that was read or looked for so far. A change to any of them may change an answer. */
   readonly consulted = new Set<string>();
   private readonly known = new Map<string, Tsconfig>();
 
@@ -18,7 +18,7 @@ export class Tsconfigs {
     readonly chosen?: string,
   ) {}
 
-  /** The tsconfig that includes the file, as an editor finds it. For a file that all leave out, the closest one. */
+  /** The tsconfig that includes the file, as an editor finds it. If none includes it, the closest one. */
   governing(file: string): Tsconfig {
     const path = compilerPath(file);
     const [nearest, ...outer] = this.candidates(dirname(path));
@@ -45,6 +45,7 @@ export class Tsconfigs {
     return config.references.flatMap((path) => unlessBroken(() => [...this.family(path, config.path, seen)]) ?? []);
   }
 
+  /** The config files in this folder and above it, nearest first. */
   private candidates(start: string): string[] {
     const { sys } = this.morph.ts;
     if (this.chosen !== undefined) {
@@ -55,12 +56,13 @@ export class Tsconfigs {
     return paths.filter((path) => sys.fileExists(path));
   }
 
+  /** Among `root` and those that it refers to. */
   private including(file: string, root: string): Tsconfig | undefined {
     for (const config of this.family(root)) if (config.files.has(file)) return config;
     return undefined;
   }
 
-  /** Lazy, so that a broken reference matters only to a file that has to be looked for there. */
+  /** A tsconfig and those that it refers to. They are read one by one, so a broken one matters only if it is reached. */
   private *family(path: string, referrer?: string, seen = new Set<string>()): Generator<Tsconfig> {
     if (seen.has(path)) return;
     seen.add(path);
@@ -78,7 +80,7 @@ export class Tsconfigs {
   }
 }
 
-/** A solution-style tsconfig has no files and no useful options: the project with files nearest by stands in. */
+/** A tsconfig that has only `references` has no useful options. Then the one with the most files near this file is used. */
 function closest(file: string, family: Tsconfig[]): Tsconfig {
   const root = family[0] as Tsconfig;
   if (root.files.size > 0) return root;

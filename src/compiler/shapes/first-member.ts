@@ -2,8 +2,8 @@ import type { ts } from 'ts-morph';
 import { declarationsOf, type TypeTools } from './type-facts.js';
 
 /**
- * The member of a union that its source mentions first. TypeScript's own order will not do: it is the order in which
- * it happened to meet them, anywhere. Where the source does not tell, the first in the alphabet is at least stable.
+ * The member of a union that is written first: `'b'` for `'b' | 'a'`. TypeScript lists members in the order in which it
+ * first met them anywhere in the program, so `sources` are searched. If they do not tell, it is the first in the alphabet.
  */
 export function firstMember(tools: TypeTools, members: readonly ts.Type[], sources: readonly ts.Node[]): ts.Type {
   const { checker } = tools;
@@ -30,6 +30,7 @@ export function sourceOf(declaration: ts.Declaration | undefined): ts.Node | und
   return type ?? initializer ?? body;
 }
 
+/** The one of the members that this very node spells out. */
 function memberAt({ ts, checker }: TypeTools, node: ts.Node, members: readonly ts.Type[]): ts.Type | undefined {
   if (ts.isTypeNode(node) || ts.isEnumMember(node)) {
     const type = node.kind === ts.SyntaxKind.BooleanKeyword ? checker.getFalseType() : checker.getTypeAtLocation(node);
@@ -43,7 +44,7 @@ function memberAt({ ts, checker }: TypeTools, node: ts.Node, members: readonly t
   );
 }
 
-/** TypeScript keeps two types for each literal. */
+/** TypeScript has two type objects for each literal, and a union holds the `regularType`. */
 function isSameLiteral(one: ts.Type, other: ts.Type): boolean {
   return (other as Partial<ts.LiteralType>).regularType === one;
 }
@@ -59,7 +60,7 @@ function declarationsBehind(tools: TypeTools, node: ts.Node): readonly ts.Node[]
   });
 }
 
-/** A reader whose every result said `done: false` would never end. */
+/** Whether it is `{ done: true; value: … }`. With any other default, a loop over a stream reader would never end. */
 function endsIteration({ checker }: TypeTools, type: ts.Type): boolean {
   const done = type.getProperty('done');
   return !!done && !!type.getProperty('value') && checker.typeToString(checker.getTypeOfSymbol(done)) === 'true';

@@ -57,7 +57,7 @@ export function objectShapeOf(table: ShapeTable, type: ts.Type, isPartial = fals
     awaited: awaited && table.positionOf(awaited),
     stringIndex: indexBy(ts.TypeFlags.String),
     numberIndex: indexBy(ts.TypeFlags.Number),
-    // A thenable's placeholder stands for the object that it gives, too.
+    // Awaiting a thenable may give the same placeholder, which then needs the members of that result too.
     open: !!awaited || hasPatternIndex || hasUnseenMembers(tools, type) || undefined,
     observable: isObservable(type) || undefined,
   };
@@ -82,7 +82,7 @@ function resultOf(table: ShapeTable, signatures: readonly ts.Signature[]): numbe
   return table.commonTo(results);
 }
 
-/** As declared, since in a member of a type `this` has already become that type. */
+/** Goes by the declaration, since in the signature TypeScript has already replaced `this` with the type itself. */
 function returnsThis({ ts, checker }: TypeTools, { declaration }: ts.Signature): boolean {
   if (!declaration || ts.isJSDocSignature(declaration)) return false;
   if (declaration.type) return declaration.type.kind === ts.SyntaxKind.ThisType;
@@ -108,14 +108,14 @@ function arityOf({ ts, checker }: TypeTools, signatures: readonly ts.Signature[]
   return Number.isFinite(most) ? most : undefined;
 }
 
-/** The keys of a mapped type, such as a `Record`, may come in the order in which TypeScript first met them anywhere, so those are sorted. */
+/** The order of a `Record`'s keys depends on what else is in the program, so a mapped type's members are sorted. */
 function membersOf(type: ts.Type): ts.Symbol[] {
   const members = type.getProperties();
   const isMapped = 'constraintType' in type;
   return isMapped ? [...members].sort((one, other) => (one.name < other.name ? -1 : 1)) : members;
 }
 
-/** Where a member is declared again, in a subclass or in a class that implements an interface: the one that it repeats. */
+/** For a member that overrides or implements another, the declaration of that other. */
 function firstDeclarationOf({ checker }: TypeTools, member: ts.Symbol): ts.Declaration | undefined {
   const members = new Set([member]);
   for (const { declarations } of members) {

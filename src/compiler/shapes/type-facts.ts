@@ -31,7 +31,7 @@ export function simpleShapeOf(tools: TypeTools, type: ts.Type): TypeShape | unde
   return isArray ? { kind: 'builtIn', name: 'Array' } : undefined;
 }
 
-/** Whether all that can be said of it is that it is some object, or that it depends on a type parameter. */
+/** Whether its members cannot be known, as for `any`, `object`, `{}` or a type parameter. */
 export function isVague(tools: TypeTools, type: ts.Type): boolean {
   const { ts, checker } = tools;
   if (type.isUnionOrIntersection()) {
@@ -84,7 +84,7 @@ export function declarationsOf({ ts, checker }: TypeTools, name: ts.Node): reado
 function isGeneric(tools: TypeTools, type: ts.Type): boolean {
   if (type.flags & tools.ts.TypeFlags.Instantiable) return true;
   if (type.isUnionOrIntersection()) return type.types.some((part) => isGeneric(tools, part));
-  // A mapped type learns its keys as it learns its members, and the public API has no way to ask for them.
+  // `Partial<T>` is generic if its keys are. TypeScript has no API for those, but sets this field in `getProperties`.
   type.getProperties();
   const { constraintType: keys } = type as { constraintType?: ts.Type };
   return keys !== undefined && !(keys.flags & tools.ts.TypeFlags.StringLike) && isGeneric(tools, keys);

@@ -77,14 +77,15 @@ class Planner {
 
   private endingOf(steps: readonly Step[], name: string): ChainEnding | undefined {
     const ours = isVerb(name) ? 'verb' : 'check';
-    const root = steps.some(({ from }) => isCast(from)) ? 'undecided' : this.rootAnswerOf(steps);
+    const casts = steps.map(({ from }) => from).filter(isCast);
+    const root = casts.length > 0 ? 'undecided' : this.rootAnswerOf(steps);
     if (root !== 'undecided') return root === 'when' ? undefined : ours;
 
-    const { from } = steps.at(-1) as Step;
-    const member = this.ask({ kind: 'member', name }, from);
-    // A cast changes nothing at run time.
-    const beneathCast = isCast(from) ? this.ask({ kind: 'member', name }, unwrapped(from)) : member;
-    if (member === 'ours' || beneathCast === 'ours') return ours;
+    const member = this.ask({ kind: 'member', name }, (steps.at(-1) as Step).from);
+    // A cast changes nothing at run time, so what lies beneath it may be a substitute, or a call on one.
+    const hidesOurs = (cast: Node): boolean =>
+      [name, 'didNotReceive'].some((it) => this.ask({ kind: 'member', name: it }, unwrapped(cast)) === 'ours');
+    if (member === 'ours' || casts.some(hidesOurs)) return ours;
     if (member === 'theirs') return undefined;
     return looksLikeTestCode(this.file.tree.path, this.file.tree.text) ? ours : 'untyped';
   }
