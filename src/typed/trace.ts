@@ -55,10 +55,7 @@ function endsInOwnMember(state: SubstituteState, links: readonly ChainStep[]): b
   return stubs?.map(constantAnswerOf).some(hasOwn) ?? false;
 }
 
-function typeAfter(
-  type: TypeInfo | undefined,
-  [step, ...rest]: readonly (ChainStep | PropertyKey)[],
-): TypeInfo | undefined {
+function typeAfter(type: TypeInfo | undefined, [step, ...rest]: readonly (PropertyKey | null)[]): TypeInfo | undefined {
   if (!type || step === null || step === undefined) return step === undefined ? type : undefined;
   if (typeof step === 'number') return typeAfter(type.typeOf(INVOCATION, 'call')?.typeInfo, rest);
   const isCalled = typeof rest[0] === 'number';

@@ -131,5 +131,5 @@ export function parametersOf(node: Node): readonly Node[] {
 /** `infer T` is known in the whole conditional type, and `<T>` in whatever it is written on. */
 function hasTypeParameterScope(node: Node): boolean {
   if (/^(TSConditionalType|TSMappedType|Program)$/.test(node.type)) return true;
-  return 'typeParameters' in node && node.typeParameters?.type === 'TSTypeParameterDeclaration';
+  return (node as { typeParameters?: Node | null }).typeParameters?.type === 'TSTypeParameterDeclaration';
 }
