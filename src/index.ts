@@ -25,12 +25,13 @@ export type {
 } from './scheduling/scheduler/scheduler-types.js';
 export type { EventuallyOptions } from './substitute/received/async-checks.js';
 export type { ArgMatchers, Captor, Captured, CustomMatcher } from './types/arg.js';
-export type { CheckOf, Checks, Times } from './types/checks.js';
+export type { CheckMembers, CheckOf, Checks, Times } from './types/checks.js';
 export type { Constructed } from './types/constructed.js';
 export type { Deferred } from './types/deferred.js';
 export type { Constructor, Method } from './types/method.js';
 export type { ReceivedCall, SubstituteOptions } from './types/options.js';
 export type { Pattern } from './types/patterns.js';
+export type { RoughVerbs } from './types/rough.js';
 export type { Answer, SubstituteOf } from './types/substitute-of.js';
 export type { Limits, PromiseStep, PromiseVerbs, Verbs } from './types/verbs.js';
-export type { When } from './types/when.js';
+export type { When, WhenMembers } from './types/when.js';

@@ -1,5 +1,5 @@
 import type { Anything } from './basics.js';
-import type { MatcherAt, ValueAt } from './patterns.js';
+import type { AnyOfAt, MatcherAt, ValueAt } from './patterns.js';
 
 /** What `Arg.any` gives for each name of a type. */
 export interface TypesByName {
@@ -29,7 +29,7 @@ export interface AnyMatcher {
    * @example
    * log.received().write(Arg.any('string'));
    */
-  <Name extends keyof TypesByName, Place = Anything>(type: Name): MatcherAt<Place, TypesByName[Name]>;
+  <Name extends keyof TypesByName, Place = Anything>(type: Name): AnyOfAt<Place, TypesByName[Name]>;
   /**
    * Matches an instance of the class.
    *

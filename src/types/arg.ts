@@ -1,5 +1,5 @@
 import type { AnyMatcher, IsMatcher } from './any-and-is.js';
-import type { Anything } from './basics.js';
+import type { Anything, IsSingle } from './basics.js';
 import type {
   CallbackArguments,
   CallbackAt,
@@ -66,7 +66,7 @@ export interface CustomMatcher<T> {
  * users.received().save(Arg.like({ name: Arg.is((name) => name.startsWith('A')) }));
  */
 export type ArgMatchers = Matchers & {
-  readonly [Name in Exclude<keyof Matchers, 'any' | 'all' | 'capture'>]: InferredLast;
+  readonly [Name in Exclude<keyof Matchers, 'any' | 'all' | 'like' | 'capture'>]: InferredLast;
 };
 
 /**
@@ -121,7 +121,9 @@ export interface Matchers {
    * @example
    * users.received().save(Arg.like({ address: { city: 'Oslo' } }));
    */
-  like<Place = Anything>(partial: NoInfer<ObjectPattern<ValueAt<Place>>>): Place;
+  like<Place = Anything>(
+    partial: NoInfer<ObjectPattern<ValueAt<Place>>>,
+  ): IsSingle<NonNullable<Place>> extends true ? Place : Anything;
   /**
    * Matches an instance of the class that has at least these properties.
    *

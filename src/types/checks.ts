@@ -1,8 +1,9 @@
-import type { Anything, KindOf, Present, StandsFor, Subject } from './basics.js';
-import type { CheckKind } from './method.js';
+import type { Anything, StandsFor, Subject } from './basics.js';
+import type { Common, IsMethod, IsReadonly, Links, Present } from './kinds.js';
 import type { ReceivedCall } from './options.js';
 import type { Signatures } from './signatures.js';
-import type { Links, UntypedChain } from './when.js';
+import type { CheckKind } from './views.js';
+import type { UntypedChain } from './when.js';
 
 /**
  * How many calls a check asks for: an exact count, or a range whose ends both count.
@@ -19,7 +20,7 @@ export type Times = number | { readonly atLeast?: number; readonly atMost?: numb
  * @example
  * mailer.received(1).send(Arg.any());
  */
-export interface Checks<in out T> extends ChecksBesidesReceived<T> {
+export interface Checks<out T> extends ChecksBesidesReceived<T> {
   /**
    * Checks that the call which follows was received: at least once, exactly `times`, or `{ atLeast, atMost }`.
    * The check can go on with the calls that were made on that call's result.
@@ -29,32 +30,37 @@ export interface Checks<in out T> extends ChecksBesidesReceived<T> {
    * calculator.received().mode = 'deg';
    * response.received().status(400).json({ error: 'no name' });
    */
-  received(times?: Times): CheckView<T, 'check'>;
+  received<Of = T>(times?: Times): CheckView<Of, 'check'>;
 }
 
-/** The checks of a substitute whose type has a `received` of its own. `Received.by(sub)` stands in for ours. */
-export interface ChecksBesidesReceived<in out T> extends StandsFor<T> {
+/**
+ * The checks of a substitute whose type has a `received` of its own. `Received.by(sub)` stands in for ours.
+ *
+ * Each check has `Of` in place of `T`, so that the compiler does not compare the views of two substitutes member by
+ * member. A substitute for a class is then one for its interface.
+ */
+export interface ChecksBesidesReceived<out T> extends StandsFor<T> {
   /**
    * Checks that no received call matches the one which follows. For a whole chain of calls, use `Received.never`.
    *
    * @example
    * mailer.didNotReceive().send(Arg.any());
    */
-  didNotReceive(): CheckView<T, 'never'>;
+  didNotReceive<Of = T>(): CheckView<Of, 'never'>;
   /**
    * As `received`, whatever the arguments were. They may be left out.
    *
    * @example
    * mailer.receivedWithAnyArgs(2).send();
    */
-  receivedWithAnyArgs(times?: Times): CheckView<T, 'anyArgs'>;
+  receivedWithAnyArgs<Of = T>(times?: Times): CheckView<Of, 'anyArgs'>;
   /**
    * Checks that the member which follows was not called at all. Its arguments may be left out.
    *
    * @example
    * mailer.didNotReceiveWithAnyArgs().send();
    */
-  didNotReceiveWithAnyArgs(): CheckView<T, 'neverAnyArgs'>;
+  didNotReceiveWithAnyArgs<Of = T>(): CheckView<Of, 'neverAnyArgs'>;
   /**
    * Lists the received calls in order.
    *
@@ -97,10 +103,16 @@ export type CheckOf<Sub> = CheckView<Subject<Sub>, 'check'>;
 
 export type CheckView<T, In extends CheckKind> = 0 extends 1 & T
   ? Anything
-  : Signatures<T, In> & CheckMembers<T, In> & Present<T>;
+  : CheckMembers<T, In> & Signatures<T, In> & Present<T>;
 
+/**
+ * The members of `T` in a check. It is public so that a declaration file can name the type of that view.
+ *
+ * @example
+ * export const checking = Received.by(users);
+ */
 export type CheckMembers<T, In extends CheckKind> = {
-  [Key in keyof T as Key]: CheckMember<T[Key], KindOf<T, Key>, In>;
+  [Key in keyof T as Key]: CheckMember<T[Key], Pick<T, Key>, In>;
 };
 
 /** A checked call is `void`, so that a test may return it. If its result is an object, that object's calls can follow. */
@@ -108,22 +120,23 @@ export type CheckedCall<Result, In extends CheckKind> = 0 extends 1 & Result
   ? void & UntypedChain
   : [Links<Result>] extends [never]
     ? void
-    : void & Signatures<Links<Result>, In> & NextLinks<Links<Result>, In>;
+    : void & Signatures<Links<Result>, In> & NextLinks<Common<Links<Result>>, In>;
 
 /** Without `then`, neither `await` nor a linter takes the check for a promise. */
 export type NextLinks<T, In extends CheckKind> = {
-  [Key in keyof T as Exclude<Key, 'then'>]-?: CheckMember<T[Key], KindOf<T, Key>, In>;
+  [Key in keyof T as Exclude<Key, 'then'>]-?: CheckMember<T[Key], Pick<T, Key>, In, CheckedCall<T[Key], In>>;
 };
 
-type CheckMember<Value, Kind, In extends CheckKind> = Kind extends 'method'
-  ? Signatures<NonNullable<Value>, In>
-  : Kind extends 'writable'
-    ? Value
-    : 0 extends 1 & Value
-      ? Anything
-      : ReadCheck;
+type CheckMember<Value, Property, In extends CheckKind, Read = ReadCheck> =
+  IsMethod<Value> extends true
+    ? Signatures<NonNullable<Value>, In>
+    : IsReadonly<Property> extends false
+      ? Value
+      : 0 extends 1 & Value
+        ? Anything
+        : Read;
 
-/** A check that a read-only property was read. Nothing can follow it, since a chain check goes on through calls. */
+/** A check that a read-only property was read. Nothing can follow it, since a chain check starts with a call. */
 export interface ReadCheck {
   readonly ' read'?: never;
 }

@@ -1,4 +1,5 @@
-import type { IsLeaf, SubstituteOf } from './substitute-of.js';
+import type { IsLeaf } from './kinds.js';
+import type { SubstituteOf } from './substitute-of.js';
 
 /** The arguments that may be given to `Substitute.construct`: any of the constructor's, or `undefined` for a substitute. */
 export type GivenFor<Parameters extends unknown[]> = {

@@ -1,15 +1,28 @@
 import type { IsSingle } from './basics.js';
-import type { Outcomes, UnlessCompared, View } from './method.js';
+import type { NoCall } from './given.js';
+import type { RoughArgs, RoughVerbs } from './rough.js';
+import type { Outcomes, UnlessCompared, View } from './views.js';
 
 /**
  * The compiler tries a signature with a literal parameter, such as `on(event: 'close', …)`, before all others. On a
  * substitute that would be the real one, which has no verbs. So such a signature gets a twin that is tried earlier still.
  */
-export type TwinOfLiteral<Args extends unknown[], Result, In extends View> = In extends 'substitute'
-  ? true extends { [Position in keyof Args]-?: IsLiteral<Args[Position]> }[number]
-    ? LiteralMethod<Args, Result>
-    : unknown
+export type TwinOfLiteral<Args extends unknown[], Result, In extends View, Kind extends 'plain' | 'generic'> = [
+  In,
+  HasLiteral<Args>,
+] extends ['substitute', true]
+  ? Kind extends 'plain'
+    ? LiteralMethod<Args, Outcomes<Args, Result>>
+    : LiteralMethod<RoughArgs<Args>, Outcomes<Args, Result, RoughVerbs<Args, Result>>>
   : unknown;
+
+type HasLiteral<Args extends unknown[]> = true extends (
+  Args[number] extends object | undefined ? false : EachIsLiteral<Args>
+)
+  ? true
+  : false;
+
+type EachIsLiteral<Args extends unknown[]> = { [Position in keyof Args]-?: IsLiteral<Args[Position]> }[number];
 
 type IsLiteral<Parameter> = [Parameter] extends [string | number | boolean | null | undefined]
   ? string extends Parameter
@@ -20,7 +33,7 @@ type IsLiteral<Parameter> = [Parameter] extends [string | number | boolean | nul
   : false;
 
 /** No rest parameter can come before the literal one, so the parameters are spelt out, and `this` refuses a surplus. */
-export interface LiteralMethod<in out Args extends unknown[], in out Result> {
+export interface LiteralMethod<Args extends unknown[], Outcome extends { substitute: unknown }> {
   <_ = never, Surplus = never>(
     this: UnlessCompared<_, [Surplus] extends [never] ? unknown : never>,
     first: ParameterAt<Args, 0, Surplus, _>,
@@ -29,10 +42,14 @@ export interface LiteralMethod<in out Args extends unknown[], in out Result> {
     fourth: ParameterAt<Args, 3, Surplus, _>,
     fifth: ParameterAt<Args, 4, Surplus, _>,
     sixth: ParameterAt<Args, 5, Surplus, _>,
+    seventh: ParameterAt<Args, 6, Surplus, _>,
+    eighth: ParameterAt<Args, 7, Surplus, _>,
+    ninth: ParameterAt<Args, 8, Surplus, _>,
+    tenth: ParameterAt<Args, 9, Surplus, _>,
     literal?: null,
-  ): UnlessCompared<_, Outcomes<Args, Result>['substitute']>;
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- this repeats `Method`, to count as overloaded
-  <_ = never, _Last = never>(...args: Args): UnlessCompared<_, Outcomes<Args, Result>['substitute']>;
+  ): UnlessCompared<_, Outcome['substitute']>;
+  /** It is here so that the twin counts as overloaded, which `UnlessCompared` needs. */
+  <_>(...args: NoCall): UnlessCompared<_, Outcome['substitute']>;
 }
 
 /** A parameter that takes `void` may be left out. */

@@ -1,65 +1,47 @@
-/* eslint-disable @typescript-eslint/no-unused-vars -- signatures fold into one only if their type parameters agree */
-import type { Anything, IsAny } from './basics.js';
-import type { CheckedCall } from './checks.js';
-import type { Answer } from './substitute-of.js';
-import type { WhenAnswer } from './when.js';
-
-/** What a call gives, in each place where one can be written. */
-export interface Outcomes<in out Args extends unknown[], in out Result> {
-  substitute: Answer<Args, Result>;
-  when: WhenAnswer<Args, Result>;
-  check: CheckedCall<Result, 'check'>;
-  anyArgs: CheckedCall<Result, 'anyArgs'>;
-  never: void;
-  neverAnyArgs: void;
-}
-
-export type CheckKind = 'check' | 'anyArgs' | 'never' | 'neverAnyArgs';
-
-export type View = keyof Outcomes<[], unknown>;
+import type { Anything } from './basics.js';
+import type { CutShort, NoCall, Unseen } from './given.js';
+import type { Outcomes, UnlessCompared, View } from './views.js';
 
 /**
- * One signature of a method, as it is in a view. The second line is for calls that `Arg.all()` cuts short.
+ * One signature of a method, as it is in a view. The second line is for calls that `Arg.all()` ends.
  * It is public so that a declaration file can name the type of a view.
  *
  * @example
- * export const configuring = when(users); // Its `find` is a `Method<[id: number], User, 'when'>`.
+ * export const find = Received.by(users).find; // A `Method<[id: number], User, 'check'>`
  */
-export interface Method<in out Args extends unknown[], in out Result, in out In extends View> {
-  <_ = never, _Last = never>(...args: Args): UnlessCompared<_, Outcomes<Args, Result>[In]>;
-  <_ = never, Last = never>(...args: CutShort<Args, Last, _>): UnlessCompared<_, Outcomes<Args, Result>[In]>;
+export interface Method<Args extends unknown[], Result, In extends View> extends PlainErrors<Args, Result, In> {
+  <_ = never>(...args: Args): UnlessCompared<_, Outcomes<Args, Result>[In]>;
+  <_ = never, Given extends unknown[] = Unseen>(
+    ...args: 0 extends 1 & _ ? never : CutShort<Args, Given>
+  ): UnlessCompared<_, Outcomes<Args, Result>[In]>;
+  /** A union of methods has only the signatures that all of them share, so `when(sub)[name](Arg.all())` needs this. */
+  (all: never, ...none: never[]): Plain<Result, In>;
 }
 
 /**
- * The same as {@link Method}, for `new`.
+ * A call gets this far only on a union of methods. When more than three signatures refuse a call, the compiler reports
+ * only the last, so with these the error is about the user's own parameter, and lists none of our signatures.
+ */
+export interface PlainErrors<Args extends unknown[], Result, In extends View> {
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- without it, the two lines would count as one
+  <_>(...args: Args): Plain<Result, In>;
+  /** On a substitute, the real signature follows and does this job. A copy of it would take its place. */
+  (...args: In extends 'substitute' ? NoCall : Args): Plain<Result, In>;
+}
+
+type Plain<Result, In> = In extends 'substitute' ? Result : In extends 'when' ? Anything : void;
+
+/**
+ * The same as {@link Method}, for `new`. Its last two lines are there for the reason that `PlainErrors` gives.
  *
  * @example
  * export const checking = Substitute.for<typeof Socket>().received();
  */
-export interface Constructor<in out Args extends unknown[], in out Instance, in out In extends View> {
-  new <_ = never, _Last = never>(...args: Args): UnlessCompared<_, Outcomes<Args, Instance>[In]>;
-  new <_ = never, Last = never>(...args: CutShort<Args, Last, _>): UnlessCompared<_, Outcomes<Args, Instance>[In]>;
-}
-
-/**
- * A real function has no verbs on its result, and yet can be assigned to a substitute's property. That works because
- * the compiler, when it compares overloaded functions, takes their type parameters for `any`. In a call, `_` is `never`.
- */
-export type UnlessCompared<_, Type> = 0 extends 1 & _ ? Anything : Type;
-
-/** With fewer than two required parameters `Arg.all()` fits as it is. The line then repeats the first, and is dropped. */
-export type CutShort<Args extends unknown[], Last, _> = Args extends [unknown, unknown, ...unknown[]]
-  ? UnlessCompared<_, EndingEarly<Args, Last>>
-  : Args;
-
-type EndingEarly<Args extends unknown[], Last> = Args extends [infer First, infer Second, ...infer Others]
-  ? [OnlyArgAll<Last>] | [First, ...EndingEarly<[Second, ...Others], Last>]
-  : never;
-
-/** `Arg.all()` is the only argument of type `never`. `Arg.any()` is refused, since it stands for one argument. */
-type OnlyArgAll<Last> = [Last] extends [never] ? Last : IsAny<Last> extends true ? never : MoreArgumentsOrArgAll;
-
-/** Nothing has this type. Its name is the hint in the compiler's error. */
-export interface MoreArgumentsOrArgAll {
-  readonly ' missing': never;
+export interface Constructor<Args extends unknown[], Instance, In extends View> {
+  new <_ = never>(...args: Args): UnlessCompared<_, Outcomes<Args, Instance>[In]>;
+  new <_ = never, Given extends unknown[] = Unseen>(
+    ...args: 0 extends 1 & _ ? never : CutShort<Args, Given>
+  ): UnlessCompared<_, Outcomes<Args, Instance>[In]>;
+  new <_, _Unused>(...args: Args): UnlessCompared<_ & _Unused, Outcomes<Args, Instance>[In]>;
+  new <_>(...args: Args): UnlessCompared<_, Outcomes<Args, Instance>[In]>;
 }

@@ -1,15 +1,37 @@
-import type { AnyFunction, IsAny, Subject } from './basics.js';
+// The result of one call of a generic function, whose result at its widest is `Result`. The compiler cannot be asked for
+// it, but does say whether the function can give a certain result for certain arguments. So the likely ones are tried.
+// Each type here is `never` if it finds none.
+import type { AnyFunction, Anything, AreIdentical, IsAny, IsSingle, Subject } from './basics.js';
+import type { Resolved } from './verbs.js';
+
+/** A result that is made of the type argument `T`, or else of the first of the `Given` arguments. */
+export type NarrowedResult<Alone, Result, T, Second, Given extends unknown[]> = unknown extends Alone
+  ? never
+  : [T] extends [never]
+    ? MayBeMadeOf<Given[0], Result | Resolved<Result>> extends false
+      ? never
+      : FromArgument<QuestionFor<Alone, Result>, Given>
+    : FromTypeArgument<QuestionFor<Alone, Result>, T, Second>;
 
 /**
- * The result of one call of the generic function `F`, whose result at its widest is `Result`. The compiler cannot be
- * asked for it, but does say whether `F` can give a certain result for certain arguments. So the likely ones are tried:
- * those made of the type argument `T`, or else of the first of the `Given` arguments.
+ * A result that the first argument carries inside it, as a command knows its output. With overloads the compiler cannot
+ * confirm the find, so it counts only if the widest result is a union, which is unlikely to be there by chance.
  */
-export type Narrowed<F, Result, T, Given extends unknown[]> = [F] extends [never]
-  ? Result
-  : IsPromise<Result> extends true
-    ? OrElse<Value<Question<F, true, Awaited<Result>>, T, Given>, true, Result>
-    : OrElse<Value<Question<F, false, Result>, T, Given>, false, Result>;
+export type CarriedResult<
+  F,
+  Alone,
+  Args extends unknown[],
+  Result,
+  Given extends unknown[],
+  Asked extends Question = QuestionFor<F, Result>,
+> =
+  Gives<Asked, never, Asked['widest'] & Unrelated> extends true
+    ? unknown extends Alone
+      ? IsSingle<Asked['widest']> extends true
+        ? never
+        : Wrapped<Asked, Carried<Args[0], Given[0], Asked['widest']>>
+      : Wrapped<Asked, Confirmed<Asked, Given, Carried<Args[0], Given[0], Asked['widest']>>>
+    : never;
 
 /** Which value does the function give, in a promise or not? */
 interface Question<F = unknown, InPromise = boolean, Widest = unknown> {
@@ -18,30 +40,26 @@ interface Question<F = unknown, InPromise = boolean, Widest = unknown> {
   widest: Widest;
 }
 
-type Value<Asked extends Question, T, Given extends unknown[]> = [T] extends [never]
-  ? FromArgument<Asked, Given, Source<Given[0], Asked['inPromise']>>
-  : MadeOf<Asked, never, T & Unrelated, T>;
+type QuestionFor<F, Result> = [Result, Promise<never>] extends [{ then: AnyFunction }, Result]
+  ? Question<F, true, Resolved<Result>>
+  : Question<F, false, Result>;
 
-/** A result that could as well be something unrelated, as in `get<T>(url: string): T`, owes nothing to the argument. */
-type FromArgument<Asked extends Question, Given extends unknown[], T> = unknown extends T
+type Gives<Asked extends Question, Args extends unknown[], Tried> = [Tried] extends [Asked['widest']]
+  ? Asked['function'] extends (...args: Args) => Asked['inPromise'] extends true ? Promise<Tried> : Tried
+    ? true
+    : false
+  : false;
+
+type Wrapped<Asked extends Question, Found> = [Found] extends [never]
   ? never
-  : [MadeOf<Asked, Given, T>] extends [never]
-    ? T extends string
-      ? ByKey<Asked, Given>
-      : never
-    : [MadeOf<Asked, Given, T & Unrelated>] extends [never]
-      ? MadeOf<Asked, Given, T>
-      : never;
+  : Asked['inPromise'] extends true
+    ? Promise<Found>
+    : Found;
 
-/** As in `save<T>(entity: T)` and `run<T>(work: () => T)`. */
-type Source<First, InPromise> =
-  IsAny<First> extends true
-    ? unknown
-    : [First] extends [(...args: never) => infer Returned]
-      ? InPromise extends true
-        ? Awaited<Returned>
-        : Returned
-      : Subject<First>;
+/** Only a result that is a type parameter can be made to have this. */
+interface Unrelated {
+  readonly ' unrelated': true;
+}
 
 type MadeOf<Asked extends Question, Args extends unknown[], Tried, T = Tried> =
   Gives<Asked, Args, Tried> extends true
@@ -54,30 +72,82 @@ type MadeOf<Asked extends Question, Args extends unknown[], Tried, T = Tried> =
           ? T[]
           : never;
 
-/** As in `get<Key extends keyof Settings>(key: Key): Settings[Key]`: the member of the union that this key gives. */
-type ByKey<Asked extends Question, Args extends unknown[], Member = Asked['widest']> = Member extends unknown
-  ? Gives<Asked, Args, Member> extends true
-    ? Member
+/** As in `get<T>(url: string): T`. If the result may be another type parameter than the first, any value will do. */
+type FromTypeArgument<Asked extends Question, T, Second> = Wrapped<
+  Asked,
+  MadeOf<Asked, never, T & Unrelated, [Second, HasOwnDefault<Asked>] extends [never, false] ? T : Anything>
+>;
+
+/** As in `get<T, Reply = { data: T }>(url: string): Promise<Reply>`: left alone, the result is an object, and not `any`. */
+type HasOwnDefault<Asked extends Question> = unknown extends Asked['widest']
+  ? Asked['function'] extends (...args: never) => PromiseOfDefault<object>
+    ? Asked['function'] extends (...args: never) => PromiseOfDefault<Unrelated>
+      ? false
+      : true
+    : false
+  : false;
+
+/** The compiler infers only from the last overload, so a type parameter learns nothing from this, and keeps its default. */
+interface PromiseOfDefault<T> {
+  then(onResolved: (value: T) => void): unknown;
+  then(): unknown;
+}
+
+/** Asking is dear, and this cheap test spares most of it. */
+type MayBeMadeOf<First, Widest> = First extends string | AnyFunction | Widest
+  ? true
+  : First[] extends Widest
+    ? true
+    : false;
+
+/** A result that could as well be something unrelated, as in `get<T>(url: string): T`, owes nothing to the argument. */
+type FromArgument<
+  Asked extends Question,
+  Given extends unknown[],
+  T = Source<Given[0], Asked['inPromise']>,
+> = unknown extends T
+  ? never
+  : [MadeOf<Asked, Given, T>] extends [never]
+    ? T extends string
+      ? Wrapped<Asked, ByKey<Asked['widest'], Confirmed<Asked, Given, Asked['widest']>>>
+      : never
+    : [MadeOf<Asked, Given, T & Unrelated>] extends [never]
+      ? Wrapped<Asked, MadeOf<Asked, Given, T>>
+      : never;
+
+/** As in `save<T>(entity: T)` and `run<T>(work: () => T)`. */
+type Source<First, InPromise> =
+  IsAny<First> extends true
+    ? unknown
+    : [First] extends [(...args: never) => infer Returned]
+      ? InPromise extends true
+        ? Awaited<Returned>
+        : Returned
+      : Subject<First>;
+
+/** As in `get<Key extends keyof Settings>(key: Key): Settings[Key]`: the one member of the union that this key gives. */
+type ByKey<Widest, Found> = [IsSingle<Widest>, IsSingle<Found>] extends [false, true] ? Found : never;
+
+type Confirmed<Asked extends Question, Args extends unknown[], Each> = Each extends unknown
+  ? Gives<Asked, Args, Each> extends true
+    ? Each
     : never
   : never;
 
-type Gives<Asked extends Question, Args extends unknown[], Tried> = [Tried] extends [Asked['widest']]
-  ? Asked['function'] extends (...args: Args) => Wrapped<Tried, Asked['inPromise']>
-    ? true
-    : false
-  : false;
+/** Walks through a parameter and its argument side by side, and gives what the argument has where the widest result is. */
+type Carried<Parameter, Argument, Widest, Steps extends unknown[] = []> =
+  IsAny<Argument> extends true
+    ? never
+    : AreIdentical<Parameter, Widest> extends true
+      ? Argument
+      : Steps['length'] extends 5
+        ? never
+        : [Parameter, Argument] extends [(...args: never) => infer Expected, (...args: never) => infer Actual]
+          ? Carried<Awaited<Expected>, Awaited<Actual>, Widest, [...Steps, unknown]>
+          : [Parameter, Argument] extends [object, object]
+            ? CarriedBy<keyof Parameter & keyof Argument, Parameter, Argument, Widest, [...Steps, unknown]>
+            : never;
 
-type OrElse<Found, InPromise, Result> = [Found] extends [never] ? Result : Wrapped<Found, InPromise>;
-
-type Wrapped<T, InPromise> = InPromise extends true ? Promise<T> : T;
-
-type IsPromise<Result> = [Result] extends [{ then: AnyFunction }]
-  ? Promise<never> extends Result
-    ? true
-    : false
-  : false;
-
-/** Only a result that is a type parameter can be made to have this. */
-interface Unrelated {
-  readonly ' unrelated': true;
-}
+type CarriedBy<Key, Parameter, Argument, Widest, Steps extends unknown[]> = Key extends keyof Parameter & keyof Argument
+  ? Carried<Parameter[Key], Argument[Key], Widest, Steps>
+  : never;

@@ -1,3 +1,5 @@
+import type { AnyConstructor, AnyFunction } from './basics.js';
+
 /**
  * A call as `receivedCalls()` lists it and as `fallback` gets it.
  *
@@ -19,8 +21,8 @@ export interface ReceivedCall {
 export interface SubstituteOptions<T = unknown> {
   /** Its name in messages. */
   readonly name?: string;
-  /** Starting values of properties. A function answers that method's calls, which are still recorded. */
-  readonly values?: Partial<T>;
+  /** Starting values of properties, or a part of each. A function answers that method's calls, which are still recorded. */
+  readonly values?: Values<T>;
   /** An unconfigured call throws a `CheckError`, and so does using the value of an unconfigured property. */
   readonly strict?: boolean;
   /** Answers unconfigured calls in place of a placeholder. */
@@ -41,3 +43,11 @@ export interface SubstituteOptions<T = unknown> {
    */
   readonly doubts?: 'warn' | 'fail' | 'allow';
 }
+
+type Values<T> = { [Key in keyof T]?: PartOf<T[Key]> };
+
+type PartOf<Value> = Value extends AnyFunction | AnyConstructor
+  ? Value
+  : Value extends object
+    ? Value | Values<Value>
+    : Value;

@@ -1,38 +1,59 @@
-import type { AnyFunction, AreIdentical } from './basics.js';
+// Takes a function type apart into its overloads.
+//
+// Two habits of the compiler make that possible. Asked to infer several signatures, it lines them up with the function's
+// last ones. And an intersection drops a signature that an earlier part of it already has.
+//
+// `AnyFunction` decides each condition that infers, since a generic function need not fit what was inferred from it.
+import type { AnyConstructor, AnyFunction, AreIdentical } from './basics.js';
 
-/**
- * The arguments and result of each overload of `F`, up to the last sixteen. The compiler lines a function's last
- * overloads up with those that are asked for, and repeats the first once they run out. Most have few, which is cheaper.
- */
-export type OverloadsOf<F> =
-  LastFour<F> extends infer Few extends Overload[] ? (Few['length'] extends 4 ? LastSixteen<F> : Few) : never;
+/** In a generic overload, each type parameter has become its constraint. */
+export interface Overload<in out Args extends unknown[], in out Result> {
+  args: Args;
+  result: Result;
+}
 
-export type Overload = [args: unknown[], result: unknown];
+export interface SomeOverload {
+  args: unknown[];
+  result: unknown;
+}
 
-/** An intersection drops a signature that it already has. So if `F` has only plain ones, the marker stays the last. */
-export type HasTypeParameters<F, Overloads> = [Rebuilt<Overloads> & (() => 'marker') & F] extends [
-  AnyFunction | ((...args: never) => infer Last),
-]
-  ? AreIdentical<Last, 'marker'> extends true
+/** A signature to put in front of a function's own, so that we can tell where those begin. */
+export type Start = () => ' start';
+
+export type IsStart<Result> = [Result, ' start'] extends [' start', Result]
+  ? 0 extends 1 & Result
     ? false
     : true
-  : never;
+  : false;
 
-type Rebuilt<Overloads> = Overloads extends [infer First extends Overload, ...infer Others]
-  ? ((...args: First[0]) => First[1]) & Rebuilt<Others>
-  : unknown;
+/** Every overload of `F`, in order. They are read sixteen at a time, from the end. */
+export type OverloadsOf<F, Later extends unknown[] = [], Previous = []> =
+  Remaining<F, Later> extends infer Page extends unknown[]
+    ? Page['length'] extends 16
+      ? AreIdentical<Page, Previous> extends true
+        ? Later
+        : OverloadsOf<F, [...Page, ...Later], Page>
+      : [...Page, ...Later]
+    : never;
 
-type UpToRepeat<LastFirst, Found extends unknown[] = []> = LastFirst extends [infer Next, ...infer Others]
-  ? AreIdentical<Next, Found[0]> extends true
+/** Those overloads that a plain copy does not replace, because they have type parameters. */
+export type GenericOnes<F, Overloads> = Remaining<F, Overloads> extends (infer Generic)[] ? Generic : never;
+
+/** The last sixteen overloads that are not among the `Known` ones. */
+type Remaining<F, Known> = LastSixteen<Copies<Known> & Start & F>;
+
+type Copies<Overloads, Made = unknown> = Overloads extends [infer First extends SomeOverload, ...infer Others]
+  ? Copies<Others, Made & ((...args: First['args']) => First['result'])>
+  : Made;
+
+type UpToStart<LastFirst, Found extends unknown[] = []> = LastFirst extends [
+  infer Next extends SomeOverload,
+  ...infer Others,
+]
+  ? IsStart<Next['result']> extends true
     ? Found
-    : UpToRepeat<Others, [Next, ...Found]>
+    : UpToStart<Others, [Next, ...Found]>
   : Found;
-
-// prettier-ignore
-type LastFour<F> = [F] extends [AnyFunction | {
-  (...args: infer A1): infer R1; (...args: infer A2): infer R2;
-  (...args: infer A3): infer R3; (...args: infer A4): infer R4;
-}] ? UpToRepeat<[[A4, R4], [A3, R3], [A2, R2], [A1, R1]]> : [];
 
 // prettier-ignore
 type LastSixteen<F> = [F] extends [AnyFunction | {
@@ -44,7 +65,23 @@ type LastSixteen<F> = [F] extends [AnyFunction | {
   (...args: infer A11): infer R11; (...args: infer A12): infer R12;
   (...args: infer A13): infer R13; (...args: infer A14): infer R14;
   (...args: infer A15): infer R15; (...args: infer A16): infer R16;
-}] ? UpToRepeat<[
-  [A16, R16], [A15, R15], [A14, R14], [A13, R13], [A12, R12], [A11, R11], [A10, R10], [A9, R9],
-  [A8, R8], [A7, R7], [A6, R6], [A5, R5], [A4, R4], [A3, R3], [A2, R2], [A1, R1],
+}] ? UpToStart<
+  [
+    Overload<A16, R16>, Overload<A15, R15>, Overload<A14, R14>, Overload<A13, R13>,
+    Overload<A12, R12>, Overload<A11, R11>, Overload<A10, R10>, Overload<A9, R9>,
+    Overload<A8, R8>, Overload<A7, R7>, Overload<A6, R6>, Overload<A5, R5>,
+    Overload<A4, R4>, Overload<A3, R3>, Overload<A2, R2>, Overload<A1, R1>,
+  ]
+> : [];
+
+/** The last eight overloads of a constructor. */
+// prettier-ignore
+export type ConstructorsOf<F> = [(new () => ' start') & F] extends [AnyConstructor | {
+  new (...args: infer A1): infer R1; new (...args: infer A2): infer R2;
+  new (...args: infer A3): infer R3; new (...args: infer A4): infer R4;
+  new (...args: infer A5): infer R5; new (...args: infer A6): infer R6;
+  new (...args: infer A7): infer R7; new (...args: infer A8): infer R8;
+}] ? UpToStart<[
+  Overload<A8, R8>, Overload<A7, R7>, Overload<A6, R6>, Overload<A5, R5>,
+  Overload<A4, R4>, Overload<A3, R3>, Overload<A2, R2>, Overload<A1, R1>,
 ]> : [];

@@ -68,3 +68,14 @@ type CallbacksAt<Place> = 0 extends 1 & Place ? never : Extract<ValueAt<Place>, 
 type ArgumentsOf<F> = F extends (...args: infer Args) => unknown ? Args : never;
 
 type ResultOf<F> = F extends (...args: never) => infer Result ? Result : never;
+
+/** A matcher for every `Value`, where a `Place` is expected. A place may hold only some of them, such as a few strings. */
+export type AnyOfAt<Place, Value> = 0 extends 1 & (Place | Value)
+  ? NoInfer<Value>
+  : [ValueAt<Place>] extends [Value]
+    ? Place
+    : [Extract<ValueAt<Place>, Value>] extends [never]
+      ? NoInfer<Value>
+      : [Value] extends [Place]
+        ? NoInfer<Value>
+        : Extract<ValueAt<Place>, Value>;

@@ -1,48 +1,64 @@
-import type { AnyFunction, AreIdentical } from './basics.js';
-import type { GenericMethod } from './generic-method.js';
+import type { AnyConstructor, AnyFunction } from './basics.js';
+import type { AskingSignature, GenericMethod, WidestSignature } from './generic-method.js';
 import type { TwinOfLiteral } from './literal-method.js';
-import type { Constructor, Method, View } from './method.js';
-import type { HasTypeParameters, Overload, OverloadsOf } from './overloads.js';
+import type { Constructor, Method } from './method.js';
+import type { ConstructorsOf, GenericOnes, IsStart, OverloadsOf, SomeOverload, Start } from './overloads.js';
+import type { SeveralOverloads } from './several-overloads.js';
+import type { View, Written } from './views.js';
 
 /** The call and construct signatures of `F`, as they are in a view. It is `unknown` where `F` has none. */
-export type Signatures<F, In extends View> = Calls<F, In> & Constructions<F, In>;
+export type Signatures<F, In extends View> = Calls<F, In> &
+  (F extends AnyConstructor ? EachConstructor<ConstructorsOf<F>, In> : unknown);
 
-/**
- * One signature is the common case, and the cheap one: it is then inferred twice. `AnyFunction` decides the condition, here and wherever a
- * signature is inferred: a generic function need not be assignable to what was inferred from it.
- */
-type Calls<F, In extends View> = [F] extends [
-  AnyFunction | { (...args: infer Earlier): infer Before; (...args: infer Args): infer Result },
+/** One signature is the common case, and the cheap one. `overloads.ts` says how `Start` counts them. */
+type Calls<F, In extends View> = [F] extends [AnyFunction]
+  ? Start & F extends AnyFunction | { (): infer Before; (...args: infer Args): infer Result }
+    ? IsStart<Before> extends true
+      ? Single<F, Args, Result, In>
+      : Overloaded<F, OverloadsOf<F>, In>
+    : never
+  : unknown;
+
+/** A signature has no type parameters if a plain copy replaces it, so that `Start` is the last. */
+type Single<F, Args extends unknown[], Result, In extends View> = ((...args: Args) => Result) & Start & F extends
+  AnyFunction | (() => infer Last)
+  ? IsStart<Last> extends true
+    ? Method<Written<Args, In>, Result, In> & TwinOfLiteral<Args, Result, In, 'plain'>
+    : GenericMethod<F, Args, Result, In> & TwinOfLiteral<Args, Result, In, 'generic'>
+  : never;
+
+type Overloaded<F, Overloads, In extends View, Generic = GenericOnes<F, Overloads>> = Overloads extends SomeOverload[]
+  ? SeveralOverloads<Overloads, Generic, In> & EachOverload<F, Overloads, Generic, In>
+  : never;
+
+/** Asking does not tell overloads apart well, so the signatures that ask come after all the others. */
+type EachOverload<F, Overloads, Generic, In extends View, Early = unknown, Late = unknown> = Overloads extends [
+  infer Next extends SomeOverload,
+  ...infer Others,
 ]
-  ? AreIdentical<F, (...args: Args) => Result> extends true
-    ? Plain<Args, Result, In>
-    : AreIdentical<[Earlier, Before, keyof F], [Args, Result, never]> extends true
-      ? Generic<F, Args, Result, In>
-      : Elaborate<F, OverloadsOf<F>, In>
-  : unknown;
+  ? Next extends Generic
+    ? EachOverload<
+        F,
+        Others,
+        Generic,
+        In,
+        Early & GenericOverload<Next['args'], Next['result'], In>,
+        Late & AskingSignature<F, unknown, Written<Next['args'], In>, Next['result'], In>
+      >
+    : EachOverload<F, Others, Generic, In, Early & PlainOverload<Next['args'], Next['result'], In>, Late>
+  : Early & Late;
 
-/** One overload cannot be asked about alone, so only a function that has no other gets its result narrowed. */
-type Elaborate<F, Overloads extends unknown[], In extends View> =
-  HasTypeParameters<F, Overloads> extends true
-    ? EachGeneric<Overloads['length'] extends 1 ? F : never, Overloads, In>
-    : EachPlain<Overloads, In>;
+type PlainOverload<Args extends unknown[], Result, In extends View> = Method<Written<Args, In>, Result, In> &
+  TwinOfLiteral<Args, Result, In, 'plain'>;
 
-type Constructions<F, In extends View> = [F] extends [abstract new (...args: infer Args) => infer Instance]
-  ? Constructor<Accepted<Args, In>, Instance, In>
-  : unknown;
+type GenericOverload<Args extends unknown[], Result, In extends View> = WidestSignature<
+  unknown,
+  Written<Args, In>,
+  Result,
+  In
+> &
+  TwinOfLiteral<Args, Result, In, 'generic'>;
 
-type Plain<Args extends unknown[], Result, In extends View> = Method<Accepted<Args, In>, Result, In> &
-  TwinOfLiteral<Args, Result, In>;
-
-type Generic<F, Args extends unknown[], Result, In extends View> = GenericMethod<F, Accepted<Args, In>, Result, In> &
-  TwinOfLiteral<Args, Result, In>;
-
-type Accepted<Args extends unknown[], In extends View> = In extends 'anyArgs' | 'neverAnyArgs' ? Partial<Args> : Args;
-
-type EachPlain<Overloads, In extends View> = Overloads extends [infer First extends Overload, ...infer Others]
-  ? Plain<First[0], First[1], In> & EachPlain<Others, In>
-  : unknown;
-
-type EachGeneric<F, Overloads, In extends View> = Overloads extends [infer First extends Overload, ...infer Others]
-  ? Generic<F, First[0], First[1], In> & EachGeneric<F, Others, In>
+type EachConstructor<Overloads, In extends View> = Overloads extends [infer First extends SomeOverload, ...infer Others]
+  ? Constructor<Written<First['args'], In>, First['result'], In> & EachConstructor<Others, In>
   : unknown;

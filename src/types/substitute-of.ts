@@ -1,7 +1,8 @@
-import type { AnyConstructor, AnyFunction, IsMethod, IsSingle, KindOf, Nothing, Present, StandsFor } from './basics.js';
+import type { AnyConstructor, AnyFunction, Anything, Nothing, StandsFor } from './basics.js';
 import type { Checks, ChecksFor } from './checks.js';
+import type { Defined, IsLink, IsMethod, IsReadonly, Present, WithoutThen } from './kinds.js';
 import type { Signatures } from './signatures.js';
-import type { VerbsFor } from './verbs.js';
+import type { Verbs, VerbsFor } from './verbs.js';
 
 // No condition here looks at a type that is built here. That would expand it, and a recursive type without end.
 
@@ -14,46 +15,51 @@ import type { VerbsFor } from './verbs.js';
  *   users = Substitute.for<UserRepository>();
  * });
  */
-export type SubstituteOf<T> = Signatures<T, 'substitute'> & Members<T> & Present<T> & T & ChecksFor<T>;
+export type SubstituteOf<T> = Members<WithoutThen<T>> & Signatures<T, 'substitute'> & Present<T> & T & ChecksFor<T>;
 
 /**
  * What each member of `T` has besides its own type. The `?` goes away in the intersection with `T`. It is there so that
  * the compiler, asked whether a substitute is a `T`, gives up on this part at once and goes on to `T` itself.
+ * `as Key` keeps the compiler from making an array of it where `T` is one.
  */
-export type Members<T> = { [Key in keyof T as Configurable<T, Key>]?: Member<T[Key], KindOf<T, Key>> };
+export type Members<T> = { [Key in keyof T as Key]?: Member<T[Key], T, Key> };
 
-/** A promise's `then` stays as it is, or `await` would not accept it. */
-type Configurable<T, Key> = Key extends 'then' ? (T extends PromiseLike<unknown> ? never : Key) : Key;
+type Member<Value, T, Key extends keyof T> =
+  IsMethod<Value> extends true
+    ? MethodMember<NonNullable<Value>>
+    : IsReadonly<Pick<T, Key>> extends true
+      ? ReadonlyValue<Value>
+      : WritableValue<Value>;
 
-type Member<Value, Kind> = Kind extends 'method'
-  ? MethodMember<NonNullable<Value>>
-  : Kind extends 'readonly'
-    ? ReadonlyValue<Value>
-    : WritableValue<Value>;
-
-type MethodMember<F> = Signatures<F, 'substitute'> &
-  StandsFor<F> &
-  ([keyof F] extends [never] ? unknown : WritableMembers<F>);
+type MethodMember<F> = keyof F extends never
+  ? Signatures<F, 'substitute'> & StandsFor<F>
+  : Signatures<F, 'substitute'> & StandsFor<F> & WritableMembers<WithoutThen<F>>;
 
 /** `null` with verbs would be `never`, and would take the whole substitute with it. */
-type ReadonlyValue<Value> = [Value] extends [Nothing]
+type ReadonlyValue<Value, Some = Exclude<Value, Nothing>> = [Some] extends [never]
   ? unknown
-  : VerbsFor<[], Value> & (IsLink<Value> extends true ? SubstituteOf<NonNullable<Value>> : unknown);
+  : VerbsFor<[], Value> &
+      (IsLink<Some> extends true ? SubstituteOf<Some> & VerbOrOwn<keyof Some & keyof Verbs<[], unknown>> : unknown);
+
+/** A member that is named as a verb has to take both the verb's call and its own values. */
+type VerbOrOwn<Keys extends PropertyKey> = [Keys] extends [never] ? unknown : Record<Keys, Anything>;
 
 /** Whatever is added here is optional, since a real value has to be assignable to it. */
-type WritableValue<Value> = unknown extends Value
+type WritableValue<Value, Some = Exclude<Value, Nothing>> = unknown extends Value
   ? unknown
-  : [Value] extends [AnyFunction | AnyConstructor | Nothing]
+  : [Some] extends [AnyFunction | AnyConstructor]
     ? unknown
-    : | (Partial<VerbsFor<[], Value>> & (IsLink<Value> extends true ? WritableLink<NonNullable<Value>> : unknown))
+    : | (IsLink<Some> extends true ? WritableLink<Some, VerbsFor<[], Value>> : Partial<VerbsFor<[], Value>>)
       | Extract<Value, Nothing>;
 
-type WritableLink<T> = WritableMembers<T> & T & Partial<Checks<T>>;
+/** A member of `T` wins over a verb of the same name. */
+type WritableLink<T, ItsVerbs> = Partial<string extends keyof T ? ItsVerbs : Omit<ItsVerbs, keyof T>> &
+  WritableMembers<WithoutThen<T>> &
+  T &
+  Partial<Checks<T>>;
 
 export type WritableMembers<T> = {
-  [Key in keyof T as Configurable<T, Key>]?: IsMethod<T[Key]> extends true
-    ? MethodMember<NonNullable<T[Key]>>
-    : WritableValue<T[Key]>;
+  [Key in keyof T as Key]?: IsMethod<T[Key]> extends true ? MethodMember<NonNullable<T[Key]>> : WritableValue<T[Key]>;
 };
 
 /**
@@ -62,46 +68,24 @@ export type WritableMembers<T> = {
  * @example
  * context.request().user().name.returns('Ada');
  */
-export type Answer<Args extends unknown[], Result> = VerbsFor<Args, Result> &
-  (unknown extends Result
-    ? Result
-    : IsLink<Result> extends true
-      ? AnswerLink<NonNullable<Result>>
-      : [Result] extends [Nothing]
-        ? unknown
-        : Result);
+export type Answer<Args extends unknown[], Result, More = unknown> = VerbsFor<Args, Result, More> &
+  (unknown extends Result ? Result : AnswerValue<Result, Result>);
 
-type AnswerLink<T> = Signatures<T, 'substitute'> & AnswerMembers<T> & Defined<T> & T & ChecksFor<T>;
+/** A chain goes on through one object type, which may be missing. A union stays as it is, so that it still narrows. */
+type AnswerValue<Value, Leaf, Some = Exclude<Value, Nothing>> = [Some] extends [never]
+  ? unknown
+  : IsLink<Some> extends true
+    ? AnswerLink<Some, Some> & ChecksFor<Some>
+    : Leaf;
+
+/** `Part` is those members of `T` that get verbs here. */
+export type AnswerLink<T, Part> = Signatures<T, 'substitute'> & AnswerMembers<WithoutThen<Part>> & Defined<Part> & T;
 
 /** What follows a call is written to be configured, not assigned to, so here every property has the verbs. */
 export type AnswerMembers<T> = {
-  [Key in keyof T as Configurable<T, Key>]?: IsMethod<T[Key]> extends true
+  [Key in keyof T as Key]?: IsMethod<T[Key]> extends true
     ? MethodMember<NonNullable<T[Key]>>
     : [T[Key]] extends [Nothing]
       ? unknown
-      : VerbsFor<[], T[Key]> & (IsLink<T[Key]> extends true ? AnswerLink<NonNullable<T[Key]>> : unknown);
+      : VerbsFor<[], T[Key]> & AnswerValue<T[Key], unknown>;
 };
-
-export type Defined<T> = {
-  [
-    Key in keyof T as undefined extends T[Key] ? ([T[Key]] extends [Nothing] ? never : Key) : never
-  ]-?: NonNullable<unknown>;
-};
-
-/** A chain goes on through one object type, which may be missing. A union stays as it is, so that it still narrows. */
-type IsLink<Value, Some = Exclude<Value, Nothing>> = [Some] extends [never]
-  ? false
-  : IsLeaf<Some> extends false
-    ? IsSingle<Some>
-    : false;
-
-/** Primitives, arrays, and promises that are nothing more. */
-export type IsLeaf<Value> = Value extends string | number | boolean | bigint | symbol | readonly unknown[]
-  ? true
-  : Value extends { then: AnyFunction }
-    ? [keyof Value] extends [keyof Promise<unknown>]
-      ? true
-      : false
-    : Value extends object
-      ? false
-      : true;

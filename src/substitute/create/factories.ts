@@ -23,6 +23,16 @@ export function forType<T>(
  */
 export function forType<T>(type: { readonly prototype: T }, options?: SubstituteOptions<NoInfer<T>>): SubstituteOf<T>;
 /**
+ * Makes a substitute for a type that has more than the class. `instanceof` holds for the class.
+ *
+ * @example
+ * const socket = Substitute.for<Socket & Authenticated>(Socket);
+ */
+export function forType<T = never>(
+  type: { readonly prototype: NoInfer<Partial<T>> },
+  options?: SubstituteOptions<NoInfer<T>>,
+): SubstituteOf<T>;
+/**
  * Makes a substitute for an interface, a class type, an intersection or a function type.
  *
  * @example

@@ -1,4 +1,4 @@
-import { Arg, Received, Substitute } from 'tsubstitute';
+import { Arg, Received, Substitute, type CheckOf } from 'tsubstitute';
 import { exactly } from './exactly.js';
 
 interface Query extends Promise<string[]> {
@@ -13,6 +13,8 @@ interface Reply {
   handler(route: string): (body: string) => number;
   select(): Query;
   code(): number;
+  readonly socket: { end(): Promise<void> };
+  sent: boolean;
 }
 const reply = Substitute.for<Reply>();
 
@@ -22,6 +24,8 @@ reply.received().session().end('logout');
 reply.received().handler('/')('body');
 reply.received().select().where('name', 'Ada').first();
 reply.receivedWithAnyArgs().status().json();
+reply.received().status(400).socket.end();
+reply.received().status(400).sent = true;
 Received.by(reply).status(400).json(Arg.any());
 // @ts-expect-error: a wrong argument in a later link
 reply.received().status(400).json({ error: 1 });
@@ -43,3 +47,7 @@ export const awaiting = async (): Promise<void> => await reply.received().select
 exactly<void>()(reply.didNotReceive().status(500));
 // @ts-expect-error: no promise
 reply.received().select().then;
+
+// Either kind of check fits where the other does.
+export const check: CheckOf<Reply> = reply.didNotReceive();
+export const sent = (was: boolean) => (was ? reply.received() : reply.didNotReceive()).status(400);

@@ -91,3 +91,28 @@ declare class Inbox {
 const inbox = Substitute.for(Inbox);
 inbox.count().returns(1);
 Received.by(inbox).count();
+
+// The type may have more than the class.
+const stamped = Substitute.for<Account & { stamp(): Date }>(Account, { name: 'stamped' });
+stamped.stamp().returns(new Date());
+stamped.deposit(1).returns(1);
+// @ts-expect-error: the type has nothing of this class
+Substitute.for<Account & { stamp(): Date }>(Shape);
+
+// A substitute for a class is one for its interface.
+interface Port {
+  timeout: number;
+  address: { host: string };
+  send(text: string): boolean;
+}
+declare class Socket implements Port {
+  get timeout(): number;
+  get address(): { host: string };
+  send(text: string, flush?: boolean): true;
+  close(): void;
+}
+export const port: SubstituteOf<Port> = Substitute.for<Socket>();
+// @ts-expect-error: a port cannot be closed
+export const socket: SubstituteOf<Socket> = Substitute.for<Port>();
+// @ts-expect-error: an account is no port
+export const notAPort: SubstituteOf<Port> = account;

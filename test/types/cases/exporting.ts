@@ -8,6 +8,9 @@ export interface Users {
   find(id: number): Promise<User>;
   count(): number;
   first(): User;
+  remove(id: number): boolean;
+  remove(name: string): number;
+  search<Filter extends object>(filter: Filter): Promise<User[]>;
 }
 export class Clock {
   private time = 0;
@@ -32,6 +35,7 @@ export const matchers = Arg;
 export const stubCount = () => users.count().returns(1);
 export const stubFind = () => users.find(7).resolves({ id: 7 });
 export const stubRetry = () => when(users).find(7).throws(new Error('timeout'));
+export const stubSearch = () => users.search({ id: 7 }).resolves([]).once();
 export const replies = users.find(7).defers();
 export const first = users.first();
 export const configuring = when(users);

@@ -111,3 +111,34 @@ Substitute.for<Settings>({ values: { id: 1, format: (value) => value.toFixed() }
 Substitute.for<Settings>({ values: { id: '1' } });
 // @ts-expect-error: no such member
 Substitute.for<Settings>({ values: { mood: 'deg' } });
+
+// It takes a part of each value too, at any depth.
+interface Product {
+  id: number;
+  maker: { name: string; country: string };
+  tags: { label: string; weight: number }[];
+  price(currency: string): number;
+}
+Substitute.for<{ product: Product }>({
+  values: { product: { id: 1, maker: { name: 'Ada' }, tags: [{ label: 'a' }] } },
+});
+Substitute.for<{ product: Product }>({ values: { product: { price: (currency) => currency.length } } });
+Substitute.for<Settings>({ values: { since: new Date(), parent: real, logger: Substitute.for<Logger>() } });
+// @ts-expect-error: a wrong value
+Substitute.for<{ product: Product }>({ values: { product: { id: '1' } } });
+// @ts-expect-error: no such property
+Substitute.for<{ product: Product }>({ values: { product: { maker: { city: 'Oslo' } } } });
+
+// A property may be named as a verb is.
+interface Stats {
+  returns: number;
+  throws: number;
+}
+const shop = Substitute.for<{ stats: Stats; readonly totals: Stats }>();
+shop.stats.returns = 2;
+shop.totals.returns = 2;
+shop.totals.returns({ returns: 2, throws: 0 });
+when(shop).stats.returns({ returns: 2, throws: 0 });
+export const assignStats = () => (shop.stats = { returns: 2, throws: 0 });
+// @ts-expect-error: a wrong value
+shop.stats.returns = '2';

@@ -1,0 +1,46 @@
+// Some signatures infer the arguments of each call as `Given`, and work their parameters out from that. The compiler
+// comes to such a signature up to three times, and `Given` tells which:
+//
+// - It is `never` while a matcher among the arguments asks what type its place has.
+// - It is its default in a first pass, which skips callbacks and most matchers, and in a call with type arguments.
+// - At last it is the arguments' types.
+
+/** The default of `Given`. */
+export type Unseen = never[] & { readonly ' unseen': true };
+
+/** Any argument fits this. Where it is expected, `'id'` stays `'id'` and does not widen to `string`, at any depth. */
+export type AsWritten =
+  | string
+  | number
+  | bigint
+  | boolean
+  | NonNullable<unknown>
+  | null
+  | void
+  | []
+  | AsWritten[]
+  | { [key: string]: AsWritten };
+
+/** No call has this many arguments. A signature that takes them steps aside, and is left out of errors. */
+export type NoCall = [never, never, never, never, never, never, never, never, never, never, never, never];
+
+/**
+ * Whether the arguments fit the parameters. `Arg.all()` stands for all the remaining ones, be they several or none. It
+ * is the only matcher of type `never`.
+ */
+export type Fits<Given, Args> = Given extends [...infer Before, never]
+  ? Before extends Partial<Args>
+    ? true
+    : false
+  : Given extends Args
+    ? true
+    : false;
+
+/** The parameters for a call that `Arg.all()` ends. For any other call they are the real ones. */
+export type CutShort<Args extends unknown[], Given extends unknown[]> = [Given] extends [never]
+  ? Args
+  : Given extends Unseen
+    ? Partial<Args> | [...Args, never]
+    : [Given, Fits<Given, Args>] extends [[...unknown[], never], true]
+      ? Given
+      : Args;

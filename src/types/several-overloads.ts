@@ -1,0 +1,91 @@
+// The compiler gives a call the first overload that fits. But `readFile(Arg.any(), Arg.any())` is about all of them.
+import type { Anything, IsAny } from './basics.js';
+import type { AsWritten, Fits, NoCall } from './given.js';
+import type { LooseOutcome } from './loose-chain.js';
+import type { SomeOverload } from './overloads.js';
+import type { RoughVerbs } from './rough.js';
+import type { VerbsFor } from './verbs.js';
+import type { Outcomes, UnlessCompared, View, WithVerbs } from './views.js';
+
+/** Two signatures that go before a method's overloads. `Generic` are those overloads that have type parameters. */
+export interface SeveralOverloads<Overloads extends SomeOverload[], Generic, In extends View> {
+  /**
+   * Takes only a call that starts with `Arg.all()`, but is tried first for each: see `TwinOfLiteral`. A matcher keeps the
+   * type of the first place that it is tried in, and here that is what any of the overloads takes. The compiler looks at an
+   * argument this early only if its parameter mentions a type parameter, hence the `_` in each.
+   */
+  <_ = never, First = unknown>(
+    this: UnlessCompared<_, [First] extends [never] ? unknown : never>,
+    first: [First] extends [never] ? PlaceIn<Overloads, 0> : First,
+    second?: PlaceIn<Overloads, 1> | NoInfer<_>,
+    third?: PlaceIn<Overloads, 2> | NoInfer<_>,
+    fourth?: PlaceIn<Overloads, 3> | NoInfer<_>,
+    fifth?: PlaceIn<Overloads, 4> | NoInfer<_>,
+    sixth?: PlaceIn<Overloads, 5> | NoInfer<_>,
+    seventh?: PlaceIn<Overloads, 6> | NoInfer<_>,
+    eighth?: PlaceIn<Overloads, 7> | NoInfer<_>,
+    ninth?: PlaceIn<Overloads, 8> | NoInfer<_>,
+    tenth?: PlaceIn<Overloads, 9> | NoInfer<_>,
+    literal?: null,
+  ): UnlessCompared<_, OutcomeOfAll<Overloads, Generic, In>>;
+  /** Takes a call whose matchers leave the overload open. */
+  <_ = never, Given extends AsWritten[] = never>(
+    ...args: 0 extends 1 & _ ? never : LeavesOpen<Overloads, Given> extends true ? Given : NoCall
+  ): UnlessCompared<_, OutcomeOfAll<Fitting<Overloads, Opened<Given>>, Generic, In>>;
+}
+
+export declare const undecided: unique symbol;
+
+/** `undecided` marks an argument that takes over the whole type of its place. */
+type PlaceIn<Overloads extends SomeOverload[], Position extends number> =
+  ParameterAt<Overloads[number]['args'], Position> | typeof undecided;
+
+type ParameterAt<Args, Position extends number> = Args extends unknown[]
+  ? `${Position}` extends keyof Args
+    ? Args[Position]
+    : number extends Args['length']
+      ? Args[Position]
+      : never
+  : never;
+
+/** A marked argument fits each overload, as `Arg.any()` does. */
+type Opened<Given extends unknown[]> = {
+  [Position in keyof Given]: [Extract<Given[Position], typeof undecided>] extends [never] ? Given[Position] : Anything;
+};
+
+type LeavesOpen<Overloads, Given extends unknown[]> = [Given] extends [never]
+  ? false
+  : HasWildcard<Opened<Given>> extends true
+    ? Fitting<Overloads, Opened<Given>> extends []
+      ? false
+      : true
+    : false;
+
+type HasWildcard<Given extends unknown[]> = Given extends [...unknown[], never] ? true : IsAny<Given[number]>;
+
+type Fitting<Overloads, Given, Found extends unknown[] = []> = Overloads extends [
+  infer Next extends SomeOverload,
+  ...infer Others,
+]
+  ? Fitting<Others, Given, Fits<Given, Next['args']> extends true ? [...Found, Next] : Found>
+  : Found;
+
+/** The result of the first overload, and the verbs of each. */
+type OutcomeOfAll<Overloads, Generic, In extends View> = Overloads extends [
+  infer First extends SomeOverload,
+  ...infer Others,
+]
+  ? (First extends Generic
+      ? LooseOutcome<First['args'], First['result'], More<First, Generic>, In>
+      : Outcomes<First['args'], First['result']>[In]) &
+      (In extends WithVerbs ? VerbsOfEach<Others, Generic> : unknown)
+  : never;
+
+type VerbsOfEach<Overloads, Generic, Made = unknown> = Overloads extends [
+  infer Next extends SomeOverload,
+  ...infer Others,
+]
+  ? VerbsOfEach<Others, Generic, Made & VerbsFor<Next['args'], Next['result'], More<Next, Generic>>>
+  : Made;
+
+type More<One extends SomeOverload, Generic> = One extends Generic ? RoughVerbs<One['args'], One['result']> : unknown;
