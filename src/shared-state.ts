@@ -61,6 +61,8 @@ interface SharedState {
   isSettlingScheduled: boolean;
   /** The promises of `defers()`, `deferred()` and `.via()`, with the moment at which each settled. */
   readonly timedPromises: WeakMap<object, TimedPromise>;
+  /** The contexts of the calls that were made with `new`. */
+  readonly constructions: WeakSet<object>;
   /** For each function that `sub.bind(…)` gave, that substitute. */
   readonly boundFunctions: WeakMap<object, SubstituteState>;
   /** Errors of ours whose stack has not yet been cut to start at the user's line. */
@@ -116,6 +118,7 @@ export const shared: SharedState = ((globalThis as { [KEY]?: SharedState })[KEY]
   unfinishedChecks: [],
   isSettlingScheduled: false,
   timedPromises: new WeakMap(),
+  constructions: new WeakSet(),
   boundFunctions: new WeakMap(),
   errorsWithLibraryStack: new WeakSet(),
   isTryingJson: false,

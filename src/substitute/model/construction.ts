@@ -1,21 +1,16 @@
 import type { Context } from '../../core/stubs.js';
+import { shared } from '../../shared-state.js';
 import { stateOf } from './state.js';
 
 /** The `Context` of a call that was made with `new`. */
 export class Construction {
-  readonly #newTarget: object;
-
-  constructor(newTarget: object) {
-    this.#newTarget = newTarget;
+  constructor(readonly newTarget: object) {
+    shared.constructions.add(this);
   }
 
-  get newTarget(): object {
-    return this.#newTarget;
-  }
-
-  /** A context is often a Proxy, whose traps `instanceof` would run. */
+  /** `instanceof` would run the traps of a Proxy, which a context often is, and would not know another build's class. */
   static is(context: Context): context is Construction {
-    return typeof context === 'object' && context !== null && #newTarget in context;
+    return shared.constructions.has(context as object);
   }
 }
 
