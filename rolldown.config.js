@@ -73,6 +73,8 @@ const cjs = {
   strict: true,
   // With symbols, `__esModule` is set in a way that Node and other tools that read the text do not see.
   generatedCode: { symbols: false },
+  // In Jest's sandbox each read of a global leaves JavaScript, which costs more than the rest of a call.
+  intro: 'const { Array, Map, Math, Object, Proxy, Reflect, Set, Symbol } = globalThis;',
 };
 
 /** Vitest cannot be required, and CommonJS cannot await an import. */

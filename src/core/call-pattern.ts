@@ -50,6 +50,7 @@ export function patternOf(args: readonly unknown[], taken?: Snapshot): CallPatte
 }
 
 export function matches(pattern: CallPattern, passed: Arguments): boolean {
+  if (pattern.anyFrom === 0) return true;
   const call = seenBy(pattern, passed);
   return areIdentical(pattern, call) || matchesInDepth(pattern, call);
 }

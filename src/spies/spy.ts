@@ -198,7 +198,9 @@ export class Spy implements Record<MockMethodName, (...args: never[]) => unknown
   /** A call that is recorded even if it holds a matcher. */
   invoke(args: unknown[], context: Context, entry: EntryPoint): unknown {
     const { member, operation } = this;
-    return answerCall(member, recordCall(operation, args, snapshotFor(member, args), entry), context, entry);
+    // Without copies, a snapshot would only search for matchers.
+    const snapshot = member.owner.options.snapshotArguments === false ? undefined : snapshotFor(member, args);
+    return answerCall(member, recordCall(operation, args, snapshot, entry), context, entry);
   }
 
   /** `spyOn` gives back a function that is a mock already, and leaves its restore to us. */

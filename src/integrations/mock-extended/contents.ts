@@ -48,5 +48,6 @@ export type MockState = SubstituteState & { readonly base: Contents };
 /** Gives nothing for any other substitute. */
 export function mockStateOf(value: unknown): MockState | undefined {
   const state = stateOf(value);
-  return state?.base instanceof Contents ? (state as MockState) : undefined;
+  // Not `instanceof`: after `resetModules`, a test holds mocks from an earlier copy of this class.
+  return state?.base && 'object' in state.base ? (state as MockState) : undefined;
 }

@@ -5,10 +5,11 @@ import { calledWithFor } from './called-with.js';
 import type { Flavour } from './flavour.js';
 import { mockOf } from './given-data.js';
 import { isMockFunction, runnersMockAsHost } from './hosts.js';
-import { Mocks, type Settings } from './mocks.js';
+import { answersWith, Mocks, type Settings } from './mocks.js';
 
 export function newMock(flavour: Flavour, data: unknown = {}, settings: Settings | undefined): object {
-  return mockOf(data, mocksWith(flavour, settings, 'mock'), 'mock');
+  const fallbackMockImplementation = fallbackOf(settings, 'mock');
+  return mockOf(data, new Mocks(flavour, { ...settings, fallbackMockImplementation }), 'mock');
 }
 
 /** The options come first, if at all. They are told from data by the two names that they can have. */
@@ -21,25 +22,21 @@ export function newDeepMock(flavour: Flavour, first: unknown, second: unknown): 
 }
 
 export function newMockFunction(flavour: Flavour, settings?: Settings): object {
-  const fallbackMockImplementation = settings?.fallbackMockImplementation;
-  return mocksWith(flavour, { fallbackMockImplementation }, 'calledWithFn').newFunction();
+  return new Mocks(flavour, { fallbackMockImplementation: fallbackOf(settings, 'calledWithFn') }).newFunction();
 }
 
 /** Gives one of the runner's own mock functions `calledWith`. It stays the runner's, and does not become a substitute. */
 export function addCalledWith(flavour: Flavour, mock: unknown, apiName: string, settings?: Settings): object {
   if (!isMockFunction(mock)) throw notAVitestMock(apiName, mock);
   if ('calledWith' in mock) return mock;
-  const fallbackMockImplementation = settings?.fallbackMockImplementation;
-  const answers = mocksWith(flavour, { fallbackMockImplementation }, apiName);
-  const host = runnersMockAsHost(mock, fallbackMockImplementation);
-  return Object.assign(mock, { calledWith: calledWithFor(host, flavour, () => answers.newFunction()) });
+  const fallback = fallbackOf(settings, apiName);
+  const calledWith = calledWithFor(runnersMockAsHost(mock, fallback), flavour, answersWith(flavour, fallback));
+  return Object.assign(mock, { calledWith });
 }
 
-function mocksWith(flavour: Flavour, settings: Settings | undefined, apiName: string): Mocks {
-  const fallback: unknown = settings?.fallbackMockImplementation;
-  if (fallback && typeof fallback !== 'function') {
-    const example = `${apiName}(${apiName === 'mock' ? '{}, ' : ''}{ fallbackMockImplementation: () => 0 })`;
-    throw wrongArgument('The option fallbackMockImplementation', 'a function', fallback, example);
-  }
-  return new Mocks(flavour, settings ?? {});
+function fallbackOf(settings: Settings | undefined, apiName: string): Settings['fallbackMockImplementation'] {
+  const fallback = settings?.fallbackMockImplementation;
+  if (!fallback || typeof fallback === 'function') return fallback;
+  const example = `${apiName}(${apiName === 'mock' ? '{}, ' : ''}{ fallbackMockImplementation: () => 0 })`;
+  throw wrongArgument('The option fallbackMockImplementation', 'a function', fallback, example);
 }

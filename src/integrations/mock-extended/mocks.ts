@@ -29,8 +29,9 @@ export class Mocks implements Interceptor, Filler {
   constructor(
     readonly flavour: Flavour,
     private readonly settings: Settings = {},
+    options?: Options,
   ) {
-    this.options = withDefaults({ extension: flavour.spies, fallback: giveNothing });
+    this.options = withDefaults({ extension: flavour.spies, fallback: giveNothing, ...options });
   }
 
   /** A mock with these contents. */
@@ -103,11 +104,19 @@ export class Mocks implements Interceptor, Filler {
   }
 
   private calledWithOf({ invocation }: SubstituteState): CalledWith {
-    const { flavour } = this;
     const fallback = this.settings.fallbackMockImplementation;
-    const answers = new Mocks(flavour, { fallbackMockImplementation: fallback });
-    return calledWithFor(memberAsHost(invocation, flavour, fallback), flavour, () => answers.newFunction());
+    return calledWithFor(
+      memberAsHost(invocation, this.flavour, fallback),
+      this.flavour,
+      answersWith(this.flavour, fallback),
+    );
   }
+}
+
+/** Makes the functions that `calledWith` gives. They take no snapshot, since the function that calls them has one. */
+export function answersWith(flavour: Flavour, fallback: Implementation | undefined): () => Implementation {
+  const mocks = new Mocks(flavour, { fallbackMockImplementation: fallback }, { snapshotArguments: false });
+  return () => mocks.newFunction();
 }
 
 function giveNothing(): undefined {}
