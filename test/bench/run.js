@@ -4,7 +4,7 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-const PARTS = ['peers', 'growth', 'types', 'plugin', 'bugs'];
+const PARTS = ['peers', 'growth', 'types', 'mock-extended', 'plugin', 'bugs'];
 const here = { cwd: fileURLToPath(new URL('.', import.meta.url)), stdio: 'inherit' };
 
 const asked = process.argv.slice(2);
