@@ -18,6 +18,11 @@ import type {
   MockOpts,
   MockProxy,
 } from './mock-extended/vitest-types.js';
+import {
+  objectContainsKey as containsKey,
+  objectContainsValue as containsValue,
+  type MatcherCreator,
+} from './mock-extended/matchers.js';
 import { newStub } from './mock-extended/stub.js';
 import { vi } from './mock-extended/vitest.js';
 
@@ -184,3 +189,21 @@ export function mocked(value: unknown): unknown {
 export function mockedFn<T>(value: T): ReturnType<typeof mockFn<T>> {
   return value as ReturnType<typeof mockFn<T>>;
 }
+
+// These two have narrower types here than in jest-mock-extended.
+
+/**
+ * Matches an object in which this property is not `undefined`.
+ *
+ * @example
+ * expect(users.save).toHaveBeenCalledWith(objectContainsKey('id'));
+ */
+export const objectContainsKey: MatcherCreator<Record<string, unknown>, string> = containsKey;
+
+/**
+ * Matches an object that has this very value in one of its own properties.
+ *
+ * @example
+ * expect(users.save).toHaveBeenCalledWith(objectContainsValue(address));
+ */
+export const objectContainsValue: MatcherCreator<Record<string, unknown> | ArrayLike<unknown>> = containsValue;

@@ -1,6 +1,15 @@
-// Where the entries differ from the packages on purpose, and what they say to bad input.
+// Where the entries differ from the packages on purpose, or from each other, and what they say to bad input.
 import { Received, UsageError } from 'tsubstitute';
-import { calledWithFn, mock, mockClear, mockDeep, mockFn, mockReset } from 'tsubstitute/vitest-mock-extended';
+import {
+  calledWithFn,
+  mock,
+  mockClear,
+  mockDeep,
+  mockFn,
+  mockReset,
+  objectContainsKey,
+  objectContainsValue,
+} from 'tsubstitute/vitest-mock-extended';
 import { expect, test } from 'vitest';
 
 interface Query {
@@ -33,6 +42,13 @@ test('frozen data can be given', () => {
   expect(query.where).toHaveBeenCalledTimes(1);
   mockClear(query);
   Received.by(query, 0).where('id');
+});
+
+test("the matchers for objects have Vitest's narrower types", () => {
+  // @ts-expect-error: a number is no record
+  expect(objectContainsKey('id').asymmetricMatch(7)).toBe(false);
+  // @ts-expect-error: null is no record
+  expect(objectContainsValue({}).asymmetricMatch(null)).toBe(false);
 });
 
 test.each([

@@ -7,7 +7,14 @@ const builtEntry = `${checkout}dist/index.js`;
 const timeouts = { testTimeout: 300_000, hookTimeout: 600_000 };
 
 /** These need the tools of fixtures/tools, which are installed only when one of them runs. */
-const WITH_TOOLS = ['runners.test.ts', 'spies.test.ts', 'frameworks.test.ts', 'compilers.test.ts', 'set-up/*.test.ts'];
+const WITH_TOOLS = [
+  'mock-extended.test.ts',
+  'runners.test.ts',
+  'spies.test.ts',
+  'frameworks.test.ts',
+  'compilers.test.ts',
+  'set-up/*.test.ts',
+];
 
 export default defineConfig({
   root,
@@ -29,7 +36,7 @@ export default defineConfig({
         resolve: {
           alias: [
             { find: /^tsubstitute$/, replacement: builtEntry },
-            { find: /^tsubstitute\/(\w+)$/, replacement: `${checkout}dist/$1.js` },
+            { find: /^tsubstitute\/([\w-]+)$/, replacement: `${checkout}dist/$1.js` },
           ],
         },
         test: {
@@ -37,7 +44,7 @@ export default defineConfig({
           name: 'built',
           include: [
             'test/*.test.ts',
-            'test/{events,hostile,promises,properties,scheduling,spies,substitutes}/*.test.ts',
+            'test/{events,hostile,mock-extended,promises,properties,scheduling,spies,substitutes}/*.test.ts',
           ],
           // These two compile the source themselves.
           exclude: ['test/docs.test.ts', 'test/scheduling/scripts.test.ts'],
