@@ -15,6 +15,8 @@ const RUNNERS = [
     args: ['--experimental-vm-modules', ...jest('jest', 'jest.esm')],
     cases: ['behaviour'],
   },
+  // The package needs Vitest 4.
+  { name: 'Vitest 3', args: vitest('vitest-3'), cases: ['behaviour'], env: { INLINE: 'true' } },
   { name: 'Vitest 4', args: vitest('vitest'), cases: ['behaviour', 'differential'] },
   { name: 'Vitest 5', args: vitest('vitest-5'), cases: ['behaviour', 'differential'], env: { INLINE: 'true' } },
 ];
