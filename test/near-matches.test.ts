@@ -14,6 +14,10 @@ class Command {
   constructor(readonly input: unknown) {}
 }
 
+class Point {
+  constructor(readonly x: number) {}
+}
+
 class Secret {
   readonly #code: number;
   constructor(
@@ -71,6 +75,8 @@ describe('a call nearly matches', () => {
     ['hidden state', () => [new Secret(1), new Secret(2)]],
     ['hidden state whose getters agree', () => [new Money(1), new Money(1)]],
     ["the platform's hidden state", () => [new Request('https://a.example/'), new Request('https://a.example/')]],
+    ['having a class', () => [{ list: { items: [1], capacity: 4 } }, { list: new List([1], 4) }]],
+    ['having no class', () => [new Point(1), { x: 1 }]],
     ['what equals accepts', () => [new List([1], 4), new List([1], 8)]],
   ])('when it differs only in %s', (_, make) => expect(isNear(...make())).toBe(true));
 
@@ -81,6 +87,14 @@ describe('a call nearly matches', () => {
     ["what the platform's getter shows", () => [new Request('https://a.example/'), new Request('https://b.example/')]],
     ['what equals refuses', () => [new List([1], 4), new List([2], 4)]],
     ['hidden state that equals refuses', () => [new Id(1), new Id(2)]],
+    ['a field as well as having a class', () => [{ x: 2 }, new Point(1)]],
+    [
+      'being an array',
+      () => [
+        [new Point(1), {}],
+        [new Point(1), []],
+      ],
+    ],
     ['the class', () => [new Command(1), new (class extends Command {})(1)]],
     ['a function', () => [() => 1, () => 1]],
     ["a plain object's function", () => [[new Command(1), { done() {} }] as const, [new Command(1), { done() {} }]]],

@@ -94,10 +94,12 @@ function isClass(type: unknown): type is Class {
 function satisfies(assertion: unknown): Matcher {
   const assert = requireFunction(assertion, 'Arg.satisfies', '(user) => expect(user.id).toBe(7)');
   // Only a throw fails it. A promise is passed on, to be refused.
-  return matchers.asking('satisfies', assertion, (value) => {
+  const matcher = matchers.asking('satisfies', assertion, (value) => {
     const result = assert(value);
+    if (result === false) matcher.hasIgnoredFalse = true;
     return isObject(result) ? result : true;
   });
+  return matcher;
 }
 
 function custom(definition: unknown): Matcher {

@@ -7,7 +7,7 @@ import { uncheckedCalls, wrongCount, wrongReadCount } from '../messages/failures
 import { tellingApart } from '../messages/print/origin.js';
 import type { EntryPoint } from '../messages/user-stack.js';
 import { raiseDoubtAboutChanges } from './changed-substitutes.js';
-import { doubtfulCallsFor, raiseDoubtAbout } from './doubts.js';
+import { doubtfulCallsFor, raiseDoubtAbout, raiseDoubtAboutIgnoredFalse } from './doubts.js';
 import { raiseDoubtAboutClear } from './missed-clear.js';
 import { markVerified, runCheck } from './verdict.js';
 
@@ -18,6 +18,7 @@ export function checkCount(expected: ExpectedCall, quantity: Quantity, entry: En
     if (!fits(quantity, calls.length)) throw wrongCount(expected, quantity, calls);
     return calls;
   });
+  raiseDoubtAboutIgnoredFalse(expected, entry);
   raiseDoubtAboutClear(matched, matched.length - quantity.atLeast, entry);
   const hasUpperBound = quantity.atMost < Infinity;
   raiseDoubtAboutChanges(expected, hasUpperBound ? expected.operation.log : matched, entry);

@@ -3,8 +3,11 @@ import { matches, nearlyMatches, type CallPattern, type ExpectedCall } from '../
 import { operationsDownChains, partsOf } from '../core/chain.js';
 import { callsOn } from '../core/log.js';
 import type { Operation, SubstituteInfo } from '../core/operation.js';
+import { inside } from '../matching/brand.js';
+import { valuesWithin } from '../matching/values-within.js';
 import type { UsageError } from '../messages/errors.js';
 import { callBesideCheck, doubtWarning, type DoubtReason, type WrittenCheck } from '../messages/misuse/doubts.js';
+import { falseWasIgnored } from '../messages/misuse/matchers.js';
 import { framesOf, userLineAt, withStackOf, type EntryPoint, type UserLine } from '../messages/user-stack.js';
 import { shared, withoutRecording } from '../shared-state.js';
 import type { SubstituteOptions } from '../types/options.js';
@@ -61,11 +64,14 @@ export function raiseDoubtAboutLines(
   wouldFail: (call: Call) => boolean,
   entry: EntryPoint,
 ): void {
+  for (const line of lines) raiseDoubtAboutIgnoredFalse(line, entry);
   // A block may have thousands of lines for one member, so each log is sifted once for the calls that could be doubtful.
   const isMatched = new Set(matched);
+  const expectsInstance = lines.some(({ pattern }) => pattern.snapshot?.holdsInstance);
   const fewest = lines.reduce((least, { pattern }) => Math.min(least, pattern.args.length), Infinity);
   const couldBeDoubtful = (call: Call): boolean =>
-    !isMatched.has(call) && (call.args.length > fewest || call.snapshot?.holdsInstance === true);
+    !isMatched.has(call) &&
+    (call.args.length > fewest || (call.snapshot !== undefined && (expectsInstance || call.snapshot.holdsInstance)));
   const operations = new Set(lines.map(({ operation }) => operation));
   const candidates = new Map([...operations].map((operation) => [operation, operation.log.filter(couldBeDoubtful)]));
 
@@ -129,4 +135,13 @@ function isUnaccountedFor({ status, unlisted }: Call): boolean {
 /** The pattern as if it ended in `Arg.all()`. */
 function withAnyRest(pattern: CallPattern): CallPattern {
   return pattern.anyFrom < 0 ? { ...pattern, anyFrom: pattern.args.length, holdsMatcher: true } : pattern;
+}
+
+/** Raises a doubt about a check that has passed, if its `Arg.satisfies` was given a condition that came out false. */
+export function raiseDoubtAboutIgnoredFalse({ operation, pattern }: ExpectedCall, entry: EntryPoint): void {
+  if (!pattern.holdsMatcher) return;
+  for (const value of valuesWithin(pattern.args)) {
+    const matcher = inside(value, 'matcher') as Matcher | undefined;
+    if (matcher?.hasIgnoredFalse) return raiseDoubt(operation.owner, () => falseWasIgnored(matcher), userLineAt(entry));
+  }
 }

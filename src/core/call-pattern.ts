@@ -56,16 +56,18 @@ export function matches(pattern: CallPattern, passed: Arguments): boolean {
 }
 
 /**
- * Whether a call that does not match differs only in what a reader cannot see: inside an instance of the same class, in
- * functions, in hidden state, or in ways that its `equals` method accepts. It never throws.
+ * Whether a call that does not match differs only in what a reader passes over. Inside an instance of the same class, that
+ * is functions, hidden state, and whatever its `equals` method accepts. It is also an instance in the place of a plain
+ * object with the same fields, or the reverse. It never throws.
  */
-export function nearlyMatches(pattern: CallPattern, call: Arguments): boolean {
-  if (!pattern.snapshot?.holdsInstance || !call.snapshot?.holdsInstance) return false;
-  // Simple data has no function and hides nothing, which leaves only `equals`.
-  if (pattern.snapshot.flat && !pattern.snapshot.flat.hasEqualsMethod) return false;
-  return orElse(false, () =>
-    withoutRecording(() => argumentsAgree(pattern, seenBy(pattern, call), pattern.anyFrom, 'resemble')),
-  );
+export function nearlyMatches(pattern: CallPattern, passed: Arguments): boolean {
+  const call = seenBy(pattern, passed);
+  const [wanted, found] = [pattern.snapshot, call.snapshot];
+  if (!wanted || !found || !(wanted.holdsInstance || found.holdsInstance)) return false;
+  // Simple data has no function and hides nothing, which leaves `equals` and the classes.
+  if (wanted.flat && found.flat && !wanted.flat.hasEqualsMethod && wanted.flat.hasSameClassesAs(found.flat))
+    return false;
+  return orElse(false, () => withoutRecording(() => argumentsAgree(pattern, call, pattern.anyFrom, 'resemble')));
 }
 
 /** Whether two lists of arguments were written alike. Matchers are compared with each other, and are not run. */

@@ -59,11 +59,20 @@ function compareObjects(expected: object, actual: object, kind: Kind, comparison
   if (typeof expected === 'function' && typeof actual === 'function') {
     return comparison.passesOverFunctions || comparison.differ(expected, actual, NOT_THE_SAME);
   }
-  if (!haveSameClass(expected, actual)) return comparison.differ(expected, actual, { kind: 'class' });
+  if (!haveSameClass(expected, actual)) {
+    // Jest's `toHaveBeenCalledWith({ id: 1 })` takes an instance for a plain object, and a ported test expects that.
+    const isLenient = comparison.purpose === 'resemble' && isPlainAgainstInstance(kind, actualKind);
+    if (!isLenient) return comparison.differ(expected, actual, { kind: 'class' });
+    return comparison.withinInstance(() => compareStructure(expected, actual, 'plain', comparison, compare));
+  }
   if (actualKind !== kind) return compareOpaque(expected, actual, comparison);
   if (comparison.purpose === 'resemble') return resembles(expected, actual, kind, comparison, compare);
   if (kind === 'opaque') return compareOpaque(expected, actual, comparison);
   return compareStructure(expected, actual, kind, comparison, compare);
+}
+
+function isPlainAgainstInstance(one: Kind, other: Kind): boolean {
+  return (one === 'plain' && other === 'instance') || (one === 'instance' && other === 'plain');
 }
 
 /** A substitute equals only itself, unless it stands for data. */

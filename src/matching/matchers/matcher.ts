@@ -40,6 +40,8 @@ export interface Matcher {
   readonly holdsInstance?: boolean;
   /** The calls for which its action has run. It runs once for each, however many stubs and checks hold the matcher. */
   readonly actedOn?: WeakSet<ActedCall>;
+  /** Set on `Arg.satisfies` once its function has returned `false`, which it ignores and its writer may not expect. */
+  hasIgnoredFalse?: true;
   test(actual: unknown, comparison: Comparison): boolean;
   act?(argument: unknown, call: ActedCall): unknown;
 }

@@ -47,6 +47,11 @@ export class FlatData {
     return true;
   }
 
+  /** Whether each object here is of the same class as the one in its position there. */
+  hasSameClassesAs(other: FlatData): boolean {
+    return this.tokens.every((token, at) => typeof token !== 'object' || token === null || token === other.tokens[at]);
+  }
+
   /** An object that was met twice gets one copy. */
   toCopies(): Copies {
     const { tokens } = this;

@@ -16,7 +16,7 @@ import { print } from '../print/value.js';
  * Why a reader might count a call that a check does not:
  *
  * - `moreArguments`: it matches every argument that was written, and has more.
- * - `nearlyEqual`: an argument differs only in functions, in hidden state, or in ways that its `equals` accepts.
+ * - `nearlyEqual`: an argument differs only in functions, in hidden state, in having a class, or in what `equals` accepts.
  * - `onPlaceholder`: it went to a placeholder that a call on the substitute gave.
  * - `notChained`: in a chain check, it went to the substitute itself, and not to what the link before gave.
  * - `laterInChain`: in a chain check, other calls came between it and the link before.
@@ -69,7 +69,7 @@ function adviceFor(
     }
     case 'nearlyEqual':
       return {
-        why: 'which differs only in functions, in hidden state, or in ways that an equals method accepts',
+        why: 'which differs only in functions, in hidden state, in having a class, or in what an equals method accepts',
         wider: ['Match the class and the properties that matter: Arg.like(Class, { … })'],
         exact: ['Match the very object: Arg.same(value)'],
       };

@@ -81,3 +81,12 @@ export function chainThroughKeyMatcher(member: MemberInfo): UsageError {
 export function matcherNotCalled(): UsageError {
   return usageError('A member of Arg has no parentheses, so it matches nothing. Call it:', '  Arg.any()');
 }
+
+export function falseWasIgnored(matcher: Matcher): UsageError {
+  return usageError(
+    `This check holds, although the function in ${printMatcher(matcher, new Printer())} returned false.`,
+    'Arg.satisfies is for assertions, and fails only if its function throws. For a condition, write:',
+    '  Arg.is((value) => …)',
+    'If the result means nothing, put the body in braces, so that it returns none.',
+  );
+}
