@@ -1,7 +1,7 @@
 // How much work matching does, counted in questions to a witness and never timed.
-import { Arg, when } from 'tsubstitute';
+import { Arg, Substitute, when } from 'tsubstitute';
 import { beforeEach, describe, expect, test } from 'vitest';
-import { nested, newSink, times } from './comparing.js';
+import { nested, newSink, times, type Sink } from './comparing.js';
 
 let comparisons = 0;
 beforeEach(() => void (comparisons = 0));
@@ -77,13 +77,13 @@ test.each<[string, (items: unknown[]) => unknown]>([
   ['objects', (items) => ({ ...items })],
   ['Sets', (items) => new Set(items)],
 ])('among many stubs, a call looks at little of a large argument made of %s', (_, holding) => {
-  const sink = newSink();
+  const sink = Substitute.for<Sink>({ snapshotArguments: false });
   for (let n = 0; n < COUNT; n++) when(sink).take(n).returns(n);
   let looks = 0;
   const leaf = () => new Proxy({}, { ownKeys: () => (looks++, []) });
   const large = holding(times(40, () => holding(times(40, leaf))));
 
-  // Inside instances, where it is neither copied nor searched for matchers.
+  // Inside instances, where it is not searched for matchers.
   sink.take(nested(3, large, (content) => new Box(content)));
   expect(looks).toBeLessThan(1_000);
 });

@@ -4,6 +4,7 @@ import { operationsDownChains, partsOf } from '../core/chain.js';
 import { callsOn } from '../core/log.js';
 import type { Operation, SubstituteInfo } from '../core/operation.js';
 import { inside } from '../matching/brand.js';
+import type { Matcher } from '../matching/matchers/matcher.js';
 import { valuesWithin } from '../matching/values-within.js';
 import type { UsageError } from '../messages/errors.js';
 import { callBesideCheck, doubtWarning, type DoubtReason, type WrittenCheck } from '../messages/misuse/doubts.js';

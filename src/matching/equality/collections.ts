@@ -46,19 +46,27 @@ export function compareMaps(
   compare: Compare,
 ): boolean {
   if (!compareSizes(expected, actual, comparison) && !comparison.wantsMore) return false;
-  // Two objects can be equal and still be two keys, so only a primitive key says which entries belong together.
-  const isShared = (key: unknown): boolean => !isObject(key) && expected.has(key) && actual.has(key);
+  const keys = sharedKeysOf(expected, actual);
   let equal = true;
-  for (const [key, value] of expected) {
-    if (!isShared(key)) continue;
-    comparison.path.push({ mapKey: key });
-    equal = compare(value, actual.get(key), comparison) && equal;
+  // By index, since a `for…of` takes more stack, and Maps may be nested 1,000 deep.
+  for (let index = 0; index < keys.length; index++) {
+    comparison.path.push({ mapKey: keys[index] });
+    equal = compare(expected.get(keys[index]), actual.get(keys[index]), comparison) && equal;
     comparison.path.pop();
     if (!equal && !comparison.wantsMore) return false;
   }
-  const rest = (map: Map<unknown, unknown>): Entry[] => [...map].filter(([key]) => !isShared(key));
-  const unpaired = { expected: rest(expected), actual: rest(actual), shared: [] };
-  return compareUnordered(unpaired, 'keys', comparison, compare) && equal;
+  return compareUnordered(entriesWithout(keys, expected, actual), 'keys', comparison, compare) && equal;
+}
+
+/** Two objects can be equal and still be two keys, so only a primitive key says which entries belong together. */
+function sharedKeysOf(expected: Map<unknown, unknown>, actual: Map<unknown, unknown>): unknown[] {
+  return [...expected].map(([key]) => key).filter((key) => !isObject(key) && actual.has(key));
+}
+
+function entriesWithout(keys: unknown[], expected: Map<unknown, unknown>, actual: Map<unknown, unknown>): Unpaired {
+  const paired = new Set(keys);
+  const rest = (map: Map<unknown, unknown>): Entry[] => [...map].filter(([key]) => !paired.has(key));
+  return { expected: rest(expected), actual: rest(actual), shared: [] };
 }
 
 function compareSizes(expected: { size: number }, actual: { size: number }, comparison: Comparison): boolean {
@@ -94,7 +102,8 @@ function compareUnordered(
   for (const entry of shared) pairing.pair(entry, entry, []);
   const missing: Entry[] = [];
   for (const wanted of inFingerprintOrder(expected)) {
-    if (pairing.place(wanted)) continue;
+    // A doubt has to be cheap to rule out, so its walk does without the search for a better pairing.
+    if (comparison.purpose === 'resemble' ? pairing.takesFreeItem({ wanted }) : pairing.place(wanted)) continue;
     missing.push(wanted);
     if (!comparison.wantsMore) return false;
     if (missing.length >= MAX_MISSING) break;

@@ -59,20 +59,19 @@ function compareObjects(expected: object, actual: object, kind: Kind, comparison
   if (typeof expected === 'function' && typeof actual === 'function') {
     return comparison.passesOverFunctions || comparison.differ(expected, actual, NOT_THE_SAME);
   }
-  if (!haveSameClass(expected, actual)) {
-    // Jest's `toHaveBeenCalledWith({ id: 1 })` takes an instance for a plain object, and a ported test expects that.
-    const isLenient = comparison.purpose === 'resemble' && isPlainAgainstInstance(kind, actualKind);
-    if (!isLenient) return comparison.differ(expected, actual, { kind: 'class' });
-    return comparison.withinInstance(() => compareStructure(expected, actual, 'plain', comparison, compare));
-  }
+  if (!haveSameClass(expected, actual)) return compareAcrossClasses(expected, actual, comparison);
   if (actualKind !== kind) return compareOpaque(expected, actual, comparison);
   if (comparison.purpose === 'resemble') return resembles(expected, actual, kind, comparison, compare);
   if (kind === 'opaque') return compareOpaque(expected, actual, comparison);
   return compareStructure(expected, actual, kind, comparison, compare);
 }
 
-function isPlainAgainstInstance(one: Kind, other: Kind): boolean {
-  return (one === 'plain' && other === 'instance') || (one === 'instance' && other === 'plain');
+/** They never match. But Jest takes an instance for a plain object with the same fields, so a reader may too. */
+function compareAcrossClasses(expected: object, actual: object, comparison: Comparison): boolean {
+  const kinds = comparison.purpose === 'resemble' ? [kindOf(expected), kindOf(actual)] : [];
+  if (!kinds.includes('plain') || !kinds.includes('instance'))
+    return comparison.differ(expected, actual, { kind: 'class' });
+  return comparison.withinInstance(() => compareStructure(expected, actual, 'plain', comparison, compare));
 }
 
 /** A substitute equals only itself, unless it stands for data. */

@@ -56,7 +56,8 @@ export class Pairing<Item, Fit> {
     return false;
   }
 
-  private takesFreeItem(seeker: Seeker<Item, Fit>): boolean {
+  /** Pairs it with an item that has no partner yet, if one fits. */
+  takesFreeItem(seeker: Seeker<Item, Fit>): boolean {
     for (const found of this.free) {
       const fit = this.fitOf(seeker.wanted, found);
       if (!fit) continue;

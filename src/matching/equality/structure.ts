@@ -15,22 +15,34 @@ export function compareStructure(
   comparison: Comparison,
   compare: Compare,
 ): boolean {
-  let equal = compareContent(expected, actual, kind, comparison, compare);
+  let equal =
+    kind === 'map'
+      ? compareMaps(expected as Map<unknown, unknown>, actual as Map<unknown, unknown>, comparison, compare)
+      : compareContent(expected, actual, kind, comparison, compare);
   if (!equal && !comparison.wantsMore) return false;
-  for (const key of keysOf(expected, kind)) {
+  const keys = keysOf(expected, kind);
+  // This runs at each of up to 1,000 levels. A `for…of`, or one more function on the way down, would overflow the stack.
+  for (let index = 0; index < keys.length && (equal || comparison.wantsMore); index++) {
+    const key = keys[index] as PropertyKey;
     const wanted = fieldOf(expected, key, kind);
     if (!wanted) continue;
+    const found = fieldOf(actual, key, kind);
     comparison.path.push(key);
-    equal = compareField(key, expected, wanted, actual, fieldOf(actual, key, kind), comparison, compare) && equal;
+    if (found && !wanted.get && !found.get) equal = compare(wanted.value, found.value, comparison) && equal;
+    else equal = compareGetterOrAbsent(key, expected, wanted, actual, found, comparison, compare) && equal;
     comparison.path.pop();
-    if (!equal && !comparison.wantsMore) return false;
   }
+  return (equal || comparison.wantsMore) && hasNoExtraField(expected, actual, kind, comparison) && equal;
+}
+
+function hasNoExtraField(expected: object, actual: object, kind: Kind, comparison: Comparison): boolean {
+  let hasNone = true;
   for (const key of keysOf(actual, kind)) {
     const extra = !fieldOf(expected, key, kind) && fieldOf(actual, key, kind);
-    if (extra) equal = comparison.differAt(key, ABSENT, shown(extra));
-    if (!equal && !comparison.wantsMore) return false;
+    if (extra) hasNone = comparison.differAt(key, ABSENT, shown(extra));
+    if (!hasNone && !comparison.wantsMore) break;
   }
-  return equal;
+  return hasNone;
 }
 
 function compareContent(
@@ -42,11 +54,10 @@ function compareContent(
 ): boolean {
   switch (kind) {
     case 'array': {
-      const [wanted, found] = [(expected as unknown[]).length, (actual as unknown[]).length];
+      const wanted = (expected as unknown[]).length;
+      const found = (actual as unknown[]).length;
       return wanted === found || comparison.differAt('length', wanted, found);
     }
-    case 'map':
-      return compareMaps(expected as Map<unknown, unknown>, actual as Map<unknown, unknown>, comparison, compare);
     case 'set':
       return compareSets(expected as Set<unknown>, actual as Set<unknown>, comparison, compare);
     case 'bytes':
@@ -63,7 +74,7 @@ function compareContent(
   }
 }
 
-function compareField(
+function compareGetterOrAbsent(
   key: PropertyKey,
   expected: object,
   wanted: Field,
@@ -76,7 +87,6 @@ function compareField(
     if (isMatcher(wanted.value)) return compare(wanted.value, undefined, comparison);
     return comparison.differ(shown(wanted), Object.hasOwn(actual, key) ? undefined : ABSENT);
   }
-  if (!wanted.get && !found.get) return compare(wanted.value, found.value, comparison);
 
   // A getter runs only here, where there is a value to compare its result with.
   if (!comparison.runsMatchers) return comparison.isSameObject(expected, actual);
