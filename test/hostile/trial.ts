@@ -48,7 +48,11 @@ function stubbed(expected: unknown, actual: unknown) {
 function comesBack(value: unknown) {
   const sink = Substitute.for<Sink>();
   const captor = Arg.capture<unknown>();
-  when(sink).give().returns(value).throws(value);
+  // `throws` calls a function for its error, so a value that is one has to come from another.
+  when(sink)
+    .give()
+    .returns(value)
+    .throws(typeof value === 'function' ? () => value : value);
   when(sink)
     .take(captor)
     .returnsFrom((argument) => argument);
