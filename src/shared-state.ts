@@ -1,6 +1,6 @@
 // All the state that outlives one substitute is in this file. Every folder may import it, so it imports only types.
 import type { Block } from './checks/block.js';
-import type { TimedPromise } from './checks/timed-promise.js';
+import type { TimedPromise } from './checks/waiting/timed-promise.js';
 import type { UnfinishedCheck } from './checks/unfinished-checks.js';
 import type { InvokedWorkNotes } from './core/invoked-work.js';
 import type { LogObserver } from './core/observers.js';

@@ -6,7 +6,7 @@ import type { Matcher } from '../matching/matchers/matcher.js';
 import { matcherAsNumber } from '../messages/misuse/matchers.js';
 import { print } from '../messages/print/value.js';
 import { withStackFrom, withUserStack } from '../messages/user-stack.js';
-import { INSPECT } from '../substitute/model/reserved-names.js';
+import { INSPECT } from '../substitute/model/names/reserved-names.js';
 
 /** A matcher as the user holds it. It is an asymmetric matcher too, so it works in Vitest's and Jest's `toEqual`. */
 export class ArgValue {

@@ -3,17 +3,15 @@ import { matches, type ExpectedCall } from '../core/call-pattern.js';
 import type { ExpectedLink } from '../core/chain.js';
 import type { Operation, SubstituteInfo } from '../core/operation.js';
 import { PatternIndex, type Indexed } from '../core/pattern-index.js';
-import { inside, isObject } from '../matching/brand.js';
+import { isObject } from '../matching/brand.js';
 import { classOf } from '../matching/classes.js';
 import { kindOf } from '../matching/kind.js';
-import { valuesWithin } from '../matching/values-within.js';
 import type { UsageError } from '../messages/errors.js';
 import { wrongArgument } from '../messages/misuse/arguments.js';
 import { asyncBlock, emptyBlock, insideBlock } from '../messages/misuse/checks.js';
-import { memberNotUsedInBlock } from '../messages/misuse/doubts.js';
 import type { UserLine } from '../messages/user-stack.js';
 import { shared } from '../shared-state.js';
-import { raiseDoubt } from './doubts.js';
+import { raiseDoubtAboutBareReads, raiseDoubtAboutRealCalls } from './doubts/missing-lines.js';
 import { refuseLostMatchers } from './lost-matchers.js';
 
 /** The function given to `Received.inOrder` or its kin. Each call that it makes on a substitute is one line. */
@@ -71,30 +69,6 @@ export function runBlock(block: unknown, check: string, standsFor: Block['stands
   raiseDoubtAboutRealCalls(written);
   raiseDoubtAboutBareReads(written);
   return written;
-}
-
-function raiseDoubtAboutBareReads({ lines, links, placeholdersRead }: Block): void {
-  const operations = new Set(lines.map(({ operation }) => operation));
-  const unused = [...placeholdersRead].filter(
-    ({ origin }) =>
-      !origin?.owner.operations.some((operation) => operation.key === origin.key && operations.has(operation)),
-  );
-  if (unused.length === 0) return;
-
-  const passed = [...valuesWithin([...lines, ...links].flatMap(({ pattern }) => pattern.args))].map(
-    (value) => inside(value, 'substitute') as SubstituteInfo | undefined,
-  );
-  const used = new Set([...passed, ...[...operations].map(({ owner }) => owner)]);
-  for (const substitute of used) used.add(substitute?.origin?.owner);
-  const bare = unused.find((placeholder) => !used.has(placeholder))?.origin;
-  if (bare) raiseDoubt(bare.owner, () => memberNotUsedInBlock(bare), undefined);
-}
-
-/** Unless its result went into the arguments of a line, a call on a real object was meant as a line. */
-function raiseDoubtAboutRealCalls({ lines, links, realCalls }: Block): void {
-  if (realCalls.length === 0) return;
-  const used = valuesWithin([...lines, ...links].flatMap(({ pattern }) => pattern.args));
-  for (const { owner, result, refusal, line } of realCalls) if (!used.has(result)) raiseDoubt(owner, refusal, line);
 }
 
 /** The received calls that match any of the lines, in the order in which they came. */

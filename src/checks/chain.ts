@@ -16,7 +16,7 @@ import {
   looselyMatching,
   raiseDoubtAbout,
   type DoubtfulCall,
-} from './doubts.js';
+} from './doubts/calls-beside.js';
 import { followersOf, nextOnOwnersOf, type Attributed, type Followers } from './followers.js';
 import { markVerified, runCheck } from './verdict.js';
 

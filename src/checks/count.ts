@@ -6,9 +6,10 @@ import { fits, type Quantity } from '../core/quantity.js';
 import { uncheckedCalls, wrongCount, wrongReadCount } from '../messages/failures/count.js';
 import { tellingApart } from '../messages/print/origin.js';
 import type { EntryPoint } from '../messages/user-stack.js';
-import { raiseDoubtAboutChanges } from './changed-substitutes.js';
-import { doubtfulCallsFor, raiseDoubtAbout, raiseDoubtAboutIgnoredFalse } from './doubts.js';
-import { raiseDoubtAboutClear } from './missed-clear.js';
+import { doubtfulCallsFor, raiseDoubtAbout } from './doubts/calls-beside.js';
+import { raiseDoubtAboutChanges } from './doubts/changed-substitutes.js';
+import { raiseDoubtAboutIgnoredFalse } from './doubts/ignored-false.js';
+import { raiseDoubtAboutClear } from './doubts/missed-clear.js';
 import { markVerified, runCheck } from './verdict.js';
 
 /** The check behind `received()` and `didNotReceive()`. Gives the calls that matched. */

@@ -5,8 +5,8 @@ import { wrongOrder } from '../messages/failures/order.js';
 import { tellingApart } from '../messages/print/origin.js';
 import type { EntryPoint } from '../messages/user-stack.js';
 import { callsMatching } from './block.js';
-import { raiseDoubtAboutLines } from './doubts.js';
-import { raiseDoubtAboutClear } from './missed-clear.js';
+import { raiseDoubtAboutLines } from './doubts/calls-beside.js';
+import { raiseDoubtAboutClear } from './doubts/missed-clear.js';
 import { markVerified, runCheck } from './verdict.js';
 
 /** The calls that match any line must line up with the lines one for one. */

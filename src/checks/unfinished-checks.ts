@@ -1,5 +1,5 @@
 import { shared } from '../shared-state.js';
-import { unfaked } from './real-timers.js';
+import { unfaked } from './waiting/real-timers.js';
 
 /** `sub.received().member` checks reads, unless a call follows. Until that is known, the check is unfinished. */
 export interface UnfinishedCheck {

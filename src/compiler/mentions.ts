@@ -1,4 +1,4 @@
-import { CHECK_NAMES, VERB_NAMES } from '../substitute/model/reserved-names.js';
+import { CHECK_NAMES, VERB_NAMES } from '../substitute/model/names/reserved-names.js';
 import { SHAPED_FACTORIES } from '../typed/shape-format.js';
 
 const NAME = `(${[...SHAPED_FACTORIES, ...VERB_NAMES, ...CHECK_NAMES].join('|')})`;

@@ -1,7 +1,7 @@
 import type { Call } from '../core/call.js';
 import { ownValue } from '../matching/classes.js';
 import { quietlyRead } from '../matching/quiet-read.js';
-import type { Base } from '../substitute/model/base.js';
+import type { Base } from '../substitute/model/base/base.js';
 import { stateOf, type SubstituteState } from '../substitute/model/state.js';
 import { isLive, type Subscription } from './subscription.js';
 

@@ -1,4 +1,4 @@
-import { isThenable } from '../checks/thenable.js';
+import { isThenable } from '../checks/waiting/thenable.js';
 import { byOrder, type Call } from '../core/call.js';
 import { observe } from '../core/observers.js';
 import type { SubstituteInfo } from '../core/operation.js';

@@ -1,6 +1,6 @@
 import { withUserStack } from '../messages/user-stack.js';
 import { interceptor } from '../substitute/intercept/proxy.js';
-import { forwardingBase } from '../substitute/model/base.js';
+import { forwardingBase } from '../substitute/model/base/base.js';
 import { withDefaults } from '../substitute/model/options.js';
 import { SubstituteState } from '../substitute/model/state.js';
 import { controlsOf } from './controls/controls.js';

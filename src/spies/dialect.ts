@@ -1,7 +1,7 @@
 import { isObject } from '../matching/brand.js';
 import { orElse } from '../matching/or-else.js';
 import { notARunner } from '../messages/misuse/spies.js';
-import { MOCK_METHOD_NAMES, type MockMethodName } from '../substitute/model/mock-names.js';
+import { MOCK_METHOD_NAMES, type MockMethodName } from '../substitute/model/names/mock-names.js';
 
 export type Implementation = (this: unknown, ...args: unknown[]) => unknown;
 

@@ -4,7 +4,7 @@ import { PatternIndex } from '../core/pattern-index.js';
 import { addStub, configuredAnswerTo, isUsedUp, limitStub, UNANSWERED, type Step, type Stub } from '../core/stubs.js';
 import { defaultAnswerTo } from '../substitute/answers/defaults.js';
 import { callOf, snapshotFor } from '../substitute/intercept/call.js';
-import { callReal } from '../substitute/model/construction.js';
+import { callReal } from '../substitute/model/base/construction.js';
 import type { Member } from '../substitute/model/member.js';
 import { asAnswer } from '../substitute/model/placeholders.js';
 import type { Implementation } from './dialect.js';

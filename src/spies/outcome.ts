@@ -1,7 +1,7 @@
 import type { Call } from '../core/call.js';
 import type { Context } from '../core/stubs.js';
 import { isObject } from '../matching/brand.js';
-import { Construction } from '../substitute/model/construction.js';
+import { Construction } from '../substitute/model/base/construction.js';
 
 export interface Result {
   type: 'incomplete' | 'return' | 'throw';

@@ -1,8 +1,8 @@
+import { isThenable } from '../checks/waiting/thenable.js';
 import { clearLog } from '../core/log.js';
 import { observe, type LogObserver } from '../core/observers.js';
 import { INVOCATION, type Operation } from '../core/operation.js';
 import { removeStubs, type Context, type Stub } from '../core/stubs.js';
-import { isThenable } from '../checks/thenable.js';
 import { wrongArgument } from '../messages/misuse/arguments.js';
 import { printMember } from '../messages/print/call.js';
 import type { EntryPoint } from '../messages/user-stack.js';
@@ -10,7 +10,7 @@ import { shared } from '../shared-state.js';
 import { hasBase } from '../substitute/answers/base-answers.js';
 import { answerCall, recordCall, snapshotFor } from '../substitute/intercept/call.js';
 import type { Member } from '../substitute/model/member.js';
-import type { MockMethodName } from '../substitute/model/mock-names.js';
+import type { MockMethodName } from '../substitute/model/names/mock-names.js';
 import { placeholderOf } from '../substitute/model/placeholders.js';
 import type { SubstituteState } from '../substitute/model/state.js';
 import type { Implementation, RealMock } from './dialect.js';

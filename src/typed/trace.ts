@@ -1,8 +1,8 @@
-import { constantAnswerOf } from '../substitute/model/held-value.js';
-import { findProperty } from '../matching/fields.js';
-import { isObject } from '../matching/brand.js';
 import { INVOCATION } from '../core/operation.js';
-import { isVerb } from '../substitute/model/reserved-names.js';
+import { isObject } from '../matching/brand.js';
+import { findProperty } from '../matching/fields.js';
+import { constantAnswerOf } from '../substitute/model/held-value.js';
+import { isVerb } from '../substitute/model/names/reserved-names.js';
 import { stateOf, type SubstituteState } from '../substitute/model/state.js';
 import type { TypeInfo } from '../substitute/model/type-info.js';
 import { CALL, NEW, type ChainEnding, type ChainStep } from './chain-format.js';

@@ -1,5 +1,5 @@
 import { callsThatMatch } from '../checks/count.js';
-import { raiseDoubt } from '../checks/doubts.js';
+import { raiseDoubt } from '../checks/doubts/raise.js';
 import { newCall, type Call } from '../core/call.js';
 import { patternOf, type ExpectedCall } from '../core/call-pattern.js';
 import { stubFor, UNANSWERED } from '../core/stubs.js';
@@ -10,8 +10,8 @@ import { shared, withoutRecording } from '../shared-state.js';
 import { hasBase, readBase } from '../substitute/answers/base-answers.js';
 import { defaultAnswerTo } from '../substitute/answers/defaults.js';
 import { COUNTING_CHECKS } from '../substitute/intercept/reserved-members.js';
-import { isHidden } from '../substitute/model/hidden-names.js';
 import type { Member } from '../substitute/model/member.js';
+import { isHidden } from '../substitute/model/names/hidden-names.js';
 import { stateOf, type SubstituteState } from '../substitute/model/state.js';
 import type { AfterPassing } from '../substitute/received/check-view.js';
 import { CALL, NEW, type ChainStep } from './chain-format.js';

@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import { VERBS } from './configurations.js';
+import { VERBS } from './answers/configurations.js';
 import { actualMemberOf, creationsOf, mayBeMocked } from './instances.js';
 import { definitionOf, functionOf, isBuiltIn, isSubstitute } from './meaning.js';
 import type { Code } from './rule.js';

@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import { isCheckName, isVerb } from '../../substitute/model/reserved-names.js';
+import { isCheckName, isVerb } from '../../substitute/model/names/reserved-names.js';
 import { CALL, NEW, type ChainStep } from '../../typed/chain-format.js';
 import type { Answers } from '../questions.js';
 import type { TypeTools } from './type-facts.js';

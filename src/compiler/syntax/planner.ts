@@ -1,5 +1,5 @@
 import { cannotParse } from '../../messages/tooling/types.js';
-import { isCheckName, isVerb } from '../../substitute/model/reserved-names.js';
+import { isCheckName, isVerb } from '../../substitute/model/names/reserved-names.js';
 import { CALL, type ChainEnding } from '../../typed/chain-format.js';
 import { SHAPED_FACTORIES } from '../../typed/shape-format.js';
 import { looksLikeTestCode } from '../mentions.js';
@@ -9,7 +9,7 @@ import type { Answer, Answers, Asked, Question } from '../questions.js';
 import { isCall, isCast, isOwnMember, stepsTo, unwrapped, type Step } from './chains.js';
 import { contextOf, footprintOf, type BodyCounts, type Footprint } from './footprint.js';
 import { ParsedFile } from './parsed-file.js';
-import { rangeOf, SyntaxTree, type Node } from './tree.js';
+import { rangeOf, SyntaxTree } from './tree.js';
 
 /** The answer to a question depends on nothing but its footprint, which `footprintWith` takes. */
 export type Ask = (question: Question, footprintWith: (bodyCounts: BodyCounts) => Footprint) => Answer;

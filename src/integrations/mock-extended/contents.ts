@@ -1,5 +1,5 @@
 import { UNANSWERED } from '../../core/stubs.js';
-import { Base } from '../../substitute/model/base.js';
+import { Base } from '../../substitute/model/base/base.js';
 import { stateOf, type SubstituteState } from '../../substitute/model/state.js';
 import type { MemberKind } from '../../substitute/model/type-info.js';
 

@@ -1,6 +1,6 @@
 import { methodOf } from '../../spies/mock-face.js';
 import { isRunnerIn, SPY_ON } from '../../substitute/intercept/runner-frames.js';
-import type { MockMethodName } from '../../substitute/model/mock-names.js';
+import type { MockMethodName } from '../../substitute/model/names/mock-names.js';
 import type { CalledWith } from './called-with.js';
 import type { MockState } from './contents.js';
 import type { Flavour } from './flavour.js';

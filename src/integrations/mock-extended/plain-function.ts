@@ -2,7 +2,7 @@ import { withStackFrom } from '../../messages/user-stack.js';
 import { shared } from '../../shared-state.js';
 import type { Implementation } from '../../spies/dialect.js';
 import { handleCall } from '../../substitute/intercept/call.js';
-import { Construction } from '../../substitute/model/construction.js';
+import { Construction } from '../../substitute/model/base/construction.js';
 import type { SubstituteState } from '../../substitute/model/state.js';
 import type { Flavour } from './flavour.js';
 

@@ -1,5 +1,5 @@
-import { afterContinuations } from '../../checks/continuations.js';
-import { afterRealTime, realNow } from '../../checks/real-time.js';
+import { afterContinuations } from '../../checks/waiting/continuations.js';
+import { afterRealTime, realNow } from '../../checks/waiting/real-time.js';
 import { severalFailures } from '../../messages/failures/scheduling.js';
 import type { Host } from '../queue/host.js';
 import { StepCounter } from '../queue/step-counter.js';

@@ -1,5 +1,5 @@
 import { runCheck } from '../../checks/verdict.js';
-import { requireDuration, timeoutOf } from '../../checks/waiting-options.js';
+import { requireDuration, timeoutOf } from '../../checks/waiting/options.js';
 import { notIdle, stillWaiting } from '../../messages/failures/scheduling.js';
 import { insideBlock } from '../../messages/misuse/checks.js';
 import { controlInsideTask, controlsAtOnce } from '../../messages/misuse/scheduling.js';
@@ -7,10 +7,10 @@ import { withUserStack, withUserStackAsync, type EntryPoint } from '../../messag
 import { shared } from '../../shared-state.js';
 import type { Host } from '../queue/host.js';
 import { StepCounter } from '../queue/step-counter.js';
-import type { Controls } from './control-types.js';
 import { ControlRun } from './control-run.js';
-import { stopConditionOf } from './stop-condition.js';
+import type { Controls } from './control-types.js';
 import { pendingListerOf } from './pending.js';
+import { stopConditionOf } from './stop-condition.js';
 
 /** The methods by which a test runs the queue. They use no `this`, so `const { advanceBy } = scheduler` works. */
 export function controlsOf(host: Host): Controls {

@@ -1,4 +1,4 @@
-import { isThenable } from '../../checks/thenable.js';
+import { isThenable } from '../../checks/waiting/thenable.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { asyncPredicate } from '../../messages/misuse/scheduling.js';
 import { stateOf } from '../../substitute/model/state.js';

@@ -1,4 +1,4 @@
-import { isThenable } from '../../checks/thenable.js';
+import { isThenable } from '../../checks/waiting/thenable.js';
 import { aborted } from '../../messages/failures/scheduling.js';
 import { withStackFrom } from '../../messages/user-stack.js';
 import { requirePriority, type Work } from '../input.js';

@@ -1,6 +1,6 @@
 import { callsMatching } from '../../checks/block.js';
 import { callsThatMatch } from '../../checks/count.js';
-import { raiseDoubtAboutLines } from '../../checks/doubts.js';
+import { raiseDoubtAboutLines } from '../../checks/doubts/calls-beside.js';
 import { markAllVerified, runCheck } from '../../checks/verdict.js';
 import type { ExpectedCall } from '../../core/call-pattern.js';
 import type { SubstituteInfo } from '../../core/operation.js';

@@ -1,4 +1,4 @@
-import { DEFAULT_TIMEOUT, requireOptions } from '../../checks/waiting-options.js';
+import { DEFAULT_TIMEOUT, requireOptions } from '../../checks/waiting/options.js';
 import { replayDoesNotFit } from '../../messages/failures/explore.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { withUserStackAsync } from '../../messages/user-stack.js';

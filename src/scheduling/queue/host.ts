@@ -1,4 +1,4 @@
-import { TimedPromise } from '../../checks/timed-promise.js';
+import { TimedPromise } from '../../checks/waiting/timed-promise.js';
 import type { Call } from '../../core/call.js';
 import { aborted } from '../../messages/failures/scheduling.js';
 import type { TaskLabel } from '../../messages/print/task.js';

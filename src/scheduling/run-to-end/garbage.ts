@@ -1,4 +1,4 @@
-import { afterRealTime } from '../../checks/real-time.js';
+import { afterRealTime } from '../../checks/waiting/real-time.js';
 import { nodeModule } from '../node-modules.js';
 
 /** Milliseconds to wait for a collection. The wait also keeps the process alive, which the inspector does not. */

@@ -1,6 +1,6 @@
-import { afterContinuations } from '../../checks/continuations.js';
-import { afterRealTime, realNow } from '../../checks/real-time.js';
-import { timeoutOf } from '../../checks/waiting-options.js';
+import { afterContinuations } from '../../checks/waiting/continuations.js';
+import { timeoutOf } from '../../checks/waiting/options.js';
+import { afterRealTime, realNow } from '../../checks/waiting/real-time.js';
 import { workStillOpen } from '../../messages/failures/open-work.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { insideBlock } from '../../messages/misuse/checks.js';

@@ -2,7 +2,7 @@ import type { Call } from '../../core/call.js';
 import { UNANSWERED, type Context } from '../../core/stubs.js';
 import { findProperty } from '../../matching/fields.js';
 import { noBase } from '../../messages/misuse/configuration.js';
-import { callReal } from '../model/construction.js';
+import { callReal } from '../model/base/construction.js';
 import type { Member } from '../model/member.js';
 import { asAnswer } from '../model/placeholders.js';
 

@@ -1,5 +1,5 @@
-import { checkAwaited } from '../../checks/awaited.js';
-import { TimedPromise } from '../../checks/timed-promise.js';
+import { checkAwaited } from '../../checks/waiting/awaited.js';
+import { TimedPromise } from '../../checks/waiting/timed-promise.js';
 import type { Call } from '../../core/call.js';
 import type { Step } from '../../core/stubs.js';
 import { withUserStackAsync } from '../../messages/user-stack.js';

@@ -1,4 +1,4 @@
-import { TimedPromise } from '../../checks/timed-promise.js';
+import { TimedPromise } from '../../checks/waiting/timed-promise.js';
 import type { Step } from '../../core/stubs.js';
 import type { Member } from '../model/member.js';
 import { asAnswer, handOut } from '../model/placeholders.js';

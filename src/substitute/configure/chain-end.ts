@@ -8,7 +8,7 @@ import { calleeOf } from '../model/bound-functions.js';
 import { heldValueOf } from '../model/held-value.js';
 import { configureMember } from '../model/key-matchers.js';
 import { Member } from '../model/member.js';
-import { INSPECT } from '../model/reserved-names.js';
+import { INSPECT } from '../model/names/reserved-names.js';
 
 /** The last part of a chain, which a verb configures: the calls that match `pattern` or, without one, a property. */
 export interface ChainEnd {

@@ -3,7 +3,7 @@ import { stubFor } from '../../core/stubs.js';
 import { chainThroughKeyMatcher } from '../../messages/misuse/matchers.js';
 import { printCall, printMember } from '../../messages/print/call.js';
 import { linking, returning } from '../answers/steps.js';
-import { forwardingBase } from '../model/base.js';
+import { forwardingBase } from '../model/base/base.js';
 import { constantAnswerOf, heldValueOf } from '../model/held-value.js';
 import type { Member } from '../model/member.js';
 import { callPlaceholderOf, isSharedPlaceholder, placeholderOf } from '../model/placeholders.js';

@@ -1,5 +1,5 @@
-import { raiseDoubt } from '../../checks/doubts.js';
-import { requireDuration, requireOptions } from '../../checks/waiting-options.js';
+import { raiseDoubt } from '../../checks/doubts/raise.js';
+import { requireDuration, requireOptions } from '../../checks/waiting/options.js';
 import { ANY_ARGUMENTS } from '../../core/call-pattern.js';
 import { actingPartOf, narrowingPartOf } from '../../core/ignored-arguments.js';
 import { addSteps, type Step, type Stub } from '../../core/stubs.js';
@@ -14,7 +14,7 @@ import type { Deferred } from '../../types/deferred.js';
 import { canCallBase } from '../answers/base-answers.js';
 import { deferring } from '../answers/deferred.js';
 import { callingBase, computing, rejecting, resolving, returning, settlingVia, throwing } from '../answers/steps.js';
-import { MODIFIER_NAMES, VERB_NAMES, type Modifier, type Verb } from '../model/reserved-names.js';
+import { MODIFIER_NAMES, VERB_NAMES, type Modifier, type Verb } from '../model/names/reserved-names.js';
 import { requireHost } from '../model/task-host.js';
 import { addActionTo, addStubTo, limitStubAt, type ChainEnd } from './chain-end.js';
 

@@ -1,7 +1,7 @@
 import { areWrittenAlike, patternOf, type CallPattern } from '../../core/call-pattern.js';
 import { verbOnAnswer, verbThroughWiderChain } from '../../messages/misuse/configuration.js';
 import type { Member } from '../model/member.js';
-import type { Verb } from '../model/reserved-names.js';
+import type { Verb } from '../model/names/reserved-names.js';
 import type { SubstituteState } from '../model/state.js';
 import { viewWith } from '../view/view.js';
 import { Chain } from './chain.js';

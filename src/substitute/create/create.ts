@@ -6,7 +6,7 @@ import { shapeIn, withoutShape } from '../../typed/compiled-code.js';
 import { typeInfoOfShape } from '../../typed/shape.js';
 import { partialInstanceOf } from '../intercept/partial-instance.js';
 import { interceptor } from '../intercept/proxy.js';
-import { forwardingBase } from '../model/base.js';
+import { forwardingBase } from '../model/base/base.js';
 import { withDefaults, type Options } from '../model/options.js';
 import { operationsOf, withPlaceholders } from '../model/placeholders.js';
 import { applyStartingValues } from '../model/starting-values.js';

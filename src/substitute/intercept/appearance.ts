@@ -6,8 +6,8 @@ import { print } from '../../messages/print/value.js';
 import { shared, withoutRecording } from '../../shared-state.js';
 import { readBase } from '../answers/base-answers.js';
 import { heldValueOf } from '../model/held-value.js';
-import { isHidden } from '../model/hidden-names.js';
 import { keysWithValue } from '../model/keys.js';
+import { isHidden } from '../model/names/hidden-names.js';
 import { stateOf, type SubstituteState } from '../model/state.js';
 
 // How a substitute shows itself to `console.log`, to JSON and to a runner's equality. That is no call to record,

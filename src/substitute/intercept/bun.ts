@@ -1,4 +1,4 @@
-import { BUN_IDENTITY } from '../model/reserved-names.js';
+import { BUN_IDENTITY } from '../model/names/reserved-names.js';
 import type { SubstituteState } from '../model/state.js';
 import { tagOf } from './appearance.js';
 

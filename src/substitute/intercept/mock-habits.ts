@@ -1,10 +1,10 @@
 import { UNANSWERED } from '../../core/stubs.js';
 import { notAMockFunction } from '../../messages/misuse/spies.js';
 import { withStackFrom, type EntryPoint } from '../../messages/user-stack.js';
-import { isHidden } from '../model/hidden-names.js';
-import { isHistoryName, isMockMethodName } from '../model/mock-names.js';
-import { isProbedName } from '../model/probes.js';
-import { isCheckName, isVerb } from '../model/reserved-names.js';
+import { isHidden } from '../model/names/hidden-names.js';
+import { isHistoryName, isMockMethodName } from '../model/names/mock-names.js';
+import { isProbedName } from '../model/names/probes.js';
+import { isCheckName, isVerb } from '../model/names/reserved-names.js';
 import type { SubstituteState } from '../model/state.js';
 import { DESCRIPTOR_SEARCH, isRunnerIn, MOCK_ASSERTION } from './runner-frames.js';
 import { isAskedByTool } from './tool-frames.js';

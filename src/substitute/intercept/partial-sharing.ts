@@ -3,7 +3,7 @@ import { isWrittenInside, useInConstructor, usesOfMember } from '../../matching/
 import { kindOf } from '../../matching/kind.js';
 import { orElse } from '../../matching/or-else.js';
 import { childrenOf } from '../../matching/snapshot/matcher-search.js';
-import { chainOf, constructorOf, functionsOn } from '../model/class-code.js';
+import { chainOf, constructorOf, functionsOn } from '../model/base/class-code.js';
 import { withPlaceholders } from '../model/placeholders.js';
 import { stateOf } from '../model/state.js';
 

@@ -6,7 +6,7 @@ import { describeSubstitute, printSubstitute } from '../../messages/print/call.j
 import type { EntryPoint } from '../../messages/user-stack.js';
 import { callBase, hasBase } from '../answers/base-answers.js';
 import { throwStrictError } from '../answers/defaults.js';
-import type { Base } from '../model/base.js';
+import type { Base } from '../model/base/base.js';
 import type { Member } from '../model/member.js';
 import type { SubstituteState } from '../model/state.js';
 import { isAskedByTool } from './tool-frames.js';

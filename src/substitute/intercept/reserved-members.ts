@@ -11,7 +11,6 @@ import { chainEndBehind } from '../configure/short-form.js';
 import { clearReceivedCalls, clearSubstitute } from '../model/clearing.js';
 import { callsOfHeldFunctions } from '../model/held-functions.js';
 import { prototypeOf } from '../model/keys.js';
-import { awaitedOf, operationsOf } from '../model/placeholders.js';
 import {
   BUN_IDENTITY,
   INSPECT,
@@ -19,7 +18,8 @@ import {
   type PromiseName,
   type ReservedName,
   type Verb,
-} from '../model/reserved-names.js';
+} from '../model/names/reserved-names.js';
+import { awaitedOf, operationsOf } from '../model/placeholders.js';
 import type { SubstituteState } from '../model/state.js';
 import { checkViewOf, type AfterPassing } from '../received/check-view.js';
 import { inspect, jsonOf, tagOf } from './appearance.js';

@@ -1,5 +1,5 @@
 import { INVOCATION } from '../../core/operation.js';
-import { isHidden } from './hidden-names.js';
+import { isHidden } from './names/hidden-names.js';
 import type { SubstituteState } from './state.js';
 
 /** What `Object.keys` and a spread see. */

@@ -4,7 +4,7 @@ import { INVOCATION, Operation } from '../../core/operation.js';
 import { UNANSWERED } from '../../core/stubs.js';
 import type { Matcher } from '../../matching/matchers/matcher.js';
 import { shared } from '../../shared-state.js';
-import { isCalledByTools } from './probes.js';
+import { isCalledByTools } from './names/probes.js';
 import type { SubstituteState } from './state.js';
 import type { MemberKind } from './type-info.js';
 

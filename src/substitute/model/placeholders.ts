@@ -3,7 +3,7 @@ import type { Arguments, Call } from '../../core/call.js';
 import type { CallPattern } from '../../core/call-pattern.js';
 import type { Operation } from '../../core/operation.js';
 import { shared } from '../../shared-state.js';
-import { forwardingBase } from './base.js';
+import { forwardingBase } from './base/base.js';
 import type { Member } from './member.js';
 import { stateOf, SubstituteState } from './state.js';
 

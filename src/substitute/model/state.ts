@@ -4,7 +4,7 @@ import { INVOCATION, type Operation, type Origin, type SubstituteInfo } from '..
 import { inside } from '../../matching/brand.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { shared } from '../../shared-state.js';
-import type { Base } from './base.js';
+import type { Base } from './base/base.js';
 import type { Extension } from './extension.js';
 import { applyKeyRules, gatherMatchingMembers, type KeyRule } from './key-matchers.js';
 import { Member } from './member.js';

@@ -3,7 +3,7 @@ import { BRAND, INSIDE } from '../../matching/brand.js';
 import { anyOf } from '../../matching/matchers/matchers.js';
 import { ambiguousChain } from '../../messages/misuse/checks.js';
 import { withStackFrom, type EntryPoint } from '../../messages/user-stack.js';
-import { isToolSymbol } from '../model/probes.js';
+import { isToolSymbol } from '../model/names/probes.js';
 import { View } from '../view/view.js';
 
 /**

@@ -1,7 +1,7 @@
-import { checkEventually } from '../../checks/eventually.js';
-import { checkOverlap } from '../../checks/overlap.js';
 import { quantityOf } from '../../checks/quantity.js';
-import { timeoutOf } from '../../checks/waiting-options.js';
+import { checkEventually } from '../../checks/waiting/eventually.js';
+import { timeoutOf } from '../../checks/waiting/options.js';
+import { checkOverlap } from '../../checks/waiting/overlap.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { EVENTUALLY_EXAMPLE } from '../../messages/misuse/eventually.js';
 import { withUserStack, withUserStackAsync } from '../../messages/user-stack.js';

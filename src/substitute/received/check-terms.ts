@@ -1,4 +1,4 @@
-import { raiseDoubt } from '../../checks/doubts.js';
+import { raiseDoubt } from '../../checks/doubts/raise.js';
 import { refuseLostMatchers } from '../../checks/lost-matchers.js';
 import { markVerified } from '../../checks/verdict.js';
 import type { Call } from '../../core/call.js';

@@ -4,7 +4,7 @@ import type { Quantity } from '../../core/quantity.js';
 import { checkWithoutMember, insideBlock } from '../../messages/misuse/checks.js';
 import { userLineAt, withStackOf, withUserStack, type EntryPoint, type UserLine } from '../../messages/user-stack.js';
 import { shared } from '../../shared-state.js';
-import { isToolSymbol } from '../model/probes.js';
+import { isToolSymbol } from '../model/names/probes.js';
 import type { SubstituteState } from '../model/state.js';
 import { View, viewWith } from '../view/view.js';
 import { ChainCheck } from './chain-check.js';

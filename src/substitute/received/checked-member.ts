@@ -1,4 +1,4 @@
-import { raiseDoubt } from '../../checks/doubts.js';
+import { raiseDoubt } from '../../checks/doubts/raise.js';
 import { areWrittenAlike } from '../../core/call-pattern.js';
 import { resultOf } from '../../core/chain.js';
 import type { Operation, SubstituteInfo } from '../../core/operation.js';
@@ -18,8 +18,8 @@ import { userLineAt, type EntryPoint } from '../../messages/user-stack.js';
 import { calleeOf } from '../model/bound-functions.js';
 import { callsOfHeldFunctions, functionsHeldBy } from '../model/held-functions.js';
 import { heldValueOf } from '../model/held-value.js';
-import { isHidden } from '../model/hidden-names.js';
 import type { Member } from '../model/member.js';
+import { isHidden } from '../model/names/hidden-names.js';
 import { isSharedPlaceholder } from '../model/placeholders.js';
 import { stateOf, type SubstituteState } from '../model/state.js';
 

@@ -1,12 +1,12 @@
-import { CHECK_RESULT } from '../../checks/thenable.js';
+import { CHECK_RESULT } from '../../checks/waiting/thenable.js';
 import type { ExpectedChain, ExpectedLink } from '../../core/chain.js';
 import { INVOCATION } from '../../core/operation.js';
 import { BRAND } from '../../matching/brand.js';
 import { isMatcher } from '../../matching/kind.js';
 import { promiseMethodInChain } from '../../messages/misuse/chains.js';
 import { withStackFrom, withUserStack, type EntryPoint } from '../../messages/user-stack.js';
-import { isProbedName } from '../model/probes.js';
-import { isPromiseName, type PromiseName } from '../model/reserved-names.js';
+import { isProbedName } from '../model/names/probes.js';
+import { isPromiseName, type PromiseName } from '../model/names/reserved-names.js';
 import { argumentsPassedBy } from '../view/passed-arguments.js';
 import { View, viewWith } from '../view/view.js';
 

@@ -1,5 +1,5 @@
 import { checkReads } from '../../checks/count.js';
-import { reportDoubt } from '../../checks/doubts.js';
+import { reportDoubt } from '../../checks/doubts/raise.js';
 import { settleSoon, withdraw, type UnfinishedCheck } from '../../checks/unfinished-checks.js';
 import { fits } from '../../core/quantity.js';
 import { lateFailure } from '../../messages/failures/late.js';
@@ -8,7 +8,7 @@ import { methodCheckedAsProperty } from '../../messages/misuse/doubts.js';
 import { userLineAt, withStackFrom, type EntryPoint, type UserLine } from '../../messages/user-stack.js';
 import { shared } from '../../shared-state.js';
 import type { Member } from '../model/member.js';
-import { isToolSymbol } from '../model/probes.js';
+import { isToolSymbol } from '../model/names/probes.js';
 import { argumentsPassedBy } from '../view/passed-arguments.js';
 import { View } from '../view/view.js';
 import type { CheckView } from './check-view.js';

@@ -1,8 +1,8 @@
 import type { ts } from 'ts-morph';
 import { configurationHidden } from '../../../messages/tooling/findings.js';
+import { configurationOf, type Configuration, type Link } from '../answers/configurations.js';
+import { earlierAnswer } from '../answers/earlier-answer.js';
 import { holdsNoMatcher } from '../arguments.js';
-import { configurationOf, type Configuration, type Link } from '../configurations.js';
-import { earlierAnswer } from '../earlier-answer.js';
 import { isSubstitute } from '../meaning.js';
 import type { Code, Rule } from '../rule.js';
 

@@ -1,5 +1,5 @@
 import { asyncMethodThrows } from '../../../messages/tooling/findings.js';
-import { configurationOf } from '../configurations.js';
+import { configurationOf } from '../answers/configurations.js';
 import { isLibraryMember } from '../meaning.js';
 import type { Rule } from '../rule.js';
 import { declaredSignaturesOf } from '../signatures.js';

@@ -5,7 +5,7 @@ import {
   linkAfterNoCall,
   methodNotCalled,
 } from '../../../messages/tooling/findings.js';
-import { isPromiseName } from '../../../substitute/model/reserved-names.js';
+import { isPromiseName } from '../../../substitute/model/names/reserved-names.js';
 import { checkBehindLink, CHECKS, checkStartOf } from '../checks.js';
 import { isLibraryMember, isMethod, libraryCallOf, memberOf, typeOf } from '../meaning.js';
 import type { Code, Misuse, Rule } from '../rule.js';

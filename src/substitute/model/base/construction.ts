@@ -1,6 +1,6 @@
-import type { Context } from '../../core/stubs.js';
-import { shared } from '../../shared-state.js';
-import { stateOf } from './state.js';
+import type { Context } from '../../../core/stubs.js';
+import { shared } from '../../../shared-state.js';
+import { stateOf } from '../state.js';
 
 /** The `Context` of a call that was made with `new`. */
 export class Construction {

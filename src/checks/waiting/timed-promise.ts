@@ -1,4 +1,4 @@
-import { shared } from '../shared-state.js';
+import { shared } from '../../shared-state.js';
 
 /** A promise that the test or a scheduler settles, so that we know the very moment at which it did. */
 export class TimedPromise<Value = unknown> {

@@ -1,8 +1,8 @@
-import { isObject } from '../../matching/brand.js';
-import { classOf } from '../../matching/classes.js';
-import { makesPromise, promisesThis, usesThis } from '../../matching/function-source.js';
-import { orElse } from '../../matching/or-else.js';
-import { shared } from '../../shared-state.js';
+import { isObject } from '../../../matching/brand.js';
+import { classOf } from '../../../matching/classes.js';
+import { makesPromise, promisesThis, usesThis } from '../../../matching/function-source.js';
+import { orElse } from '../../../matching/or-else.js';
+import { shared } from '../../../shared-state.js';
 import { chainOf, constructorOf, functionsOn } from './class-code.js';
 
 /**

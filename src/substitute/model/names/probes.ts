@@ -1,4 +1,4 @@
-import { BRAND } from '../../matching/brand.js';
+import { BRAND } from '../../../matching/brand.js';
 import { INSPECT } from './reserved-names.js';
 
 /** Names that tools look up on any object, to learn what it is. A placeholder would mislead them, so they give `undefined`. */

@@ -1,41 +1,19 @@
-import type { Call } from '../core/call.js';
-import { matches, nearlyMatches, type CallPattern, type ExpectedCall } from '../core/call-pattern.js';
-import { operationsDownChains, partsOf } from '../core/chain.js';
-import { callsOn } from '../core/log.js';
-import type { Operation, SubstituteInfo } from '../core/operation.js';
-import { inside } from '../matching/brand.js';
-import type { Matcher } from '../matching/matchers/matcher.js';
-import { valuesWithin } from '../matching/values-within.js';
-import type { UsageError } from '../messages/errors.js';
-import { callBesideCheck, doubtWarning, type DoubtReason, type WrittenCheck } from '../messages/misuse/doubts.js';
-import { falseWasIgnored } from '../messages/misuse/matchers.js';
-import { framesOf, userLineAt, withStackOf, type EntryPoint, type UserLine } from '../messages/user-stack.js';
-import { shared, withoutRecording } from '../shared-state.js';
-import type { SubstituteOptions } from '../types/options.js';
+import type { Call } from '../../core/call.js';
+import { matches, nearlyMatches, type CallPattern, type ExpectedCall } from '../../core/call-pattern.js';
+import { operationsDownChains, partsOf } from '../../core/chain.js';
+import { callsOn } from '../../core/log.js';
+import type { Operation } from '../../core/operation.js';
+import { callBesideCheck, type DoubtReason, type WrittenCheck } from '../../messages/misuse/doubts.js';
+import { userLineAt, type EntryPoint } from '../../messages/user-stack.js';
+import { raiseDoubtAboutIgnoredFalse } from './ignored-false.js';
+import { raiseDoubt } from './raise.js';
 
-// A doubt is a check that holds to the letter, while a call that its reader would count stands right beside it.
+// The calls that a check with an upper bound does not count, although its reader might.
 
 /** A call that a check does not count, and why a reader might. */
 export interface DoubtfulCall {
   readonly call: Call;
   readonly reason: DoubtReason;
-}
-
-/** Warns once for each place, or throws, or does nothing, as the substitute's option `doubts` says. */
-export function raiseDoubt(substitute: SubstituteInfo, describe: () => UsageError, line: UserLine | undefined): void {
-  const failure = reportDoubt(substitute.options.doubts ?? 'warn', describe, line);
-  if (failure) throw failure;
-}
-
-/** The same, but it gives the error and does not throw it. */
-export function reportDoubt(
-  setting: NonNullable<SubstituteOptions['doubts']>,
-  describe: () => UsageError,
-  line: UserLine | undefined,
-): UsageError | undefined {
-  if (setting === 'fail') return line ? withStackOf(describe(), line) : describe();
-  if (setting === 'warn') warnOnce(describe, line && framesOf(line)[0]);
-  return undefined;
 }
 
 /**
@@ -120,14 +98,6 @@ export function looselyMatching(pattern: CallPattern, calls: readonly Call[], re
     .map((call) => ({ call, reason }));
 }
 
-function warnOnce(describe: () => UsageError, frame: string | undefined): void {
-  const place = frame ?? describe().message;
-  if (shared.warnedPlaces.has(place)) return;
-  shared.warnedPlaces.add(place);
-  // The console may itself be a substitute.
-  withoutRecording(() => console.warn(doubtWarning(describe(), frame)));
-}
-
 /** A test that has checked a call knows of it. */
 function isUnaccountedFor({ status, unlisted }: Call): boolean {
   return status !== 'checked' && !unlisted;
@@ -136,13 +106,4 @@ function isUnaccountedFor({ status, unlisted }: Call): boolean {
 /** The pattern as if it ended in `Arg.all()`. */
 function withAnyRest(pattern: CallPattern): CallPattern {
   return pattern.anyFrom < 0 ? { ...pattern, anyFrom: pattern.args.length, holdsMatcher: true } : pattern;
-}
-
-/** Raises a doubt about a check that has passed, if its `Arg.satisfies` was given a condition that came out false. */
-export function raiseDoubtAboutIgnoredFalse({ operation, pattern }: ExpectedCall, entry: EntryPoint): void {
-  if (!pattern.holdsMatcher) return;
-  for (const value of valuesWithin(pattern.args)) {
-    const matcher = inside(value, 'matcher') as Matcher | undefined;
-    if (matcher?.hasIgnoredFalse) return raiseDoubt(operation.owner, () => falseWasIgnored(matcher), userLineAt(entry));
-  }
 }

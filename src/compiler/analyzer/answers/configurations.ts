@@ -1,9 +1,9 @@
 import type { ts } from 'ts-morph';
-import { MODIFIER_NAMES, VERB_NAMES } from '../../substitute/model/reserved-names.js';
-import { isUntypedSubstitute, libraryCallOf, memberOf } from './meaning.js';
-import type { Code } from './rule.js';
-import { isAccess, isAssignment, keyOf, unwrapped, type Access } from './syntax.js';
-import { symbolOf } from './variables.js';
+import { MODIFIER_NAMES, VERB_NAMES } from '../../../substitute/model/names/reserved-names.js';
+import { isUntypedSubstitute, libraryCallOf, memberOf } from '../meaning.js';
+import type { Code } from '../rule.js';
+import { isAccess, isAssignment, keyOf, unwrapped, type Access } from '../syntax.js';
+import { symbolOf } from '../variables.js';
 
 export const VERBS: readonly string[] = VERB_NAMES;
 const MODIFIERS: readonly string[] = MODIFIER_NAMES;

@@ -1,11 +1,11 @@
-import { INVOCATION } from '../../core/operation.js';
-import { UNANSWERED, type Context } from '../../core/stubs.js';
-import { classOf, ownValue } from '../../matching/classes.js';
-import { findProperty } from '../../matching/fields.js';
+import { INVOCATION } from '../../../core/operation.js';
+import { UNANSWERED, type Context } from '../../../core/stubs.js';
+import { classOf, ownValue } from '../../../matching/classes.js';
+import { findProperty } from '../../../matching/fields.js';
+import { stateOf } from '../state.js';
+import type { MemberKind } from '../type-info.js';
 import { callReal } from './construction.js';
 import { PromisedBase } from './promised-base.js';
-import { stateOf } from './state.js';
-import type { MemberKind } from './type-info.js';
 
 /** The base of `Substitute.forwardingTo(target)`. */
 export function forwardingBase(target: object): Base {

@@ -1,6 +1,6 @@
+import type { SubstituteState } from '../state.js';
 import { isProbedName, isToolSymbol } from './probes.js';
 import { isPromiseName, isReserved } from './reserved-names.js';
-import type { SubstituteState } from './state.js';
 
 /** Tools would hang on a placeholder under one of these names, or be misled by it. Only a real object's counts. */
 const ONLY_ON_A_BASE = new Set<PropertyKey>(['then', 'nodeType', 'asymmetricMatch', '$$typeof']);

@@ -1,11 +1,11 @@
 import type { ts } from 'ts-morph';
-import type { AnswerSource } from '../../messages/tooling/findings.js';
-import { primitiveOf, propertiesOf } from './arguments.js';
+import type { AnswerSource } from '../../../messages/tooling/findings.js';
+import { primitiveOf, propertiesOf } from '../arguments.js';
+import { isMethod, libraryCallOf, typeOf } from '../meaning.js';
+import type { Code } from '../rule.js';
+import { isInlineFunction } from '../syntax.js';
+import { originOf } from '../variables.js';
 import type { Configuration } from './configurations.js';
-import { isMethod, libraryCallOf, typeOf } from './meaning.js';
-import type { Code } from './rule.js';
-import { isInlineFunction } from './syntax.js';
-import { originOf } from './variables.js';
 
 /** The answer that a call or property has from the moment that its substitute is made. */
 export function startingAnswer(

@@ -1,8 +1,8 @@
-import { ownValue } from '../../matching/classes.js';
-import { MAX_PROTOTYPES } from '../../matching/fields.js';
-import { hasClassSyntax, usesOfMember } from '../../matching/function-source.js';
-import { stateOf } from './state.js';
-import type { MemberKind } from './type-info.js';
+import { ownValue } from '../../../matching/classes.js';
+import { MAX_PROTOTYPES } from '../../../matching/fields.js';
+import { hasClassSyntax, usesOfMember } from '../../../matching/function-source.js';
+import { stateOf } from '../state.js';
+import type { MemberKind } from '../type-info.js';
 
 /**
  * What a member that the instance lacks must be, going by how its class uses it. An abstract method is called, and is

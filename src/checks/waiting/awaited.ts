@@ -1,10 +1,10 @@
-import type { Call } from '../core/call.js';
-import { alreadySettled, endedEarly, stillWaiting, type Outcome } from '../messages/failures/awaiting.js';
-import { wrongArgument } from '../messages/misuse/arguments.js';
+import type { Call } from '../../core/call.js';
+import { alreadySettled, endedEarly, stillWaiting, type Outcome } from '../../messages/failures/awaiting.js';
+import { wrongArgument } from '../../messages/misuse/arguments.js';
+import { runCheck } from '../verdict.js';
 import { afterContinuations } from './continuations.js';
 import { isThenable } from './thenable.js';
 import type { TimedPromise } from './timed-promise.js';
-import { runCheck } from './verdict.js';
 
 /** How many promise continuations the work may take to end, once it can. */
 const MAX_TURNS = 100_000;

@@ -1,8 +1,8 @@
-import type { Call } from '../core/call.js';
-import { callBeforeClear } from '../messages/misuse/spies.js';
-import { userLineAt, type EntryPoint } from '../messages/user-stack.js';
-import { shared } from '../shared-state.js';
-import { raiseDoubt } from './doubts.js';
+import type { Call } from '../../core/call.js';
+import { callBeforeClear } from '../../messages/misuse/spies.js';
+import { userLineAt, type EntryPoint } from '../../messages/user-stack.js';
+import { shared } from '../../shared-state.js';
+import { raiseDoubt } from './raise.js';
 
 /**
  * Raises a doubt about a check that has passed, if it rests on calls from before the runner last cleared its mocks.

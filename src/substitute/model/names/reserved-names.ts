@@ -1,4 +1,4 @@
-// The names that the library itself answers on a substitute. What each one does is in `intercept/reserved-members.ts`.
+// The names that the library itself answers on a substitute. What each one does is in `substitute/intercept/reserved-members.ts`.
 
 /** The words that configure a call or a property, as in `sub.f(1).returns(2)`. */
 export const VERB_NAMES = [

@@ -1,15 +1,15 @@
 import type { ts } from 'ts-morph';
-import type { AnswerSource } from '../../messages/tooling/findings.js';
-import { holdsNoMatcher, matchesCall } from './arguments.js';
+import type { AnswerSource } from '../../../messages/tooling/findings.js';
+import { holdsNoMatcher, matchesCall } from '../arguments.js';
+import { implementationOf } from '../instances.js';
+import { matcherIn } from '../matchers.js';
+import { functionOf, makesSubstitute } from '../meaning.js';
+import type { Code } from '../rule.js';
+import { isAccess, isAssignment, keyOf, nodesIn, unwrapped } from '../syntax.js';
+import { isWritten, symbolOf } from '../variables.js';
 import { chainOf, configurationOf, givesAnswer, isLimited, startsWith, type Configuration } from './configurations.js';
 import { codeThatRanBefore } from './earlier-code.js';
-import { implementationOf } from './instances.js';
-import { matcherIn } from './matchers.js';
-import { functionOf, makesSubstitute } from './meaning.js';
-import type { Code } from './rule.js';
 import { startingAnswer } from './starting-answer.js';
-import { isAccess, isAssignment, keyOf, nodesIn, unwrapped } from './syntax.js';
-import { isWritten, symbolOf } from './variables.js';
 
 interface Answer {
   readonly source: AnswerSource;

@@ -1,4 +1,4 @@
-import { unknownOption, wrongArgument } from '../messages/misuse/arguments.js';
+import { unknownOption, wrongArgument } from '../../messages/misuse/arguments.js';
 
 /** Milliseconds of real time for which a wait goes on. */
 export const DEFAULT_TIMEOUT = 1_000;

@@ -1,7 +1,7 @@
 import type { ts } from 'ts-morph';
-import type { Code } from './rule.js';
-import { isAccess, isInlineFunction, nodesIn } from './syntax.js';
-import { symbolOf } from './variables.js';
+import type { Code } from '../rule.js';
+import { isAccess, isInlineFunction, nodesIn } from '../syntax.js';
+import { symbolOf } from '../variables.js';
 
 /** The functions by which test runners group tests. */
 const SUITES = ['describe', 'suite', 'context'];

@@ -1,16 +1,16 @@
-import { byOrder, type Call } from '../core/call.js';
-import type { ExpectedCall } from '../core/call-pattern.js';
-import { fits, SOME, type Quantity } from '../core/quantity.js';
-import { orElse } from '../matching/or-else.js';
-import { wrongCount } from '../messages/failures/count.js';
-import { neverInFlight, untimedCall, wrongOverlap } from '../messages/failures/overlap.js';
-import { tellingApart } from '../messages/print/origin.js';
-import type { EntryPoint } from '../messages/user-stack.js';
-import { shared } from '../shared-state.js';
-import { callsMatching } from './block.js';
-import { raiseDoubtAboutLines } from './doubts.js';
+import { byOrder, type Call } from '../../core/call.js';
+import type { ExpectedCall } from '../../core/call-pattern.js';
+import { fits, SOME, type Quantity } from '../../core/quantity.js';
+import { orElse } from '../../matching/or-else.js';
+import { wrongCount } from '../../messages/failures/count.js';
+import { neverInFlight, untimedCall, wrongOverlap } from '../../messages/failures/overlap.js';
+import { tellingApart } from '../../messages/print/origin.js';
+import type { EntryPoint } from '../../messages/user-stack.js';
+import { shared } from '../../shared-state.js';
+import { callsMatching } from '../block.js';
+import { raiseDoubtAboutLines } from '../doubts/calls-beside.js';
+import { markAllVerified, runCheck } from '../verdict.js';
 import { isThenable } from './thenable.js';
-import { markAllVerified, runCheck } from './verdict.js';
 
 /** A call is in flight until its promise settles. The most that were in flight at once must fit the quantity. */
 export function checkOverlap(lines: readonly ExpectedCall[], quantity: Quantity, entry: EntryPoint): void {

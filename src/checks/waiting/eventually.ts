@@ -1,12 +1,12 @@
-import { observeAll } from '../core/observers.js';
-import { inside } from '../matching/brand.js';
-import { UsageError } from '../messages/errors.js';
-import { asyncChecks, callInsteadOfCheck, conditionInsteadOfCheck } from '../messages/misuse/eventually.js';
-import { shared, type Runner } from '../shared-state.js';
+import { observeAll } from '../../core/observers.js';
+import { inside } from '../../matching/brand.js';
+import { UsageError } from '../../messages/errors.js';
+import { asyncChecks, callInsteadOfCheck, conditionInsteadOfCheck } from '../../messages/misuse/eventually.js';
+import { shared, type Runner } from '../../shared-state.js';
+import { settlingAtOnce } from '../unfinished-checks.js';
+import { runCheck } from '../verdict.js';
 import { afterRealTime, realNow } from './real-time.js';
 import { isThenable } from './thenable.js';
-import { settlingAtOnce } from './unfinished-checks.js';
-import { runCheck } from './verdict.js';
 
 /** Milliseconds between attempts, for effects that are no call to a substitute. */
 const INTERVAL = 10;
