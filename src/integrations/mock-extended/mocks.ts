@@ -73,7 +73,10 @@ export class Mocks implements Interceptor, Filler {
   readMissing(state: MockState, key: string | symbol): unknown {
     if (key === Symbol.iterator || isIgnored(key)) return undefined;
     if (this.flavour.hidesMarks && (key === MOCK_MARK || key === '_isMockFunction')) return undefined;
-    if (this.settings.useActualToJSON && key === 'toJSON') return JSON.stringify(state.base.object);
+    if (this.settings.useActualToJSON && key === 'toJSON') {
+      // A mock that was given inside this one's data keeps its own way of becoming JSON.
+      return JSON.stringify(state.interceptor === this ? state.base.object : state.substitute);
+    }
     const member = state.member(key);
     this.fill(member);
     return readMember(member);

@@ -1,7 +1,7 @@
 // The same code for an entry and for its package. Every answer is checked.
 const { writeFileSync } = require('node:fs');
 
-const BATCH_MS = 20;
+const BATCH_MS = 30;
 const WARM_UP_BATCHES = 6;
 const BATCHES = 7;
 
