@@ -1,5 +1,6 @@
 import type { ExpectedCall } from '../../core/call-pattern.js';
 import { inside } from '../../matching/brand.js';
+import type { Matcher } from '../../matching/matchers/matcher.js';
 import { valuesWithin } from '../../matching/values-within.js';
 import { falseWasIgnored } from '../../messages/misuse/matchers.js';
 import { userLineAt, type EntryPoint } from '../../messages/user-stack.js';

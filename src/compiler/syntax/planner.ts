@@ -9,7 +9,7 @@ import type { Answer, Answers, Asked, Question } from '../questions.js';
 import { isCall, isCast, isOwnMember, stepsTo, unwrapped, type Step } from './chains.js';
 import { contextOf, footprintOf, type BodyCounts, type Footprint } from './footprint.js';
 import { ParsedFile } from './parsed-file.js';
-import { rangeOf, SyntaxTree } from './tree.js';
+import { rangeOf, SyntaxTree, type Node } from './tree.js';
 
 /** The answer to a question depends on nothing but its footprint, which `footprintWith` takes. */
 export type Ask = (question: Question, footprintWith: (bodyCounts: BodyCounts) => Footprint) => Answer;
