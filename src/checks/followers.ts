@@ -8,6 +8,7 @@ import type { Operation, OperationKind, SubstituteInfo } from '../core/operation
 
 /** Calls, sorted by how sure it is that they belong to a chain. */
 export interface Attributed {
+  /** They were made on what the chain's previous call gave. */
   readonly sure: readonly Call[];
   /** They went to a substitute that other calls gave too, and the order of the calls does not settle it. */
   readonly unsure: readonly Call[];

@@ -32,7 +32,7 @@ export interface ActedCall {
 
 export interface Matcher {
   readonly name: MatcherName;
-  /** What it was made from. Messages print these, and two matchers with equal ones want the same. */
+  /** What it was made from. Messages print these, and two matchers with one name and equal operands count as equal. */
   readonly operands: readonly unknown[];
   /** Whether it, or a matcher inside it, has an action. */
   readonly acts?: boolean;

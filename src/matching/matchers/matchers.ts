@@ -32,7 +32,7 @@ export function instanceOf(type: Class): Matcher {
   });
 }
 
-/** A class's own `Symbol.hasInstance` may know only the original, and the original may be a revoked Proxy. */
+/** `value` may be a snapshot's copy, which a class's own `Symbol.hasInstance` may not know. So the original is tried too. */
 function wasInstance(value: unknown, type: Class, comparison: Comparison): boolean {
   const original = comparison.original(value);
   return isInstance(value, type) || (original !== value && orElse(false, () => isInstance(original, type)));

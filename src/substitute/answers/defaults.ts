@@ -12,7 +12,7 @@ import { asAnswer, awaitedOf, callPlaceholderOf, handOut, placeholderOf } from '
 import { stateOf } from '../model/state.js';
 import { baseAnswerTo, readBase } from './base-answers.js';
 
-/** Stands for a read among the arguments of calls. */
+/** Defaults are kept by the arguments of their call. A read has none, so its default is kept under these. */
 const A_READ: Arguments = { args: [Symbol('read')], snapshot: undefined };
 
 // What a call or a read gives when the test has not configured it. In each function, the first line that applies wins.

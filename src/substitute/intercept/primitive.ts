@@ -30,7 +30,7 @@ export function toPrimitiveOf(state: SubstituteState): (hint: string) => unknown
   };
 }
 
-/** The conversion is not recorded and uses up no step, but the calls that its code makes are. Gives an object if none answers. */
+/** The conversion is not recorded and uses up no step, but the calls that its code makes are. An object means "no result". */
 function convertAsConfigured(member: Member): unknown {
   const [call, self] = [newCall(member.call, [], undefined), member.owner.substitute];
   const stub = stubFor(member.call, call);
@@ -38,7 +38,7 @@ function convertAsConfigured(member: Member): unknown {
   return hasBase(member) ? callBase(member, call, self) : member;
 }
 
-/** Gives an object where the real thing has no conversion of its own. */
+/** An object means "no result, try the next conversion", as it does in the language. */
 function convertBase(base: Base, key: PropertyKey, hint: string): unknown {
   if (base.memberKindOf(key) !== 'method' || base.held(key) === Reflect.get(Object.prototype, key)) return base;
   return base.call(key, key === Symbol.toPrimitive ? [hint] : [], undefined);

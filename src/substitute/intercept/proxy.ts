@@ -19,7 +19,7 @@ import { handleRead, peek, readMember } from './read.js';
 /** What the factories hand to each substitute that they make. */
 export const interceptor: Interceptor = { wrap: proxyFor, peek };
 
-/** Its bound copies can be called and constructed, and have no fixed property that a Proxy would have to report. */
+/** The target of a callable substitute's Proxy, once bound: a bound function has no fixed `prototype` to report. */
 function substitute(): void {}
 
 function proxyFor(state: SubstituteState, thenable: boolean): object {
@@ -125,7 +125,7 @@ class Traps implements ProxyHandler<object> {
     return IS_BUN ? distinctPrototype(this.state, fitting) : fitting;
   }
 
-  /** Its class is what it was made for. */
+  /** A substitute's prototype cannot be changed. */
   setPrototypeOf(target: object, prototype: object | null): boolean {
     return prototype === this.getPrototypeOf(target);
   }

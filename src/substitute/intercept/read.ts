@@ -31,8 +31,8 @@ function readNewKey(state: SubstituteState, key: PropertyKey, entry: EntryPoint,
   if (key === BRAND) return 'substitute';
   if (key === INSIDE) return state;
   if (isControl(state, key)) return Reflect.get(state.controls as object, key);
-  const ofMock = state.extension ? state.extension.read(state, key, entry) : readWithoutSpies(state, key, entry);
-  if (ofMock !== UNANSWERED) return ofMock;
+  const mockApiValue = state.extension ? state.extension.read(state, key, entry) : readWithoutSpies(state, key, entry);
+  if (mockApiValue !== UNANSWERED) return mockApiValue;
   if (isReserved(key) && !typeDeclaresMember(state, key)) return RESERVED_MEMBERS[key](state);
   if (thenable && isPromiseName(key) && !typeDeclaresMember(state, key)) return promiseMemberOf(state, key);
   if (state.typeInfo?.observable && isObservableKey(key)) return () => state.substitute;

@@ -36,7 +36,7 @@ export function addLine(block: Block, member: Member, pattern: CallPattern): unk
 
   const answer = calls[0]?.answer === undefined ? stubbedAnswerTo(line) : calls[0].answer;
   if (answer === UNANSWERED) return callPlaceholderOf(member, pattern).substitute;
-  // A stub's object is the test's own. What real code gave could run more real code.
+  // The methods of a stub's object may run here. Those of an object from real code may not, as they could change things.
   const mayRun = calls[0]?.answer === undefined || calls[0].answeredBy !== undefined;
   const guarded = guardedObject(answer, () => printCall(line.operation, pattern), member.owner, mayRun);
   const isSafe = mayRun || guarded !== answer || !isObject(answer) || stateOf(answer);

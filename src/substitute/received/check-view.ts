@@ -74,11 +74,11 @@ export class CheckView extends View implements CheckTerms {
     return withUserStack(entry, () => {
       const operation = findOperation();
       const expected = { operation, pattern: patternUnder(this, args, operation.log) };
-      const sure = checkCount(expected, this.quantity, entry);
+      const matched = checkCount(expected, this.quantity, entry);
       if (this.quantity.atMost < Infinity) doubtMissedCalls(operation, entry);
-      if (this.anyArguments) heedIgnoredMatchers(expected, args, sure, entry);
+      if (this.anyArguments) heedIgnoredMatchers(expected, args, matched, entry);
       this.afterPassing?.(this.quantity, entry);
-      return linkViewOf(new ChainCheck(expected, { sure, unsure: [] }, this));
+      return linkViewOf(new ChainCheck(expected, { sure: matched, unsure: [] }, this));
     });
   }
 }

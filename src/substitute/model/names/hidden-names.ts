@@ -16,6 +16,7 @@ export function isHiddenByName(state: SubstituteState, key: PropertyKey): boolea
   return (isReserved(key) || isProbedName(key)) && !typeDeclaresMember(state, key);
 }
 
+/** Whether it is a member for the test alone, such as a scheduler's `advanceBy`. */
 export function isControl({ controls }: SubstituteState, key: PropertyKey): boolean {
   return controls !== undefined && Object.hasOwn(controls, key);
 }
