@@ -69,6 +69,24 @@ describe('a substitute that is changed after it was passed', () => {
 });
 
 describe('a check on another placeholder than the code got is refused', () => {
+  test('further down the chain, and beside an argument that is written out again', () => {
+    const [repo, order] = [untyped(), { total: 1 }];
+    repo.of(order, { lock: true }).lines().save();
+    repo.of(order, { lock: false }).lines().didNotReceive().save();
+    order.total = 2;
+
+    expectMisuse(() => repo.of(order, { lock: true }).lines().didNotReceive().save(), 'another substitute');
+  });
+
+  test('after a chain with a matcher has taken the place of a narrower one', () => {
+    const db = untyped();
+    db.table('users').find(1).returns('Ada');
+    db.table('users').drop();
+    when(db).table(Arg.any()).find(1).returns('any row');
+
+    expectMisuse(() => db.table('users').didNotReceive().drop(), 'another substitute');
+  });
+
   test('after the argument has changed', () => {
     const [repo, order] = [untyped(), { total: 1 }];
     repo.of(order).save();

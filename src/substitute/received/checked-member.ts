@@ -1,5 +1,5 @@
 import { raiseDoubt } from '../../checks/doubts/raise.js';
-import { areWrittenAlike } from '../../core/call-pattern.js';
+import { areWrittenAlike, matches, patternOf } from '../../core/call-pattern.js';
 import { resultOf } from '../../core/chain.js';
 import type { Operation, SubstituteInfo } from '../../core/operation.js';
 import { UNANSWERED } from '../../core/stubs.js';
@@ -30,10 +30,7 @@ import { stateOf, type SubstituteState } from '../model/state.js';
 export function refuseSharedPlaceholder(state: SubstituteState): void {
   for (let link = state; link.origin; link = link.origin.owner) {
     if (link.origin.member.keyMatcher) throw chainThroughKeyMatcher(link.origin.member);
-    if (!isSharedPlaceholder(link)) {
-      refuseIfReplaced(link);
-      continue;
-    }
+    if (!isSharedPlaceholder(link)) continue;
     const { substitute } = link;
     const calls = link.origin.member.call.log;
     const [first, ...others] = calls.filter(({ answeredBy }) => answeredBy?.steps[0]?.operands[0] === substitute);
@@ -42,6 +39,8 @@ export function refuseSharedPlaceholder(state: SubstituteState): void {
     const earlier = calls.find((call) => !call.answeredBy && isObject(call.answer) && areWrittenAlike(first, call));
     if (earlier) throw replacedPlaceholder(earlier);
   }
+  if (!state.origin || hasCallsAfter(0, state)) return;
+  for (let link = state; link.origin; link = link.origin.owner) refuseIfReplaced(link);
 }
 
 /**
@@ -50,13 +49,12 @@ export function refuseSharedPlaceholder(state: SubstituteState): void {
  */
 function refuseIfReplaced(placeholder: SubstituteState): void {
   const { origin, handedOutBy: latest } = placeholder;
-  if (!origin?.call || typeof latest !== 'object' || hasCallsAfter(0, placeholder)) return;
-  const { log } = origin.member.call;
-  const earlier = log.find((call) => {
-    const isAlike =
-      call.args.length === latest.args.length && call.args.every((value, position) => value === latest.args[position]);
-    const result = isAlike ? resultOf(call) : undefined;
-    return result !== placeholder && result?.origin?.owner === origin.owner && hasCallsAfter(call.order, result);
+  if (!origin?.call || typeof latest !== 'object') return;
+  const pattern = patternOf(latest.args, latest.snapshot);
+  const earlier = origin.member.call.log.find((call) => {
+    const result = resultOf(call);
+    const isOther = result !== placeholder && result?.origin?.owner === origin.owner;
+    return isOther && hasCallsAfter(call.order, result) && matches(pattern, call);
   });
   if (earlier) throw otherPlaceholderBefore(earlier);
 }

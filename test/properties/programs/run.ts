@@ -221,8 +221,12 @@ class Run {
         const way = this.#linksOf({ ...path, isCut: true, wordings: [] });
         const end = this.#linksOf({ ...path, way: undefined });
         const result = this.#callChain(held, { ...path, isCut: true }, 'direct');
+        const chain = { on, links: [...way, ...end] };
+        // docs/checking.md gives this limit: the way has led to two placeholders, and both have calls.
+        const isSplit = model.receivedAtEnd(chain, undefined).mayMatch!.some((use) => use.on !== result);
+        if (isSplit && model.uses.some((use) => use.on === result)) return;
         say(`${this.#held.at(-1)!.name}.received(${inspect(step.times)})${sourceOf(end)}`);
-        const verdict = model.receivedAtEnd({ on, links: [...way, ...end] }, step.times);
+        const verdict = model.receivedAtEnd(chain, step.times);
         return void this.#judge(step.kind, verdict, () => follow(result.received(step.times), end));
       }
       case 'assigned':
