@@ -18,7 +18,7 @@ const SCRIPTS = String.raw`/.+\.[cm]?[jt]sx?$`;
 
 /** Whether a path in a config, resolved or not, is this entry of ours. */
 export function isOwnEntry(path: string, entry: 'jest-transformer' | 'jest-circus'): boolean {
-  return path === builtFile(`${entry}.cjs`) || path === `tsubstitute/${entry}`;
+  return [builtFile(`${entry}.cjs`), builtFile(`${entry}.js`), `tsubstitute/${entry}`].includes(path);
 }
 
 /** Puts our transformer before the user's, and our test runner before theirs. Each of ours passes the work on. */

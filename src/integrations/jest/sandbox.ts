@@ -22,8 +22,12 @@ export function setUp(options: OwnOptions): CircusHandler {
         useDefaults(options, mocks());
         break;
       }
-      case 'test_started':
+      case 'test_start':
         tracker.start(fullNameOf(event.test));
+        break;
+      case 'test_skip':
+      case 'test_todo':
+        tracker.skip(fullNameOf(event.test));
         break;
       case 'test_done':
         event.test.errors.push(...tracker.finish(fullNameOf(event.test), event.test.errors.flat()));

@@ -60,7 +60,7 @@ export interface CircusTest {
 /** The events of jest-circus that the set-up listens to. There are more. */
 export type CircusEvent =
   | { readonly name: 'setup'; readonly runtimeGlobals: { expect: Expect } }
-  | { readonly name: 'test_started' | 'test_done'; readonly test: CircusTest }
+  | { readonly name: 'test_start' | 'test_done' | 'test_skip' | 'test_todo'; readonly test: CircusTest }
   | { readonly name: 'run_finish' };
 
 export type CircusHandler = (event: CircusEvent, state: { readonly unhandledErrors: unknown[] }) => unknown;

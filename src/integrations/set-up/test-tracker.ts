@@ -31,6 +31,10 @@ export class TestTracker<Test> implements Runner, AssertionListener {
     this.running.add(test);
   }
 
+  skip(test: Test): void {
+    this.running.delete(test);
+  }
+
   /** Gives the test's late failures, apart from those that the runner has `reported`. */
   finish(test: Test, reported: readonly unknown[]): Error[] {
     const failures = this.failures.get(test)?.take(reported) ?? [];
