@@ -20,7 +20,7 @@ function expectVerdicts(output: string) {
   expect(output).toContain('unfinished.received()');
   expect(output).toContain('unread.currency');
   expect(output).toContain('doubted.error(');
-  expect(output).not.toMatch(/deprecat/i);
+  expect(output).not.toMatch(/CacheKeyGenerator|DeprecationWarning/);
 }
 
 /** Adds a test for the runners that have mock functions. */

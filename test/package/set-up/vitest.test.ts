@@ -50,7 +50,8 @@ test('it works in a browser', async () => {
   project.write({
     'vitest.config.js': `import { forVitest } from 'tsubstitute/config';
       import chromium from '../vitest.chromium.config.js';
-      export default forVitest({ test: { browser: chromium.test.browser } }, { name: 'named' });`,
+      // This project's packages lie outside its folder.
+      export default forVitest({ server: { fs: { allow: ['..'] } }, test: { browser: chromium.test.browser } }, { name: 'named' });`,
     'browser.test.ts': testOf("[0, '', 'second', 'document' in globalThis]").replace('NAME', "'named.add('"),
   });
 
