@@ -1,3 +1,4 @@
+import { JSDOM } from 'jsdom';
 import { Arg, CheckError, Received, when } from 'tsubstitute';
 import { describe, expect, test } from 'vitest';
 import { expectMisuse, untyped, type Untyped } from './cast.js';
@@ -125,4 +126,32 @@ test('catch is refused as a link, and still takes a handler', async () => {
   sub.get(1);
   expectMisuse(() => sub.received().get(1).catch(Arg.any()), 'cannot be a link');
   expect(await sub.received().get(1).catch(Number)).toBeUndefined();
+});
+
+test('a method that a copy of the substitute lacks is a doubt', () => {
+  const scenario = (configure: (props: Untyped) => unknown) => () => {
+    const props = untyped({ name: 'props' });
+    configure(props);
+    const copy = { ...props };
+    expect(copy).not.toBe(props);
+    props.didNotReceive().onDelete();
+  };
+  expectDoubt(scenario(Boolean), 'when(props).onDelete(Arg.all()).returns()');
+  expectNoDoubt(scenario((props) => when(props).onDelete(Arg.all()).returns()));
+  expectNoDoubt(() => {
+    const props = untyped();
+    expect(props).not.toEqual(untyped());
+    props.didNotReceive().onDelete();
+  });
+});
+
+test('a check that is awaited with no call says what it lacks', async () => {
+  await expect(async () => untyped().received(1)).rejects.toThrow('it lacks its call');
+});
+
+test('a DOM element is shown by its markup', () => {
+  const { document } = new JSDOM('<button>a</button><button>b</button>').window;
+  const [sub, [first, second]] = [untyped(), document.querySelectorAll('button')];
+  sub.focus(first);
+  expect(() => sub.received().focus(second)).toThrow('expected <button>b</button>, was <button>a</button>');
 });

@@ -11,6 +11,7 @@ export function checkTooDeep({ owner, key }: MemberInfo, next: PropertyKey): Usa
   return usageError(
     `Up to its first call, a check is one member deep, so ${name}.received()${first}${second} checks nothing. Write:`,
     `  ${name}${first}.received()${second}(…)`,
+    `or, if the property is writable: Received.by(${name}${first})${second}(…)`,
   );
 }
 
@@ -31,7 +32,9 @@ export function notAMethod(property: MemberInfo): UsageError {
 }
 
 export function hiddenMember(property: MemberInfo): UsageError {
+  const awaited = `If you awaited or returned ${printSubstitute(property.owner)}.received(), it lacks its call: add .method(…), or (…) for a function.`;
   return usageError(
+    ...(property.key === 'then' ? [awaited] : []),
     `${printMember(property)} is not recorded: the library, or tools that probe objects, use that name.`,
     'If the type has such a member, say so:',
     `  Substitute.for<T>({ own: [${print(property.key)}] })`,

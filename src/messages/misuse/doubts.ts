@@ -9,7 +9,7 @@ import { printArguments, printMember, printSubstitute } from '../print/call.js';
 import { printReceived } from '../print/call-lists.js';
 import { keysDown, printExpectedChain, printPathDown, ReceivedChains } from '../print/chains.js';
 import { printStep } from '../print/origin.js';
-import { grouped, section } from '../print/text.js';
+import { grouped, oneLine, section } from '../print/text.js';
 import { print } from '../print/value.js';
 
 /**
@@ -157,5 +157,15 @@ export function memberNotUsedInBlock(member: MemberInfo): UsageError {
   return usageError(
     `${printMember(member)} has no parentheses, so it is no line of the block, and is not checked. Write:`,
     `  ${printMember(member)}(…)`,
+  );
+}
+
+export function missingFromCopy(method: MemberInfo, site: string): UsageError {
+  const name = printSubstitute(method.owner);
+  return usageError(
+    `The keys of ${name} were listed, as a spread lists them, at ${oneLine(site, 300)}`,
+    `A copy has only the methods that are configured, so ${printMember(method)} could not be called through it.`,
+    'Configure it before the copy is made:',
+    `  when(${name})${printStep(method.key)}(Arg.all()).returns()`,
   );
 }

@@ -19,6 +19,8 @@ export function checkOnConfiguration(key: PropertyKey): UsageError {
     `What follows when(…), or a call that holds a matcher, is a configuration, so ${step}() there reaches no substitute.`,
     'Go to the substitute with plain arguments:',
     `  db.table('users')${step}()`,
+    'or check the whole chain, where matchers may stand in any link:',
+    '  db.received().table(Arg.any()).find(1)',
     `If the type has its own member of this name, list it in own, and configure it with when(sub)${step}(…).`,
   );
 }

@@ -1,6 +1,6 @@
 import type { SubstituteInfo } from '../../core/operation.js';
 import { inside, isObject } from '../../matching/brand.js';
-import { classOf } from '../../matching/classes.js';
+import { classOf, type ClassInfo } from '../../matching/classes.js';
 import { contentOf, elementsOf } from '../../matching/equality/built-ins.js';
 import { UNREAD } from '../../matching/equality/difference.js';
 import { findProperty } from '../../matching/fields.js';
@@ -64,6 +64,9 @@ export class Printer {
     if (kind === 'matcher') return printMatcher(matcherBehind(value), this);
     if (kind === 'substitute') return `<${printOrigin(inside(value, 'substitute') as SubstituteInfo, this)}>`;
     if (typeof value === 'function') return this.spend(`[${['function', nameOf(value)].join(' ').trim()}]`);
+
+    const markup = markupOf(value);
+    if (markup) return this.spend(oneLine(markup, MAX_STRING));
 
     const { builtIn } = classOf(value);
     const name = this.spend(builtIn && (kind === 'plain' || kind === 'array') ? '' : classNameOf(value));
@@ -139,6 +142,14 @@ export function messageOf(error: object): unknown {
   const field = findProperty(error, 'message');
   if (!field?.get) return field?.value;
   return classOf(error).builtIn && !Object.hasOwn(error, 'message') ? field.get.call(error) : UNREAD;
+}
+
+/** A DOM element's own fields are a framework's notes, which say nothing of it. The platform's getter is safe to run. */
+function markupOf(value: object): string | undefined {
+  let type: ClassInfo | undefined = classOf(value);
+  while (type && type.name !== 'Element') type = type.parent;
+  const markup: unknown = type && findProperty(value, 'nodeType')?.get ? Reflect.get(value, 'outerHTML') : undefined;
+  return typeof markup === 'string' ? markup : undefined;
 }
 
 function braced(text: string): string {

@@ -12,6 +12,7 @@ import { inspect } from './appearance.js';
 import { handleAssignment } from './assign.js';
 import { distinctPrototype, IS_BUN } from './bun.js';
 import { handleCall } from './call.js';
+import { noteCopy } from './copies.js';
 import { callIndirectly } from './indirect-calls.js';
 import { descriptorForSpyOn, isDeletingSpy, isRestoredMethod, refuseMockAssertion } from './mock-habits.js';
 import { handleRead, peek, readMember } from './read.js';
@@ -89,7 +90,9 @@ class Traps implements ProxyHandler<object> {
 
   ownKeys(target: object): (string | symbol)[] {
     const pinned = Reflect.ownKeys(target).filter((key) => isPinned(target, key));
-    return Object.isExtensible(target) ? [...new Set([...ownKeysOf(this.state), ...pinned])] : pinned;
+    const keys = Object.isExtensible(target) ? [...new Set([...ownKeysOf(this.state), ...pinned])] : pinned;
+    noteCopy(this.state, keys, this.ownKeys);
+    return keys;
   }
 
   getOwnPropertyDescriptor(target: object, key: string | symbol): PropertyDescriptor | undefined {

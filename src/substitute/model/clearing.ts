@@ -53,6 +53,7 @@ function clearEverything(root: SubstituteState): void {
     if (isOrdinaryOnlyByUse(member)) member.owner.members?.delete(member.key);
   }
   removeKeyRules(root, 'actions');
+  delete root.lastCopy;
   clearStubs(root);
 }
 

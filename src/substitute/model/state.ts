@@ -71,6 +71,8 @@ export class SubstituteState implements SubstituteInfo {
   declare chainedOperations: Map<PropertyKey, Operation[]> | undefined;
   /** What was configured with a matcher for the key, as in `when(map)[Arg.any()].returns(1)`. */
   declare keyRules?: KeyRule[];
+  /** The keys that it had when the user's code last listed them, as a spread does, and where that was. */
+  declare lastCopy?: { readonly keys: readonly PropertyKey[]; readonly site: string };
   /** Members for the test alone, such as a scheduler's `advanceBy`. They are never recorded. */
   declare controls?: object;
   /** Present with the option `spies`. */

@@ -9,9 +9,10 @@ import type { SubstituteState } from '../model/state.js';
 import { View, viewWith } from '../view/view.js';
 import { ChainCheck } from './chain-check.js';
 import { heedIgnoredMatchers, patternUnder, type CheckTerms } from './check-terms.js';
-import { checkableMember, doubtMissedCalls, refuseSharedPlaceholder } from './checked-member.js';
+import { checkableMember, refuseSharedPlaceholder } from './checked-member.js';
 import { linkViewOf } from './link-view.js';
 import { MemberCheck } from './member-check.js';
+import { doubtMissedCalls } from './missed-calls.js';
 
 /** Runs once the first link of a check has passed, and may raise a doubt. */
 export type AfterPassing = (quantity: Quantity, entry: EntryPoint) => void;

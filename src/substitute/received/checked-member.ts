@@ -1,4 +1,3 @@
-import { raiseDoubt } from '../../checks/doubts/raise.js';
 import { areWrittenAlike, matches, patternOf } from '../../core/call-pattern.js';
 import { resultOf } from '../../core/chain.js';
 import type { Operation, SubstituteInfo } from '../../core/operation.js';
@@ -8,13 +7,11 @@ import { callsUnseen, hiddenMember, notAMethod } from '../../messages/misuse/che
 import { cannotIntercept } from '../../messages/misuse/configuration.js';
 import { chainThroughKeyMatcher } from '../../messages/misuse/matchers.js';
 import {
-  callsMayBeMissed,
   otherPlaceholderBefore,
   replacedPlaceholder,
   severalFunctions,
   sharedPlaceholder,
 } from '../../messages/misuse/members.js';
-import { userLineAt, type EntryPoint } from '../../messages/user-stack.js';
 import { calleeOf } from '../model/bound-functions.js';
 import { callsOfHeldFunctions, functionsHeldBy } from '../model/held-functions.js';
 import { heldValueOf } from '../model/held-value.js';
@@ -105,11 +102,4 @@ export function callsOf(member: Member): Operation {
 /** As an optional callback may be. */
 function isUnset(value: unknown): boolean {
   return value === undefined || value === null;
-}
-
-/** For a check with an upper bound that has passed. Nothing tells whether calls went past a partial substitute's field. */
-export function doubtMissedCalls(operation: Operation, entry: EntryPoint): void {
-  const owner = operation.owner as SubstituteState;
-  if (operation.kind !== 'call' || !owner.base?.mayMissCallsOf(operation.key)) return;
-  raiseDoubt(owner, () => callsMayBeMissed(operation), userLineAt(entry));
 }

@@ -13,7 +13,8 @@ import { requireState, type SubstituteState } from '../model/state.js';
 import { checkableLinesOf } from './block-lines.js';
 import { operationOfLink } from './chain-check.js';
 import { checkViewOf } from './check-view.js';
-import { checkableMember, doubtMissedCalls, refuseSharedPlaceholder } from './checked-member.js';
+import { checkableMember, refuseSharedPlaceholder } from './checked-member.js';
+import { doubtMissedCalls } from './missed-calls.js';
 
 /**
  * `sub.received(times)`, for a variable typed `T`, or a `T` that has its own `received`.
