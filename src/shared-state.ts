@@ -104,6 +104,8 @@ const KEY = Symbol.for('tsubstitute.shared.v2');
 
 /** It hangs on the global object, so the ESM and CommonJS builds have one between them. */
 export const shared: SharedState = ((globalThis as { [KEY]?: SharedState })[KEY] ??= {
+  // Jest empties the objects on its global when a file ends, and may print a substitute after that.
+  [Symbol.for('$$jest-protect-from-deletion')]: [],
   counter: 0,
   block: undefined,
   isRecordingPaused: false,

@@ -222,6 +222,12 @@ describe('an argument that differs only in what cannot be seen', () => {
     );
   });
 
+  test('is pointed out by a positive check that fails', () => {
+    const check = (topic: string) => () => sent('a').received().send(new Publish({ topic }));
+    expect(check('a')).toThrow('write Arg.like(Class, { … })');
+    expect(check('b')).toThrow(expect.objectContaining({ message: expect.not.stringContaining('Arg.like') }));
+  });
+
   test('is none where data differs, or under Arg.same', () => {
     expectNoDoubt(() =>
       sent('a')

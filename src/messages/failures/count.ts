@@ -17,6 +17,11 @@ import { explainRepeatedWork } from './repeated-work.js';
 /** How many of too few matching calls are listed; the rest of the room goes to the near misses. */
 const FEW = 3;
 
+const NEARLY_EQUAL = [
+  '',
+  'The data of the nearest call is as expected. To compare only the properties that matter, write Arg.like(Class, { … }).',
+];
+
 export function wrongCount(expected: ExpectedCall, quantity: Quantity, matched: readonly Call[]): CheckError {
   return wrongChainCount(expected, quantity, matched, expected.operation.log, []);
 }
