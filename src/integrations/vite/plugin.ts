@@ -2,8 +2,9 @@ import { join } from 'node:path';
 import type { Plugin } from 'vite';
 import type { Compiler } from '../../compiler/compiler.js';
 import { mayHaveSites } from '../../compiler/mentions.js';
-import { applyPlan, changesCode } from '../../compiler/rewrite/apply-plan.js';
-import { openCompiler, planFor } from '../set-up/plans.js';
+import { applyPlan, changesCode, isRewritten } from '../../compiler/rewrite/apply-plan.js';
+import { untypedPlanOf } from '../../compiler/untyped-plan.js';
+import { isOwnCode, openCompiler, planFor } from '../set-up/plans.js';
 import { TypeWatch, type Watcher } from './type-watch.js';
 
 type DefineCacheKey = (keyOf: (file: { sourceCode: string }) => false | string) => void;
@@ -52,6 +53,22 @@ export function compilerPlugin(
       const path = id.replace(/\?.*/, '');
       const { plan } = planFor(compiler, path, code);
       watch?.cover(compiler.filesBehind(path));
+      return changesCode(plan) ? applyPlan(code, plan) : undefined;
+    },
+  };
+}
+
+/** For a `.vue` or `.svelte` file and the like, once another plugin has made JavaScript of it. */
+export function otherLanguagesPlugin(): Plugin {
+  return {
+    name: 'tsubstitute:other-languages',
+    apply: 'serve',
+    enforce: 'post',
+
+    transform(code, id) {
+      const path = id.replace(/\?.*/, '');
+      if (id.startsWith('\0') || path.includes('/node_modules/') || isOwnCode(path) || isRewritten(code)) return;
+      const plan = untypedPlanOf(`${path}.js`, code);
       return changesCode(plan) ? applyPlan(code, plan) : undefined;
     },
   };
