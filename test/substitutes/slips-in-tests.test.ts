@@ -119,6 +119,8 @@ test('a member with no parentheses in a block is a doubt, unless a line uses it'
     'door.close has no parentheses',
   );
   expectNoDoubt(scenario((sub) => sub.frame.lock.open(sub.handlers.onOpen)));
+  expectNoDoubt(scenario(({ frame: { lock } }) => lock.open.call(lock, Arg.any())));
+  expectNoDoubt(scenario(({ frame: { lock } }) => lock.open.apply(lock, [Arg.any()])));
 });
 
 test('catch is refused as a link, and still takes a handler', async () => {

@@ -1,5 +1,5 @@
 import type { Call } from '../../core/call.js';
-import type { ExpectedCall } from '../../core/call-pattern.js';
+import { nearlyMatches, type ExpectedCall } from '../../core/call-pattern.js';
 import { partsOf, type ExpectedChain } from '../../core/chain.js';
 import type { MemberInfo, Operation, SubstituteInfo } from '../../core/operation.js';
 import type { Quantity } from '../../core/quantity.js';
@@ -52,6 +52,7 @@ export function wrongChainCount(
     `but received ${describeCount(matched.length)}.`,
     ...section(`Matching ${noun}s:`, listCalls(matched, misses.length > 0 ? FEW : MAX_LISTED, chains)),
     ...section(`Nearest ${noun}s, ${STARS}:`, listNearMisses(misses, missed.length, undefined, chains)),
+    ...(misses[0] && nearlyMatches(chain.pattern, misses[0].item.call) ? NEARLY_EQUAL : []),
     ...(isTooMany ? explainRepeatedWork(matched) : describeOtherCalls(chain, candidates, chains)),
   );
 

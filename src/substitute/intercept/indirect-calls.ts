@@ -25,6 +25,8 @@ export function callIndirectly(member: Member, args: unknown[], context: Context
   const isFunction = !member.isConfiguredAsMethod && isKnownFunction(member, args);
   const snapshot = snapshotFor(member, args);
   if (shared.block || snapshot?.matchers.length) {
+    // The line will be about the function, so it does not show that this `call` or `apply` was put to use.
+    if (member.placeholder) shared.block?.placeholdersRead.delete(member.placeholder);
     return isFunction && key !== 'bind'
       ? callAsFunction(owner, inner, self, entry)
       : handleCall(member, args, context, entry);
