@@ -6,7 +6,6 @@ import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
 import { transformSync } from 'esbuild';
 
-const requirePackage = createRequire(import.meta.url);
 const compiled = new Map();
 
 /** Stryker's probes cost more than the code around them, so only those that a run needs are left in. */
@@ -46,7 +45,7 @@ export function freshLoader(vitest, probesIn) {
       modules.set(file, { exports: {} });
       compiled.get(key)(modules.get(file), (specifier) => {
         const source = sourceOf(specifier, file);
-        return source ? load(source) : specifier === 'vitest' ? vitest : requirePackage(specifier);
+        return source ? load(source) : specifier === 'vitest' ? vitest : createRequire(file)(specifier);
       });
       // Plain properties are much quicker than esbuild's getters, and no export is ever reassigned.
       modules.set(file, { exports: { ...modules.get(file).exports } });
