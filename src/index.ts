@@ -28,10 +28,10 @@ export type { ArgMatchers, Captor, Captured, CustomMatcher } from './types/arg.j
 export type { CheckMembers, CheckOf, Checks, Times } from './types/checks.js';
 export type { Constructed } from './types/constructed.js';
 export type { Deferred } from './types/deferred.js';
-export type { Constructor, Method } from './types/method.js';
+export type { Constructor, Method } from './types/signatures/method.js';
 export type { ReceivedCall, SubstituteOptions } from './types/options.js';
 export type { Pattern } from './types/patterns.js';
-export type { RoughVerbs } from './types/rough.js';
+export type { RoughVerbs } from './types/signatures/rough.js';
 export type { Answer, SubstituteOf } from './types/substitute-of.js';
 export type { Limits, PromiseStep, PromiseVerbs, Verbs } from './types/verbs.js';
 export type { When, WhenMembers } from './types/when.js';

@@ -1,8 +1,8 @@
 import type { Anything, StandsFor, Subject } from './basics.js';
 import type { Common, IsMethod, IsReadonly, Links, Present } from './kinds.js';
 import type { ReceivedCall } from './options.js';
-import type { Signatures } from './signatures.js';
-import type { CheckKind } from './views.js';
+import type { Signatures } from './signatures/signatures.js';
+import type { CheckKind } from './signatures/views.js';
 import type { UntypedChain } from './when.js';
 
 /**

@@ -40,15 +40,42 @@ export type IsLeaf<Value> = Value extends string | number | boolean | bigint | s
 /** The objects and functions among the types of a value, through which a chain can go on. */
 export type Links<Value> = Value extends Nothing ? never : IsLeaf<Value> extends true ? never : Value;
 
-/** Whether a value is of one such type. */
+/** Whether a value is of one such type. It is `boolean` or `false` for a union whose members differ. */
 export type IsLink<Value, Whole = Value> = Value extends unknown
   ? IsLeaf<Value> extends false
-    ? AreIdentical<Value, Whole>
+    ? [Whole] extends [Value]
+      ? true
+      : false
     : false
   : never;
 
 /** One object with the members that all of a union have. Each takes the values of all. */
 export type Common<T> = IsSingle<T> extends true ? T : Pick<T, keyof T>;
 
-/** A promise's `then` stays as it is, or `await` would not accept it. */
-export type WithoutThen<T> = T extends PromiseLike<unknown> ? Omit<T, 'then'> : T;
+/** `T` without the members that have to stay as they are. A promise's `then` is one, or `await` would not accept it. */
+export type Configurable<T> =
+  T extends PromiseLike<unknown>
+    ? Omit<T, 'then'>
+    : keyof T extends string | number
+      ? T
+      : Without<T, AliasesIn<T, keyof T>>;
+
+type Without<T, Keys extends PropertyKey> = [Keys] extends [never] ? T : Omit<T, Keys>;
+
+/**
+ * The symbol keys whose type is `this['name']`, as in MongoDB's `ObjectId`. Before version 7, the compiler goes round in
+ * circles if two parts of an intersection have such a member. It is found by marking the named members.
+ */
+type AliasesIn<T, Key extends keyof T> = Key extends symbol
+  ? IsMethod<T[Key]> extends true
+    ? never
+    : ' marked' extends keyof (T & Record<keyof T & string, Marked>)[Key]
+      ? ' marked' extends keyof T[Key]
+        ? never
+        : Key
+      : never
+  : never;
+
+interface Marked {
+  readonly ' marked': true;
+}

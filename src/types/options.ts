@@ -44,10 +44,7 @@ export interface SubstituteOptions<T = unknown> {
   readonly doubts?: 'warn' | 'fail' | 'allow';
 }
 
-type Values<T> = { [Key in keyof T]?: PartOf<T[Key]> };
+/** `Partial<T>` and `T[Key]` stand outside the condition, so that they fit while they are still type parameters. */
+type Values<T> = Partial<T> | { [Key in keyof T]?: T[Key] | PartOf<T[Key]> };
 
-type PartOf<Value> = Value extends AnyFunction | AnyConstructor
-  ? Value
-  : Value extends object
-    ? Value | Values<Value>
-    : Value;
+type PartOf<Value> = Value extends AnyFunction | AnyConstructor ? never : Value extends object ? Values<Value> : never;

@@ -1,7 +1,7 @@
 import type { AnyConstructor, AnyFunction, Anything, Nothing, StandsFor } from './basics.js';
 import type { Checks, ChecksFor } from './checks.js';
-import type { Defined, IsLink, IsMethod, IsReadonly, Present, WithoutThen } from './kinds.js';
-import type { Signatures } from './signatures.js';
+import type { Configurable, Defined, IsLink, IsMethod, IsReadonly, Present } from './kinds.js';
+import type { Signatures } from './signatures/signatures.js';
 import type { Verbs, VerbsFor } from './verbs.js';
 
 // No condition here looks at a type that is built here. That would expand it, and a recursive type without end.
@@ -15,7 +15,7 @@ import type { Verbs, VerbsFor } from './verbs.js';
  *   users = Substitute.for<UserRepository>();
  * });
  */
-export type SubstituteOf<T> = Members<WithoutThen<T>> & Signatures<T, 'substitute'> & Present<T> & T & ChecksFor<T>;
+export type SubstituteOf<T> = Members<Configurable<T>> & Signatures<T, 'substitute'> & Present<T> & T & ChecksFor<T>;
 
 /**
  * What each member of `T` has besides its own type. The `?` goes away in the intersection with `T`. It is there so that
@@ -33,7 +33,7 @@ type Member<Value, T, Key extends keyof T> =
 
 type MethodMember<F> = keyof F extends never
   ? Signatures<F, 'substitute'> & StandsFor<F>
-  : Signatures<F, 'substitute'> & StandsFor<F> & WritableMembers<WithoutThen<F>>;
+  : Signatures<F, 'substitute'> & StandsFor<F> & WritableMembers<Configurable<F>>;
 
 /** `null` with verbs would be `never`, and would take the whole substitute with it. */
 type ReadonlyValue<Value, Some = Exclude<Value, Nothing>> = [Some] extends [never]
@@ -54,7 +54,7 @@ type WritableValue<Value, Some = Exclude<Value, Nothing>> = unknown extends Valu
 
 /** A member of `T` wins over a verb of the same name. */
 type WritableLink<T, ItsVerbs> = Partial<string extends keyof T ? ItsVerbs : Omit<ItsVerbs, keyof T>> &
-  WritableMembers<WithoutThen<T>> &
+  WritableMembers<Configurable<T>> &
   T &
   Partial<Checks<T>>;
 
@@ -79,7 +79,7 @@ type AnswerValue<Value, Leaf, Some = Exclude<Value, Nothing>> = [Some] extends [
     : Leaf;
 
 /** `Part` is those members of `T` that get verbs here. */
-export type AnswerLink<T, Part> = Signatures<T, 'substitute'> & AnswerMembers<WithoutThen<Part>> & Defined<Part> & T;
+export type AnswerLink<T, Part> = Signatures<T, 'substitute'> & AnswerMembers<Configurable<Part>> & Defined<Part> & T;
 
 /** What follows a call is written to be configured, not assigned to, so here every property has the verbs. */
 export type AnswerMembers<T> = {

@@ -1,6 +1,6 @@
 import type { Anything, Subject } from './basics.js';
 import type { Common, Links } from './kinds.js';
-import type { Signatures } from './signatures.js';
+import type { Signatures } from './signatures/signatures.js';
 import type { VerbsFor } from './verbs.js';
 
 /**

@@ -34,6 +34,14 @@ beforeAll(() => {
       [`${name}/tsconfig.json`]: JSON.stringify({ compilerOptions: { ...compilerOptions, ...options } }),
     });
   }
+  tools.write({
+    'bare/timers.mts': `import { Substitute } from 'tsubstitute';
+      import { installTimers } from 'tsubstitute/timers';
+      installTimers(Substitute.forScheduler()).uninstall();`,
+    'bare/tsconfig.json': JSON.stringify({
+      compilerOptions: { ...compilerOptions, lib: ['es2022'], types: [], noEmit: true },
+    }),
+  });
 });
 
 describe.each(['5.4', '6', '7'])('TypeScript %s', (version) => {
@@ -43,6 +51,10 @@ describe.each(['5.4', '6', '7'])('TypeScript %s', (version) => {
 
   test('is the compiler that runs', async () => {
     expect((await tsc('--version')).output).toContain(`Version ${version}.`);
+  });
+
+  test('needs neither the types of Node, nor of the DOM, nor of `using`', async () => {
+    expect(await tsc('--project', 'bare')).toEqual({ code: 0, output: '' });
   });
 
   test.each(PROJECTS)('passes the type tests in a project of $name', async ({ name, type }) => {

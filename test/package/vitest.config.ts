@@ -13,6 +13,7 @@ const WITH_TOOLS = [
   'spies.test.ts',
   'frameworks.test.ts',
   'compilers.test.ts',
+  'sdks.test.ts',
   'set-up/*.test.ts',
 ];
 

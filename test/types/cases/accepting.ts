@@ -132,6 +132,9 @@ interface Http {
 const http = Substitute.for<Http>();
 http.get<Row>('/rows/7').resolves({ data: { id: 7, role: 'admin' } });
 http.call<number, string>(7).resolves('Ada');
+http.received().get<Row>(Arg.all());
+// @ts-expect-error: too few arguments, so this check could never fail
+http.didNotReceive().get<Row>();
 
 // A matcher that fits several overloads takes the answers of each.
 interface Message {
@@ -252,3 +255,43 @@ database.from('rows').were('role', 'admin');
 database.from('rows').run().resolves(7);
 // @ts-expect-error: this result does not depend on the call, so the chain stays exact
 database.log('a').from('players');
+
+// A matcher or a callback takes its types from the overload with that many parameters.
+interface Stream<Value> {
+  pipe(): Stream<Value>;
+  pipe<Next>(step: (value: Value) => Next): Stream<Next>;
+  seek(to: string, from: string): void;
+  seek(to: number): void;
+  seek(to: boolean, from: Date, unit: string): void;
+}
+declare function step<From, To>(how: (value: From) => To): (value: From) => To;
+const stream = Substitute.for<Stream<number>>();
+stream.pipe(step((value) => exactly<number>()(value)));
+stream.received().seek(Arg.is((to) => exactly<number>()(to)));
+stream.received().seek(
+  true,
+  Arg.is((from) => exactly<Date>()(from)),
+  Arg.all(),
+);
+stream.received().seek(
+  Arg.is((to: boolean) => to),
+  Arg.all(),
+);
+
+// `Arg.like` takes the overload that its properties are for.
+const store = Substitute.for<{ save(rows: Row[]): number; save(row: Row): boolean }>();
+store.save(Arg.like({ id: 7 })).returns(true);
+store.save([Arg.like({ id: 7 })]).returns(1);
+// @ts-expect-error: no overload has this property
+store.received().save(Arg.like({ age: 36 }));
+
+// A generic argument that takes its type from its place, as a runner's mock function does
+declare function made<T>(): T;
+declare function mock<F extends (...args: never[]) => unknown>(): F;
+interface Target {
+  on(name: 'a', listener: (name: string) => void): 1;
+  on(name: string, listener: ((name: string) => void) | { handle(): void }): 2;
+}
+const target = Substitute.for<Target>();
+target.on('b', mock()).returns(2);
+store.save(made()).returns(true);

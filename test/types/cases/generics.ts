@@ -104,3 +104,17 @@ export function fresh<T>(substitute: SubstituteOf<T>): T {
   return substitute;
 }
 exactly<Api>()(fresh(api));
+
+interface Store<Entity> {
+  save(entity: Entity): Entity;
+  save(entities: Entity[], force: boolean): Entity[];
+  readonly current: Entity;
+}
+export function storeOf<Entity>(entity: Entity): Store<Entity> {
+  const store = Substitute.for<Store<Entity>>({ values: { current: entity } });
+  store.save([entity], true).returns([entity]);
+  store.received().save(entity);
+  store.received().save(Arg.any());
+  return store;
+}
+export const startingWith = <T extends object>(values: Partial<T>) => Substitute.for<T>({ values });

@@ -131,3 +131,16 @@ const one = Substitute.for<{ kind: 'a'; size(): number } | { kind: 'b'; size(): 
 one.size().returns(1);
 one.received().size();
 when(one).size().returns(1);
+
+// A member whose type is another member's, as in MongoDB's `ObjectId`
+declare const tag: unique symbol;
+declare class Id {
+  get kind(): 'id';
+  get [tag](): this['kind'];
+  toText(): string;
+}
+const ids = Substitute.for<{ next(): Id; readonly first: Id; last: Id }>();
+ids.next().toText().returns('a');
+ids.first.kind.returns('id');
+ids.last.toText().returns('a');
+Substitute.for<{ readonly [tag]: string }>()[tag].returns('a');

@@ -1,7 +1,7 @@
-import type { AnyConstructor, AnyFunction } from './basics.js';
-import type { AskingSignature, GenericMethod, WidestSignature } from './generic-method.js';
+import type { AnyConstructor, AnyFunction } from '../basics.js';
+import type { AskingSignature, GenericMethod, GenericOverload } from './generic-method.js';
 import type { TwinOfLiteral } from './literal-method.js';
-import type { Constructor, Method } from './method.js';
+import type { Constructor, Method, WholeCall } from './method.js';
 import type { ConstructorsOf, GenericOnes, IsStart, OverloadsOf, SomeOverload, Start } from './overloads.js';
 import type { SeveralOverloads } from './several-overloads.js';
 import type { View, Written } from './views.js';
@@ -10,9 +10,9 @@ import type { View, Written } from './views.js';
 export type Signatures<F, In extends View> = Calls<F, In> &
   (F extends AnyConstructor ? EachConstructor<ConstructorsOf<F>, In> : unknown);
 
-/** One signature is the common case, and the cheap one. `overloads.ts` says how `Start` counts them. */
-type Calls<F, In extends View> = [F] extends [AnyFunction]
-  ? Start & F extends AnyFunction | { (): infer Before; (...args: infer Args): infer Result }
+/** One signature is the common case, and the cheap one. `overloads.ts` says how `Start` counts them. A union stays whole in `F`. */
+type Calls<F, In extends View, Each = F> = Each extends AnyFunction
+  ? Start & F extends AnyFunction | { (...args: infer Before): unknown; (...args: infer Args): infer Result }
     ? IsStart<Before> extends true
       ? Single<F, Args, Result, In>
       : Overloaded<F, OverloadsOf<F>, In>
@@ -21,7 +21,7 @@ type Calls<F, In extends View> = [F] extends [AnyFunction]
 
 /** A signature has no type parameters if a plain copy replaces it, so that `Start` is the last. */
 type Single<F, Args extends unknown[], Result, In extends View> = ((...args: Args) => Result) & Start & F extends
-  AnyFunction | (() => infer Last)
+  AnyFunction | ((...args: infer Last) => unknown)
   ? IsStart<Last> extends true
     ? Method<Written<Args, In>, Result, In> & TwinOfLiteral<Args, Result, In, 'plain'>
     : GenericMethod<F, Args, Result, In> & TwinOfLiteral<Args, Result, In, 'generic'>
@@ -31,7 +31,10 @@ type Overloaded<F, Overloads, In extends View, Generic = GenericOnes<F, Overload
   ? SeveralOverloads<Overloads, Generic, In> & EachOverload<F, Overloads, Generic, In>
   : never;
 
-/** Asking does not tell overloads apart well, so the signatures that ask come after all the others. */
+/**
+ * A callback or a matcher keeps the types of the first signature that the other arguments fit. So each overload is tried
+ * as it is written, before any is tried in the more lenient ways.
+ */
 type EachOverload<F, Overloads, Generic, In extends View, Early = unknown, Late = unknown> = Overloads extends [
   infer Next extends SomeOverload,
   ...infer Others,
@@ -42,22 +45,27 @@ type EachOverload<F, Overloads, Generic, In extends View, Early = unknown, Late 
         Others,
         Generic,
         In,
-        Early & GenericOverload<Next['args'], Next['result'], In>,
-        Late & AskingSignature<F, unknown, Written<Next['args'], In>, Next['result'], In>
+        Early & EarlyGeneric<Next['args'], Next['result'], In>,
+        Late & LateGeneric<F, Written<Next['args'], In>, Next['result'], In>
       >
-    : EachOverload<F, Others, Generic, In, Early & PlainOverload<Next['args'], Next['result'], In>, Late>
+    : EachOverload<
+        F,
+        Others,
+        Generic,
+        In,
+        Early & EarlyPlain<Next['args'], Next['result'], In>,
+        Late & Method<Written<Next['args'], In>, Next['result'], In>
+      >
   : Early & Late;
 
-type PlainOverload<Args extends unknown[], Result, In extends View> = Method<Written<Args, In>, Result, In> &
+type EarlyPlain<Args extends unknown[], Result, In extends View> = WholeCall<Written<Args, In>, Result, In> &
   TwinOfLiteral<Args, Result, In, 'plain'>;
 
-type GenericOverload<Args extends unknown[], Result, In extends View> = WidestSignature<
-  unknown,
-  Written<Args, In>,
-  Result,
-  In
-> &
+type EarlyGeneric<Args extends unknown[], Result, In extends View> = GenericOverload<Written<Args, In>, Result, In> &
   TwinOfLiteral<Args, Result, In, 'generic'>;
+
+type LateGeneric<F, Args extends unknown[], Result, In extends View> = Method<Args, Result, In> &
+  AskingSignature<F, unknown, Args, Result, In>;
 
 type EachConstructor<Overloads, In extends View> = Overloads extends [infer First extends SomeOverload, ...infer Others]
   ? Constructor<Written<First['args'], In>, First['result'], In> & EachConstructor<Others, In>

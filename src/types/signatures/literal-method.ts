@@ -1,4 +1,4 @@
-import type { IsSingle } from './basics.js';
+import type { IsSingle } from '../basics.js';
 import type { NoCall } from './given.js';
 import type { RoughArgs, RoughVerbs } from './rough.js';
 import type { Outcomes, UnlessCompared, View } from './views.js';
@@ -7,22 +7,23 @@ import type { Outcomes, UnlessCompared, View } from './views.js';
  * The compiler tries a signature with a literal parameter, such as `on(event: 'close', …)`, before all others. On a
  * substitute that would be the real one, which has no verbs. So such a signature gets a twin that is tried earlier still.
  */
-export type TwinOfLiteral<Args extends unknown[], Result, In extends View, Kind extends 'plain' | 'generic'> = [
-  In,
-  HasLiteral<Args>,
-] extends ['substitute', true]
-  ? Kind extends 'plain'
-    ? LiteralMethod<Args, Outcomes<Args, Result>>
-    : LiteralMethod<RoughArgs<Args>, Outcomes<Args, Result, RoughVerbs<Args, Result>>>
+export type TwinOfLiteral<
+  Args extends unknown[],
+  Result,
+  In extends View,
+  Kind extends 'plain' | 'generic',
+> = In extends 'substitute'
+  ? true extends EachIsLiteral<Args>
+    ? Kind extends 'plain'
+      ? LiteralMethod<Args, Outcomes<Args, Result>>
+      : LiteralMethod<RoughArgs<Args>, Outcomes<Args, Result, RoughVerbs<Args, Result>>>
+    : unknown
   : unknown;
 
-type HasLiteral<Args extends unknown[]> = true extends (
-  Args[number] extends object | undefined ? false : EachIsLiteral<Args>
-)
-  ? true
-  : false;
-
-type EachIsLiteral<Args extends unknown[]> = { [Position in keyof Args]-?: IsLiteral<Args[Position]> }[number];
+/** A list of objects is passed over at once. */
+type EachIsLiteral<Args extends unknown[]> = Args[number] extends object | undefined
+  ? false
+  : { [Position in keyof Args]-?: IsLiteral<Args[Position]> }[number];
 
 type IsLiteral<Parameter> = [Parameter] extends [string | number | boolean | null | undefined]
   ? string extends Parameter

@@ -1,15 +1,15 @@
 // In `db.selectFrom('person').select('name')`, what `select` takes depends on the first call, and that cannot be known
 // here. So after a generic call, a chain checks the names of methods, and takes any arguments.
-import type { AnyFunction, Anything, IsAny, Nothing } from './basics.js';
-import type { ChecksFor, NextLinks } from './checks.js';
-import type { IsLink, Links } from './kinds.js';
+import type { AnyFunction, Anything, IsAny, IsSingle, Nothing } from '../basics.js';
+import type { ChecksFor, NextLinks } from '../checks.js';
+import type { Links } from '../kinds.js';
 import type { OverloadsOf, SomeOverload } from './overloads.js';
 import type { AnyArgument, RoughVerbs } from './rough.js';
 import type { Signatures } from './signatures.js';
-import type { AnswerLink } from './substitute-of.js';
-import type { VerbsFor } from './verbs.js';
+import type { AnswerLink } from '../substitute-of.js';
+import type { VerbsFor } from '../verbs.js';
 import type { Outcomes, View } from './views.js';
-import type { WhenMembers } from './when.js';
+import type { WhenMembers } from '../when.js';
 
 /** What a call gives whose `Result` is only the widest. `Alone` is the generic function, if it can be asked. */
 export type LooseOutcome<Args extends unknown[], Result, More, In extends View, Alone = unknown> = [
@@ -24,7 +24,7 @@ export type LooseOutcome<Args extends unknown[], Result, More, In extends View, 
 interface LooseOutcomes<ItsVerbs, Value, T> {
   substitute: ItsVerbs &
     LooseMethods<T, 'substitute'> &
-    (IsLink<Value> extends true ? AnswerLink<T, OtherMembers<T>> & ChecksFor<Loosened<T>> : Value);
+    ([IsSingle<Value>, Value] extends [true, T] ? AnswerLink<T, OtherMembers<T>> & ChecksFor<Loosened<T>> : Value);
   when: ItsVerbs & LooseMethods<T, 'when'> & Signatures<T, 'when'> & WhenMembers<OtherMembers<T>>;
   check: void & LooseMethods<T, 'check'> & Signatures<T, 'check'> & NextLinks<OtherMembers<T>, 'check'>;
   anyArgs: void & LooseMethods<T, 'anyArgs'> & Signatures<T, 'anyArgs'> & NextLinks<OtherMembers<T>, 'anyArgs'>;

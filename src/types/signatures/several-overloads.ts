@@ -1,10 +1,10 @@
 // The compiler gives a call the first overload that fits. But `readFile(Arg.any(), Arg.any())` is about all of them.
-import type { Anything, IsAny } from './basics.js';
+import type { AnyFunction, Anything, IsAny } from '../basics.js';
 import type { AsWritten, Fits, NoCall } from './given.js';
 import type { LooseOutcome } from './loose-chain.js';
 import type { SomeOverload } from './overloads.js';
 import type { RoughVerbs } from './rough.js';
-import type { VerbsFor } from './verbs.js';
+import type { VerbsFor } from '../verbs.js';
 import type { Outcomes, UnlessCompared, View, WithVerbs } from './views.js';
 
 /** Two signatures that go before a method's overloads. `Generic` are those overloads that have type parameters. */
@@ -36,9 +36,31 @@ export interface SeveralOverloads<Overloads extends SomeOverload[], Generic, In 
 
 export declare const undecided: unique symbol;
 
-/** `undecided` marks an argument that takes over the whole type of its place. */
+/**
+ * `undecided` marks an argument that takes over the whole type of its place. A callback's place stays the first overload's,
+ * as on the real method: `vi.fn()` takes its type from there too, and can make nothing of a mixture.
+ */
 type PlaceIn<Overloads extends SomeOverload[], Position extends number> =
-  ParameterAt<Overloads[number]['args'], Position> | typeof undecided;
+  false extends TakesCallback<Overloads[number]['args'], Position>
+    ? ParameterAt<Overloads[number]['args'], Position> | typeof undecided
+    : FirstParameterAt<Overloads, Position>;
+
+type TakesCallback<Args, Position extends number> = Args extends unknown
+  ? [ParameterAt<Args, Position>] extends [never]
+    ? never
+    : [Extract<ParameterAt<Args, Position>, AnyFunction>] extends [never]
+      ? false
+      : true
+  : never;
+
+type FirstParameterAt<Overloads, Position extends number> = Overloads extends [
+  infer First extends SomeOverload,
+  ...infer Others,
+]
+  ? [ParameterAt<First['args'], Position>] extends [never]
+    ? FirstParameterAt<Others, Position>
+    : ParameterAt<First['args'], Position>
+  : never;
 
 type ParameterAt<Args, Position extends number> = Args extends unknown[]
   ? `${Position}` extends keyof Args

@@ -1,8 +1,8 @@
 // The result of one call of a generic function, whose result at its widest is `Result`. The compiler cannot be asked for
 // it, but does say whether the function can give a certain result for certain arguments. So the likely ones are tried.
 // Each type here is `never` if it finds none.
-import type { AnyFunction, Anything, AreIdentical, IsAny, IsSingle, Subject } from './basics.js';
-import type { Resolved } from './verbs.js';
+import type { AnyFunction, Anything, AreIdentical, IsAny, IsSingle, Subject } from '../basics.js';
+import type { Resolved } from '../verbs.js';
 
 /** A result that is made of the type argument `T`, or else of the first of the `Given` arguments. */
 export type NarrowedResult<Alone, Result, T, Second, Given extends unknown[]> = unknown extends Alone

@@ -40,7 +40,12 @@ export type Fits<Given, Args> = Given extends [...infer Before, never]
 export type CutShort<Args extends unknown[], Given extends unknown[]> = [Given] extends [never]
   ? Args
   : Given extends Unseen
-    ? Partial<Args> | [...Args, never]
+    ? EndingInAll<Args>
     : [Given, Fits<Given, Args>] extends [[...unknown[], never], true]
       ? Given
       : Args;
+
+/** Each way to write some of the arguments, and then `Arg.all()`. */
+export type EndingInAll<Args extends unknown[]> = Args extends [infer First, ...infer Others]
+  ? [never] | [First, ...EndingInAll<Others>]
+  : [...Args, never];

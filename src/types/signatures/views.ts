@@ -1,7 +1,7 @@
-import type { Anything } from './basics.js';
-import type { CheckedCall } from './checks.js';
-import type { Answer } from './substitute-of.js';
-import type { WhenAnswer } from './when.js';
+import type { Anything } from '../basics.js';
+import type { CheckedCall } from '../checks.js';
+import type { Answer } from '../substitute-of.js';
+import type { WhenAnswer } from '../when.js';
 
 /** What a call gives, in each place where one can be written. `More` is added to its verbs. */
 export interface Outcomes<Args extends unknown[], Result, More = unknown> {

@@ -1,6 +1,6 @@
 // Where the exact types of a generic call cannot be had, these refuse only what is plainly wrong.
-import type { AnyFunction, Anything } from './basics.js';
-import type { PromiseStep, Resolved, Step, Thenable } from './verbs.js';
+import type { AnyFunction, Anything } from '../basics.js';
+import type { PromiseStep, Resolved, Step, Thenable } from '../verbs.js';
 
 /**
  * After a generic call whose result is not known exactly, each verb that answers has a second, more lenient signature.

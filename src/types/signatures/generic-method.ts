@@ -1,24 +1,27 @@
 // No type can carry a function's type parameters over to another function. When a generic signature is taken apart, each
 // has become its constraint, which gives the widest `Args` and `Result`. What is lost is won back for each call, by asking
 // the compiler about the real function `F`. About a function with overloads it answers as if type parameters were `any`.
-import type { Anything } from './basics.js';
-import type { AsWritten, Fits, Unseen } from './given.js';
+import type { Anything } from '../basics.js';
+import type { AsWritten, EndingInAll, Fits, Unseen } from './given.js';
 import type { LooseOutcome } from './loose-chain.js';
-import type { Method, PlainErrors } from './method.js';
+import type { Method, PlainErrors, WholeCall } from './method.js';
 import type { CarriedResult, NarrowedResult } from './narrowed-result.js';
 import type { RoughArgs, RoughVerbs } from './rough.js';
 import type { Outcomes, UnlessCompared, View, WithAnyArgs, WithVerbs, Written } from './views.js';
 
 /** A generic method that has no overloads. */
 export interface GenericMethod<F, Args extends unknown[], Result, In extends View>
-  extends WidestSignature<F, Written<Args, In>, Result, In>, AskingSignature<F, F, Written<Args, In>, Result, In> {}
+  extends
+    WidestSignature<F, Written<Args, In>, Result, In>,
+    Method<Written<Args, In>, Result, In>,
+    AskingSignature<F, F, Written<Args, In>, Result, In> {}
+
+/** One generic overload, as it is tried first. */
+export interface GenericOverload<Args extends unknown[], Result, In extends View>
+  extends WidestSignature<unknown, Args, Result, In>, WholeCall<Args, Result, In> {}
 
 /** For arguments that fit the widest parameters. `Alone` is the real function, or `unknown` if that has overloads. */
-export interface WidestSignature<Alone, Args extends unknown[], Result, In extends View> extends Method<
-  Args,
-  Result,
-  In
-> {
+interface WidestSignature<Alone, Args extends unknown[], Result, In extends View> {
   <T = never, Second = never, _3 = never, _ = never, Given extends Args = Args>(
     ...args: Given | Args
   ): UnlessCompared<
@@ -96,8 +99,10 @@ type Otherwise<Args extends unknown[], Given extends unknown[], _> = 0 extends 1
   : [Given] extends [never]
     ? Known<Args>
     : Given extends Unseen
-      ? Extract<Partial<RoughArgs<Args>>, unknown[]>
+      ? WholeOrCutShort<RoughArgs<Args>>
       : Args;
+
+type WholeOrCutShort<Args> = Args extends unknown[] ? Args | EndingInAll<Args> : never;
 
 /** A rest parameter that is conditional on a type parameter can leave nothing of the whole list. */
 type Known<Args extends unknown[]> = [Args] extends [never] ? Anything[] : Args;

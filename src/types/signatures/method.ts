@@ -1,4 +1,4 @@
-import type { Anything } from './basics.js';
+import type { Anything } from '../basics.js';
 import type { CutShort, NoCall, Unseen } from './given.js';
 import type { Outcomes, UnlessCompared, View } from './views.js';
 
@@ -15,7 +15,13 @@ export interface Method<Args extends unknown[], Result, In extends View> extends
     ...args: 0 extends 1 & _ ? never : CutShort<Args, Given>
   ): UnlessCompared<_, Outcomes<Args, Result>[In]>;
   /** A union of methods has only the signatures that all of them share, so `when(sub)[name](Arg.all())` needs this. */
-  (all: never, ...none: never[]): Plain<Result, In>;
+  <First = unknown>(...args: [First] extends [never] ? [all: First] : NoCall): Plain<Result, In>;
+}
+
+/** The first line of `Method` by itself. The second is there so that it counts as overloaded, for `UnlessCompared`. */
+export interface WholeCall<Args extends unknown[], Result, In extends View> {
+  <_ = never>(...args: Args): UnlessCompared<_, Outcomes<Args, Result>[In]>;
+  (...args: NoCall): Plain<Result, In>;
 }
 
 /**
@@ -23,8 +29,8 @@ export interface Method<Args extends unknown[], Result, In extends View> extends
  * only the last, so with these the error is about the user's own parameter, and lists none of our signatures.
  */
 export interface PlainErrors<Args extends unknown[], Result, In extends View> {
-  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- without it, the two lines would count as one
-  <_>(...args: Args): Plain<Result, In>;
+  /** With a type parameter in its list, this line also has the last word on how many arguments there are. */
+  <_ = never>(...args: 0 extends 1 & _ ? never : Args): Plain<Result, In>;
   /** On a substitute, the real signature follows and does this job. A copy of it would take its place. */
   (...args: In extends 'substitute' ? NoCall : Args): Plain<Result, In>;
 }

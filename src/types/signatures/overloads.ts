@@ -4,7 +4,8 @@
 // last ones. And an intersection drops a signature that an earlier part of it already has.
 //
 // `AnyFunction` decides each condition that infers, since a generic function need not fit what was inferred from it.
-import type { AnyConstructor, AnyFunction, AreIdentical } from './basics.js';
+import type { AnyConstructor, AnyFunction, AreIdentical } from '../basics.js';
+import type { NoCall } from './given.js';
 
 /** In a generic overload, each type parameter has become its constraint. */
 export interface Overload<in out Args extends unknown[], in out Result> {
@@ -18,13 +19,10 @@ export interface SomeOverload {
 }
 
 /** A signature to put in front of a function's own, so that we can tell where those begin. */
-export type Start = () => ' start';
+export type Start = (...args: NoCall) => void;
 
-export type IsStart<Result> = [Result, ' start'] extends [' start', Result]
-  ? 0 extends 1 & Result
-    ? false
-    : true
-  : false;
+/** It goes by the number of parameters, which is known even inside a generic function. */
+export type IsStart<Args> = [Args, NoCall] extends [NoCall, Args] ? (0 extends 1 & Args ? false : true) : false;
 
 /** Every overload of `F`, in order. They are read sixteen at a time, from the end. */
 export type OverloadsOf<F, Later extends unknown[] = [], Previous = []> =
@@ -50,7 +48,7 @@ type UpToStart<LastFirst, Found extends unknown[] = []> = LastFirst extends [
   infer Next extends SomeOverload,
   ...infer Others,
 ]
-  ? IsStart<Next['result']> extends true
+  ? IsStart<Next['args']> extends true
     ? Found
     : UpToStart<Others, [Next, ...Found]>
   : Found;
@@ -76,7 +74,7 @@ type LastSixteen<F> = [F] extends [AnyFunction | {
 
 /** The last eight overloads of a constructor. */
 // prettier-ignore
-export type ConstructorsOf<F> = [(new () => ' start') & F] extends [AnyConstructor | {
+export type ConstructorsOf<F> = [(new (...args: NoCall) => unknown) & F] extends [AnyConstructor | {
   new (...args: infer A1): infer R1; new (...args: infer A2): infer R2;
   new (...args: infer A3): infer R3; new (...args: infer A4): infer R4;
   new (...args: infer A5): infer R5; new (...args: infer A6): infer R6;
