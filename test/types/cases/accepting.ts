@@ -289,9 +289,9 @@ store.received().save(Arg.like({ age: 36 }));
 declare function made<T>(): T;
 declare function mock<F extends (...args: never[]) => unknown>(): F;
 interface Target {
-  on(name: 'a', listener: (name: string) => void): 1;
-  on(name: string, listener: ((name: string) => void) | { handle(): void }): 2;
+  listen(listener: (name: string) => void, name: 'a'): 1;
+  listen(listener: ((name: string) => void) | { handle(): void }, name: string): 2;
 }
 const target = Substitute.for<Target>();
-target.on('b', mock()).returns(2);
+target.listen(mock(), 'b').returns(2);
 store.save(made()).returns(true);
