@@ -1,10 +1,19 @@
 import { callsThatMatch } from '../checks/count.js';
 import { raiseDoubt } from '../checks/doubts/raise.js';
+import { followersOf } from '../checks/followers.js';
 import { newCall, type Call } from '../core/call.js';
 import { patternOf, type ExpectedCall } from '../core/call-pattern.js';
+import { resultOf } from '../core/chain.js';
+import { othersThan } from '../core/log.js';
 import { stubFor, UNANSWERED } from '../core/stubs.js';
 import { isObject } from '../matching/brand.js';
-import { wayNeverTaken, wayWithSeveralResults } from '../messages/misuse/way-to-check.js';
+import {
+  callsOfAnotherChain,
+  checkOnNothing,
+  wayNeverTaken,
+  wayWithSeveralResults,
+} from '../messages/misuse/way-to-check.js';
+import { printCall, printMember } from '../messages/print/call.js';
 import { userLineAt, type EntryPoint } from '../messages/user-stack.js';
 import { shared, withoutRecording } from '../shared-state.js';
 import { hasBase, readBase } from '../substitute/answers/base-answers.js';
@@ -35,6 +44,7 @@ export function towardsCheck(
   if (link !== CALL && link !== NEW) {
     return awaitingRead((key) => {
       const next = state && !isHidden(state, key) ? uncountedValueOf(state.member(key)) : read(value, key);
+      if (state) refuseSkippedCheck(next, rest, () => printMember({ owner: state, key }));
       return towardsCheck(next, rest, value, doubts);
     });
   }
@@ -51,6 +61,7 @@ export function towardsCheck(
     const made = callsThatMatch(expected);
     const given = made.findLast(({ answer }) => answer !== undefined);
     const result = given ? given.answer : unrecordedAnswerTo(member, expected, receiver, entry, call);
+    refuseSkippedCheck(result, rest, () => printCall(member.call, pattern));
     return towardsCheck(result, rest, undefined, [...doubts, ...doubtsAbout(member, expected, made)]);
   });
 }
@@ -78,19 +89,37 @@ function unrecordedAnswerTo(
 function doubtsAbout({ owner }: Member, expected: ExpectedCall, made: readonly Call[]): AfterPassing[] {
   const { log, wasCleared } = expected.operation;
   const results = new Set(made.map(({ answer }) => answer).filter(isObject));
-  const doubt: AfterPassing = ({ atLeast, atMost }, entry) => {
+  const isShared = othersThan(made, log).some(({ answer }) => isObject(answer) && results.has(answer));
+  const doubt: AfterPassing = ({ atLeast, atMost }, matched, entry) => {
     // If `users()` was not called at all, then `users().didNotReceive().find(1)` is true in every sense.
     if (made.length === 0 && !wasCleared && (atLeast > 0 || log.length > 0)) {
       raiseDoubt(owner, () => wayNeverTaken(expected), userLineAt(entry));
     } else if (results.size > 1 && atMost < Infinity) {
       raiseDoubt(owner, () => wayWithSeveralResults(expected, results.size), userLineAt(entry));
+    } else if (isShared && countInChainsOf(made, matched) < atLeast) {
+      raiseDoubt(owner, () => callsOfAnotherChain(expected), userLineAt(entry));
     }
   };
-  return made.length === 0 || results.size > 1 ? [doubt] : [];
+  return made.length === 0 || results.size > 1 || isShared ? [doubt] : [];
+}
+
+/** How many of the `matched` calls may have been made on what the `leaders` gave, and not in another chain. */
+function countInChainsOf(leaders: readonly Call[], matched: readonly Call[]): number {
+  const operation = matched[0]?.operation;
+  if (!operation || leaders.some((call) => resultOf(call) !== operation.owner)) return matched.length;
+  const { sure, unsure, later } = followersOf(leaders, () => operation);
+  const inChains = new Set([...sure, ...unsure, ...later]);
+  return matched.filter((call) => inChains.has(call)).length;
+}
+
+/** After `db.find(7)?.`, a result of `undefined` would skip the check, and so pass it. */
+function refuseSkippedCheck(value: unknown, rest: readonly ChainStep[], describe: () => string): void {
+  const asksForCalls = rest.at(-1) === 'received' || rest.at(-1) === 'receivedWithAnyArgs';
+  if (asksForCalls && (value === undefined || value === null)) throw checkOnNothing(describe(), value);
 }
 
 function withDoubts(state: SubstituteState, doubts: readonly AfterPassing[]): object {
-  const afterPassing: AfterPassing = (quantity, entry) => doubts.forEach((doubt) => doubt(quantity, entry));
+  const afterPassing: AfterPassing = (...passed) => doubts.forEach((doubt) => doubt(...passed));
   return awaitingRead((key) => {
     const check = (COUNTING_CHECKS as Partial<Record<PropertyKey, typeof COUNTING_CHECKS.received>>)[key];
     return check ? check(state, afterPassing) : read(state.substitute, key);

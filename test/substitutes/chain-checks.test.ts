@@ -16,12 +16,12 @@ class RealResponse {
   socket = { end() {} };
   status(code: number) {
     this.code = code;
-    return this.type('text');
+    return this.type();
   }
-  type(_name: string) {
+  type() {
     return this;
   }
-  json(_body: unknown) {
+  json() {
     return this;
   }
 }
@@ -248,7 +248,7 @@ describe('is refused', () => {
   });
 
   test('a link through a property that holds a real object', () => {
-    const res = Substitute.forwardingTo(new RealResponse());
+    const res: Untyped = Substitute.forwardingTo(new RealResponse());
     res.json('a').socket.end();
     expect(() => Received.never(() => res.json('a').socket.end())).toThrow('RealResponse.socket holds no substitute');
   });

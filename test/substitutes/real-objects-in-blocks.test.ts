@@ -6,7 +6,7 @@ import { expectDoubt, expectNoDoubt } from './doubting.js';
 class Port {
   #address = 'port-1';
   readonly id = 1;
-  send(_data?: number) {}
+  send() {}
   flush() {
     return true;
   }

@@ -30,3 +30,20 @@ export function wayWithSeveralResults(way: ExpectedCall, count: number): UsageEr
     ...section('To say which one is meant:', ['Keep that result in a variable, and check the variable.']),
   );
 }
+
+export function callsOfAnotherChain(way: ExpectedCall): UsageError {
+  return usageError(
+    'This check holds, but only with calls that followed another call than this one, which gave the same substitute:',
+    `  ${printCall(way.operation, way.pattern)}`,
+    ...section('To check what followed this call:', [`${printExpectedChain(way, '.received()')}.method(…)`]),
+    ...section('To count the calls of every chain:', ['Check that substitute itself, with no call before received().']),
+  );
+}
+
+export function checkOnNothing(written: string, value: null | undefined): UsageError {
+  return usageError(
+    `${written} gives ${value}, so there is no substitute to check, and the code under test had none to call.`,
+    'Give it one before that code runs:',
+    `  ${written}.returns(Substitute.for())`,
+  );
+}

@@ -1,4 +1,5 @@
 import { checkCount } from '../../checks/count.js';
+import type { Call } from '../../core/call.js';
 import type { Operation } from '../../core/operation.js';
 import type { Quantity } from '../../core/quantity.js';
 import { checkWithoutMember, insideBlock } from '../../messages/misuse/checks.js';
@@ -15,7 +16,7 @@ import { MemberCheck } from './member-check.js';
 import { doubtMissedCalls } from './missed-calls.js';
 
 /** Runs once the first link of a check has passed, and may raise a doubt. */
-export type AfterPassing = (quantity: Quantity, entry: EntryPoint) => void;
+export type AfterPassing = (quantity: Quantity, matched: readonly Call[], entry: EntryPoint) => void;
 
 /** What `received()` and its kin give. It is a separate object, so it sets no mode on the substitute. */
 export function checkViewOf(
@@ -78,7 +79,7 @@ export class CheckView extends View implements CheckTerms {
       const matched = checkCount(expected, this.quantity, entry);
       if (this.quantity.atMost < Infinity) doubtMissedCalls(operation, entry);
       if (this.anyArguments) heedIgnoredMatchers(expected, args, matched, entry);
-      this.afterPassing?.(this.quantity, entry);
+      this.afterPassing?.(this.quantity, matched, entry);
       return linkViewOf(new ChainCheck(expected, { sure: matched, unsure: [] }, this));
     });
   }
