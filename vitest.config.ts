@@ -14,5 +14,7 @@ export default defineConfig({
     include: ['test/**/*.test.ts'],
     exclude: ['**/node_modules/**', 'test/**/fixtures/**', 'test/bench/**', 'test/package/**'],
     testTimeout: 60_000,
+    // By default Vitest keeps a core free, which on a small machine is half of them.
+    maxWorkers: '100%',
   },
 });
