@@ -10,6 +10,7 @@ import type {
   SampleAt,
   ValueAt,
 } from './patterns.js';
+import type { NoCall } from './signatures/given.js';
 import type { SchedulerOrDispatcher } from './verbs.js';
 
 /**
@@ -72,9 +73,11 @@ export type ArgMatchers = Matchers & {
 /**
  * An overload that no call fits. The compiler puts off a call of a generic function that may return a function until
  * the other arguments have picked an overload. So in `on('data', Arg.invoke(chunk))` the matcher gets the right listener.
+ * `Arg.any` and `Arg.like` are not put off: they help to pick the overload. Where its place has several types, `Arg.like`
+ * is `any`, which fits each.
  */
 export interface InferredLast {
-  <T>(...unused: [never, never, never, never, never, never, never, never, never, never, never, never]): () => T;
+  <T>(...unused: NoCall): () => T;
 }
 
 /** The members of `Arg`. */

@@ -1,5 +1,5 @@
 // What kind of member, and what kind of value, is this? Each view asks that of every member.
-import type { AnyConstructor, AnyFunction, AreIdentical, IsSingle, Nothing } from './basics.js';
+import type { AnyConstructor, AnyFunction, AreIdentical, IsSingle, Nothing, Subject } from './basics.js';
 
 /** An optional method is a method. A function that may be `null`, such as `onclick`, is there to be assigned. */
 export type IsMethod<Value> = [Value] extends [undefined] ? false : EachIsMethod<Value>;
@@ -52,13 +52,18 @@ export type IsLink<Value, Whole = Value> = Value extends unknown
 /** One object with the members that all of a union have. Each takes the values of all. */
 export type Common<T> = IsSingle<T> extends true ? T : Pick<T, keyof T>;
 
-/** `T` without the members that have to stay as they are. A promise's `then` is one, or `await` would not accept it. */
+/**
+ * `T` without the members that have to stay as they are. A promise's `then` is one, or `await` would not accept it. So are
+ * the checks, where `T` is a substitute already.
+ */
 export type Configurable<T> =
   T extends PromiseLike<unknown>
     ? Omit<T, 'then'>
-    : keyof T extends string | number
-      ? T
-      : Without<T, AliasesIn<T, keyof T>>;
+    : T extends { didNotReceiveWithAnyArgs: AnyFunction }
+      ? Subject<T>
+      : keyof T extends string | number
+        ? T
+        : Without<T, AliasesIn<T, keyof T>>;
 
 type Without<T, Keys extends PropertyKey> = [Keys] extends [never] ? T : Omit<T, Keys>;
 

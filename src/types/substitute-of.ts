@@ -73,7 +73,9 @@ export type Answer<Args extends unknown[], Result, More = unknown> = VerbsFor<Ar
 
 /** A chain goes on through one object type, which may be missing. A union stays as it is, so that it still narrows. */
 type AnswerValue<Value, Leaf, Some = Exclude<Value, Nothing>> = [Some] extends [never]
-  ? unknown
+  ? void extends Value
+    ? void
+    : unknown
   : IsLink<Some> extends true
     ? AnswerLink<Some, Some> & ChecksFor<Some>
     : Leaf;

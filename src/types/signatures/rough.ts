@@ -81,5 +81,10 @@ type RoughArgument<Parameter, Position> = [Parameter] extends [never]
 
 type NoFunction = string | number | bigint | boolean | (Open & { readonly call?: never; readonly apply?: never });
 
-/** Anything. A callback that is written for it needs no annotations. */
-export type AnyArgument = ((...args: Anything[]) => unknown) | NonNullable<unknown> | null | undefined;
+/** Anything. A callback that is written for it needs no annotations, also inside an object. */
+export type AnyArgument =
+  | ((...args: Anything[]) => unknown)
+  | { readonly [key: string]: AnyArgument }
+  | NonNullable<unknown>
+  | null
+  | undefined;

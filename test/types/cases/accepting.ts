@@ -234,6 +234,7 @@ database
   .select('id')
   .run()
   .resolves([{ id: 7 }]);
+database.from('rows').where('role', { test: (role) => role === 'admin' });
 database.from('rows').sql.returns('select *');
 database.from('rows').received().where('role', Arg.any());
 when(database)

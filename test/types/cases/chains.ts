@@ -1,4 +1,4 @@
-import { Arg, Substitute, when } from 'tsubstitute';
+import { Arg, Substitute, when, type SubstituteOf } from 'tsubstitute';
 
 interface User {
   name: string;
@@ -65,3 +65,17 @@ Substitute.for<{ readonly parent: null; depth(): number }>().depth().returns(0);
 
 // What can be iterated still can.
 export const entries: [string, number][] = [...Substitute.for<Map<string, number>>()];
+
+// A result or a property may be a substitute already.
+type Users = SubstituteOf<{ find(id: number): User; locale: string }>;
+const factory = Substitute.for<{ make(): Users; readonly shared: Users; last: Users }>();
+factory.make().received(1).find(1);
+factory.make().didNotReceive().find(1);
+factory.make().find(1).returns(ada);
+factory.make().locale.returns('nb');
+factory.shared.received().find(1);
+factory.last.received().find(1);
+when(factory).make().find(1).returns(ada);
+factory.received().make().find(1);
+// @ts-expect-error: a wrong argument
+factory.make().received().find('1');

@@ -72,6 +72,7 @@ kinds.fail().throws(new Error('failed'));
 when(kinds).impossible.throws(new Error('failed'));
 kinds.nothing().throws(new Error('failed')).returns();
 kinds.nothing().does(() => 1);
+export const nothing: void = kinds.nothing();
 kinds.missing().returns(undefined);
 // @ts-expect-error: it never returns
 kinds.fail().returns(1);
