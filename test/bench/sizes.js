@@ -54,3 +54,29 @@ export const sizes = {
   'queued tasks, doEvents': tasks('doEvents'),
   'queued tasks, runUntilIdle': tasks('runUntilIdle'),
 };
+
+class Command {
+  constructor(input) {
+    this.input = input;
+    this.resolve = () => input;
+  }
+}
+
+/** A `didNotReceive` that passes with no doubt, over calls that each have to be ruled out as one. */
+function ruledOut(argumentsFor, expected) {
+  return (size, doubts) => {
+    const service = Substitute.for({ doubts });
+    service.send(Arg.all()).returns();
+    repeat(size, (number) => service.send(...argumentsFor(number)));
+    return () => service.didNotReceive().send(expected);
+  };
+}
+
+export const doubtSearches = {
+  'calls with one more argument': ruledOut((number) => [number, 'extra'], -1),
+  'calls with plain objects': ruledOut((number) => [orderNumber(number)], orderNumber(-1)),
+  'calls with instances that hold closures': ruledOut(
+    (number) => [new Command({ number })],
+    new Command({ number: -1 }),
+  ),
+};

@@ -1,11 +1,11 @@
-// node --expose-gc time-size.js <work> <size>: prints the milliseconds that it takes, once warm.
+// node --expose-gc time-size.js <work> <size> [doubts]: prints the milliseconds that it takes, once warm.
 import { median } from './measuring.js';
-import { sizes } from './sizes.js';
+import { doubtSearches, sizes } from './sizes.js';
 
-const [name, size] = process.argv.slice(2);
+const [name, size, doubts] = process.argv.slice(2);
 const times = [];
 for (let round = 0; round < 7; round++) {
-  const work = sizes[name](Number(size));
+  const work = (sizes[name] ?? doubtSearches[name])(Number(size), doubts);
   globalThis.gc();
   const start = performance.now();
   await work();
