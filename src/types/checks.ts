@@ -30,7 +30,7 @@ export interface Checks<out T> extends ChecksBesidesReceived<T> {
    * calculator.received().mode = 'deg';
    * response.received().status(400).json({ error: 'no name' });
    */
-  received<Of = T>(times?: Times): CheckView<Of, 'check'>;
+  received<Of extends T = T>(times?: Times): CheckView<Of, 'check'>;
 }
 
 /**
@@ -46,21 +46,21 @@ export interface ChecksBesidesReceived<out T> extends StandsFor<T> {
    * @example
    * mailer.didNotReceive().send(Arg.any());
    */
-  didNotReceive<Of = T>(): CheckView<Of, 'never'>;
+  didNotReceive<Of extends T = T>(): CheckView<Of, 'never'>;
   /**
    * As `received`, whatever the arguments were. They may be left out.
    *
    * @example
    * mailer.receivedWithAnyArgs(2).send();
    */
-  receivedWithAnyArgs<Of = T>(times?: Times): CheckView<Of, 'anyArgs'>;
+  receivedWithAnyArgs<Of extends T = T>(times?: Times): CheckView<Of, 'anyArgs'>;
   /**
    * Checks that the member which follows was not called at all. Its arguments may be left out.
    *
    * @example
    * mailer.didNotReceiveWithAnyArgs().send();
    */
-  didNotReceiveWithAnyArgs<Of = T>(): CheckView<Of, 'neverAnyArgs'>;
+  didNotReceiveWithAnyArgs<Of extends T = T>(): CheckView<Of, 'neverAnyArgs'>;
   /**
    * Lists the received calls in order.
    *

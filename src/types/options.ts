@@ -18,11 +18,11 @@ export interface ReceivedCall {
  * @example
  * const session = Substitute.for<Session>({ name: 'session', strict: true, values: { isAdmin: false } });
  */
-export interface SubstituteOptions<T = unknown> {
+export interface SubstituteOptions<T = unknown, Given = Partial<T>> {
   /** Its name in messages. */
   readonly name?: string;
   /** Starting values of properties, or a part of each. A function answers that method's calls, which are still recorded. */
-  readonly values?: Values<T>;
+  readonly values?: Given;
   /** An unconfigured call throws a `CheckError`, and so does using the value of an unconfigured property. */
   readonly strict?: boolean;
   /** Answers unconfigured calls in place of a placeholder. */
@@ -43,6 +43,9 @@ export interface SubstituteOptions<T = unknown> {
    */
   readonly doubts?: 'warn' | 'fail' | 'allow';
 }
+
+/** The options as a factory takes them: each of the `values` may itself be only a part of its type. */
+export type FactoryOptions<T> = SubstituteOptions<T, Values<T>>;
 
 /** `Partial<T>` and `T[Key]` stand outside the condition, so that they fit while they are still type parameters. */
 type Values<T> = Partial<T> | { [Key in keyof T]?: T[Key] | PartOf<T[Key]> };

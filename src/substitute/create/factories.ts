@@ -1,5 +1,5 @@
 import { withUserStack } from '../../messages/user-stack.js';
-import type { SubstituteOptions } from '../../types/options.js';
+import type { FactoryOptions, SubstituteOptions } from '../../types/options.js';
 import type { SubstituteOf } from '../../types/substitute-of.js';
 import { setDefaults } from '../model/options.js';
 import * as create from './create.js';
@@ -13,7 +13,7 @@ import { givenOptions } from './given-options.js';
  */
 export function forType<T>(
   type: abstract new (...args: never[]) => T,
-  options?: SubstituteOptions<NoInfer<T>>,
+  options?: FactoryOptions<NoInfer<T>>,
 ): SubstituteOf<T>;
 /**
  * Makes a substitute for a class whose constructor is private or protected.
@@ -21,7 +21,7 @@ export function forType<T>(
  * @example
  * const registry = Substitute.for(Registry);
  */
-export function forType<T>(type: { readonly prototype: T }, options?: SubstituteOptions<NoInfer<T>>): SubstituteOf<T>;
+export function forType<T>(type: { readonly prototype: T }, options?: FactoryOptions<NoInfer<T>>): SubstituteOf<T>;
 /**
  * Makes a substitute for a type that has more than the class. `instanceof` holds for the class.
  *
@@ -30,7 +30,7 @@ export function forType<T>(type: { readonly prototype: T }, options?: Substitute
  */
 export function forType<T = never>(
   type: { readonly prototype: NoInfer<Partial<T>> },
-  options?: SubstituteOptions<NoInfer<T>>,
+  options?: FactoryOptions<NoInfer<T>>,
 ): SubstituteOf<T>;
 /**
  * Makes a substitute for an interface, a class type, an intersection or a function type.
@@ -38,7 +38,7 @@ export function forType<T = never>(
  * @example
  * const users = Substitute.for<UserRepository>({ name: 'users' });
  */
-export function forType<T>(options?: SubstituteOptions<NoInfer<T>>): SubstituteOf<T>;
+export function forType<T>(options?: FactoryOptions<NoInfer<T>>): SubstituteOf<T>;
 export function forType(classOrOptions?: unknown, options?: unknown): unknown {
   return withUserStack(forType, () => create.substituteFor(classOrOptions, options).substitute);
 }
@@ -65,7 +65,7 @@ export function forPartsOf<T, Args extends unknown[]>(
  * cache.set('a', 1);
  * cache.received(1).set('a', 1);
  */
-export function forwardingTo<T extends object>(real: T, options?: SubstituteOptions<NoInfer<T>>): SubstituteOf<T> {
+export function forwardingTo<T extends object>(real: T, options?: FactoryOptions<NoInfer<T>>): SubstituteOf<T> {
   return withUserStack(forwardingTo, () => create.substituteForwardingTo(real, options).substitute as SubstituteOf<T>);
 }
 
