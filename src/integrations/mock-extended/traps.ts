@@ -50,7 +50,7 @@ export class MockTraps implements ProxyHandler<object> {
 
   /** The next read makes a new function. */
   deleteProperty(contents: object, key: string | symbol): boolean {
-    this.state.members?.delete(key);
+    this.state.removeMember(key);
     return Reflect.deleteProperty(contents, key);
   }
 

@@ -21,7 +21,7 @@ import { isToolAtWork } from './tool-frames.js';
 
 /** What `sub.key` gives. The first line that applies wins. */
 export function handleRead(state: SubstituteState, key: PropertyKey, entry: EntryPoint, thenable: boolean): unknown {
-  const member = state.members?.get(key);
+  const member = state.existingMember(key);
   if (member) return member.isCalledByTools && isToolAtWork(state, key, entry) ? undefined : readMember(member);
   return readNewKey(state, key, entry, thenable);
 }

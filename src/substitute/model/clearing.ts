@@ -50,7 +50,7 @@ function clearEverything(root: SubstituteState): void {
   for (const operation of operationsFrom(root)) reset(operation);
   for (const member of membersFrom(root)) {
     member.forgetReads();
-    if (isOrdinaryOnlyByUse(member)) member.owner.members?.delete(member.key);
+    if (isOrdinaryOnlyByUse(member)) member.owner.removeMember(member.key);
   }
   removeKeyRules(root, 'actions');
   delete root.lastCopy;

@@ -47,7 +47,11 @@ export class SubstituteState implements SubstituteInfo {
   readonly typeInfo: TypeInfo | undefined;
   /** The real object behind a partial or forwarding substitute. An interceptor may set it as it makes the Proxy. */
   base: Base | undefined;
+  /** For the placeholder `sub.f`, the member `f` of `sub`. */
+  private readonly standsFor: Member | undefined;
   private memberByKey: Map<PropertyKey, Member> | undefined = undefined;
+  /** Calls come in runs on one member, so the one that was found last is tried before the Map. */
+  private recentMember: Member | undefined = undefined;
   /** Who is told of the calls on this substitute alone. */
   observers: LogObserver[] | undefined = undefined;
   /** For the placeholder `res.status(1).type('json')`, that is `res`. What no call gave is its own start. */
@@ -94,6 +98,7 @@ export class SubstituteState implements SubstituteInfo {
     { origin, typeInfo, base, instance }: Traits,
   ) {
     this.origin = origin;
+    this.standsFor = origin?.call ? undefined : origin?.member;
     this.chainStart = origin?.call ? origin.owner.chainStart : this;
     this.typeInfo = typeInfo;
     this.base = base;
@@ -109,7 +114,7 @@ export class SubstituteState implements SubstituteInfo {
   }
 
   /** The keys that have been used. A key in here is an ordinary member, even if its name is reserved or hidden. */
-  get members(): Map<PropertyKey, Member> | undefined {
+  get members(): ReadonlyMap<PropertyKey, Member> | undefined {
     this.extension?.catchUp(this);
     return this.memberByKey;
   }
@@ -126,8 +131,17 @@ export class SubstituteState implements SubstituteInfo {
   /** The member that records calls of this substitute. For the placeholder `sub.f`, that is the member `f` of `sub`. */
   get invocation(): Member {
     this.extension?.catchUp(this);
-    const { origin } = this;
-    return origin && !origin.call ? origin.member : this.member(INVOCATION);
+    return this.standsFor ?? this.member(INVOCATION);
+  }
+
+  existingMember(key: PropertyKey): Member | undefined {
+    const { members, recentMember } = this;
+    return recentMember !== undefined && recentMember.key === key ? recentMember : (this.recentMember = members?.get(key));
+  }
+
+  removeMember(key: PropertyKey): void {
+    this.memberByKey?.delete(key);
+    this.recentMember = undefined;
   }
 
   /** Finds the member, or adds it. */
