@@ -18,7 +18,7 @@ import {
   type DoubtfulCall,
 } from './doubts/calls-beside.js';
 import { followersOf, nextOnOwnersOf, type Attributed, type Followers } from './followers.js';
-import { markVerified, runCheck } from './verdict.js';
+import { markEachVerified, runCheck } from './verdict.js';
 
 /** Finds the member that a link names, on a substitute that the call before it gave. */
 export type LinkResolver = (link: ExpectedLink, result: SubstituteInfo) => Operation;
@@ -47,7 +47,7 @@ export function checkLink(
     const room = quantity.atMost - matched.sure.length;
     raiseDoubtAbout({ chain: link, quantity }, doubtfulFollowers(link, leaders, followers, matched), room, entry);
   }
-  for (const call of matched.sure) markVerified(call, link.pattern);
+  markEachVerified(matched.sure, link.pattern);
   return matched;
 }
 

@@ -10,7 +10,7 @@ import { doubtfulCallsFor, raiseDoubtAbout } from './doubts/calls-beside.js';
 import { raiseDoubtAboutChanges } from './doubts/changed-substitutes.js';
 import { raiseDoubtAboutIgnoredFalse } from './doubts/ignored-false.js';
 import { raiseDoubtAboutClear } from './doubts/missed-clear.js';
-import { markVerified, runCheck } from './verdict.js';
+import { markEachVerified, runCheck } from './verdict.js';
 
 /** The check behind `received()` and `didNotReceive()`. Gives the calls that matched. */
 export function checkCount(expected: ExpectedCall, quantity: Quantity, entry: EntryPoint): Call[] {
@@ -27,7 +27,7 @@ export function checkCount(expected: ExpectedCall, quantity: Quantity, entry: En
     const doubtful = doubtfulCallsFor(expected, othersThan(matched, expected.operation.log));
     raiseDoubtAbout({ chain: expected, quantity }, doubtful, quantity.atMost - matched.length, entry);
   }
-  for (const call of matched) markVerified(call, expected.pattern);
+  markEachVerified(matched, expected.pattern);
   return matched;
 }
 
@@ -44,6 +44,11 @@ export function checkNothingElse(operations: Iterable<Operation>): void {
   });
 }
 
-export function callsThatMatch({ operation, pattern }: ExpectedCall): Call[] {
-  return operation.log.filter((call) => matches(pattern, call));
+/** Often every call matches, and copying a long log is much quicker than filtering it. */
+export function callsThatMatch({ operation: { log }, pattern }: ExpectedCall): Call[] {
+  let firstMiss = 0;
+  while (firstMiss < log.length && matches(pattern, log[firstMiss] as Call)) firstMiss++;
+  const matched = log.slice(0, firstMiss);
+  for (const call of log.slice(firstMiss + 1)) if (matches(pattern, call)) matched.push(call);
+  return matched;
 }

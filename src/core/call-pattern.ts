@@ -120,7 +120,9 @@ function areIdentical({ args, snapshot }: Arguments, other: Arguments): boolean 
 }
 
 function matchesInDepth(pattern: CallPattern, call: Arguments): boolean {
-  return pattern.holdsMatcher ? satisfiesMatchers(pattern, call) : argumentsAgree(pattern, call, -1, 'match');
+  return pattern.holdsMatcher
+    ? satisfiesMatchers(pattern, call)
+    : argumentsAgree(pattern, call, pattern.anyFrom, 'match');
 }
 
 /** A predicate may call a substitute that it is given, and those are not calls of the code under test. */

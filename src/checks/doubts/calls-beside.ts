@@ -105,5 +105,5 @@ function isUnaccountedFor({ status, unlisted }: Call): boolean {
 
 /** The pattern as if it ended in `Arg.all()`. */
 function withAnyRest(pattern: CallPattern): CallPattern {
-  return pattern.anyFrom < 0 ? { ...pattern, anyFrom: pattern.args.length, holdsMatcher: true } : pattern;
+  return pattern.anyFrom < 0 ? { ...pattern, anyFrom: pattern.args.length } : pattern;
 }

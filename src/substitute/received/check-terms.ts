@@ -1,6 +1,6 @@
 import { raiseDoubt } from '../../checks/doubts/raise.js';
 import { refuseLostMatchers } from '../../checks/lost-matchers.js';
-import { markVerified } from '../../checks/verdict.js';
+import { markEachVerified } from '../../checks/verdict.js';
 import type { Call } from '../../core/call.js';
 import { ANY_ARGUMENTS, matches, patternOf, type CallPattern } from '../../core/call-pattern.js';
 import { partsOf, type ExpectedChain } from '../../core/chain.js';
@@ -31,7 +31,7 @@ export function heedIgnoredMatchers(
   entry: EntryPoint,
 ): void {
   const [acting, narrowing] = [actingPartOf(args), narrowingPartOf(args)];
-  if (acting) for (const call of matched) markVerified(call, acting);
+  if (acting) markEachVerified(matched, acting);
   if (!narrowing || matched.every((call) => matches(narrowing, call))) return;
   const [{ operation }] = partsOf(checked);
   const written = { ...checked, pattern: patternOf(args) };
