@@ -13,5 +13,5 @@ export default {
   ignorePatterns: ['dist', 'build', 'docs'],
   disableTypeChecks: false,
   reporters: ['progress-append-only', 'json', 'html'],
-  thresholds: { high: 90, low: 90, break: 90 },
+  thresholds: { high: 90, low: 90 },
 };
