@@ -102,33 +102,33 @@ function measure(runnerName, { title, files, feature, rounds, runsAll, situation
   const project = new Project(files(), feature);
   const args = [...runner.command, ...(runsAll ? [] : [`${project.feature}/`])];
   const count = Number(process.env.ROUNDS ?? rounds);
-  const runs = Object.fromEntries(['no set-up', ...situations].map((name) => [name, []]));
+  const runs = Object.fromEntries(situations.map((name) => [name, { plain: [], typed: [] }]));
   try {
     // Jest keeps what it has transformed, and no row should pay for that. Vitest keeps nothing.
     if (runnerName === 'jest') for (const isTyped of [false, true]) project.run(args, isTyped);
     for (let round = 0; round < count; round++) {
-      runs['no set-up'].push(project.run(args, false));
       for (const name of situations) {
         SITUATIONS[name](project, runner);
-        runs[name].push(project.run(args, true));
+        // Both follow the same edit, since Jest transforms an edited file again with or without us.
+        runs[name].plain.push(project.run(args, false));
+        runs[name].typed.push(project.run(args, true));
       }
-      // The same goes for the files that were edited.
-      if (runnerName === 'jest' && round < count - 1) project.run(args, false);
     }
   } finally {
     fs.rmSync(project.root, { recursive: true, force: true });
   }
 
-  const medianOf = (name, figure) => median(runs[name].map((run) => run[figure]));
+  const medianOf = (some, figure) => median(some.map((run) => run[figure]));
   printTable(
     `${runnerName}: ${title}${count > 1 ? `, the median of ${count}` : ''}`,
-    ['run', 'time', 'ratio', 'memory of the largest process', 'processes that load ts-morph'],
-    Object.keys(runs).map((name) => [
+    ['run', 'no set-up', 'with the set-up', 'ratio', 'memory, without and with', 'processes that load ts-morph'],
+    Object.entries(runs).map(([name, { plain, typed }]) => [
       name,
-      duration(medianOf(name, 'time')),
-      `${(medianOf(name, 'time') / medianOf('no set-up', 'time')).toFixed(2)}×`,
-      `${Math.round(medianOf(name, 'megabytes'))} MB`,
-      medianOf(name, 'compilers'),
+      duration(medianOf(plain, 'time')),
+      duration(medianOf(typed, 'time')),
+      `${(medianOf(typed, 'time') / medianOf(plain, 'time')).toFixed(2)}×`,
+      [plain, typed].map((some) => `${Math.round(medianOf(some, 'megabytes'))} MB`).join(', '),
+      medianOf(typed, 'compilers'),
     ]),
   );
 }
