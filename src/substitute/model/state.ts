@@ -136,7 +136,9 @@ export class SubstituteState implements SubstituteInfo {
 
   existingMember(key: PropertyKey): Member | undefined {
     const { members, recentMember } = this;
-    return recentMember !== undefined && recentMember.key === key ? recentMember : (this.recentMember = members?.get(key));
+    return recentMember !== undefined && recentMember.key === key
+      ? recentMember
+      : (this.recentMember = members?.get(key));
   }
 
   removeMember(key: PropertyKey): void {
