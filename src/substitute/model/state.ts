@@ -47,8 +47,6 @@ export class SubstituteState implements SubstituteInfo {
   readonly typeInfo: TypeInfo | undefined;
   /** The real object behind a partial or forwarding substitute. An interceptor may set it as it makes the Proxy. */
   base: Base | undefined;
-  /** For the placeholder `sub.f`, the member `f` of `sub`. */
-  private readonly standsFor: Member | undefined;
   private memberByKey: Map<PropertyKey, Member> | undefined = undefined;
   /** Calls come in runs on one member, so the one that was found last is tried before the Map. */
   private recentMember: Member | undefined = undefined;
@@ -98,7 +96,6 @@ export class SubstituteState implements SubstituteInfo {
     { origin, typeInfo, base, instance }: Traits,
   ) {
     this.origin = origin;
-    this.standsFor = origin?.call ? undefined : origin?.member;
     this.chainStart = origin?.call ? origin.owner.chainStart : this;
     this.typeInfo = typeInfo;
     this.base = base;
@@ -131,7 +128,8 @@ export class SubstituteState implements SubstituteInfo {
   /** The member that records calls of this substitute. For the placeholder `sub.f`, that is the member `f` of `sub`. */
   get invocation(): Member {
     this.extension?.catchUp(this);
-    return this.standsFor ?? this.member(INVOCATION);
+    const { origin } = this;
+    return origin && !origin.call ? origin.member : this.member(INVOCATION);
   }
 
   existingMember(key: PropertyKey): Member | undefined {
