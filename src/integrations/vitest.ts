@@ -51,7 +51,8 @@ function countCheck(test: Test | undefined): void {
 async function aroundBody(task: Test): Promise<void> {
   if (!cause) return;
   wrapped.add(task);
-  const entry = 'vitest/suite';
+  // Vite refuses a whole file that names a missing entry, and a bundler would put a constant back in place.
+  const entry = ['vitest', 'suite'].join('/');
   const { getFn, setFn } = (await import(/* @vite-ignore */ entry)) as typeof import('vitest/suite');
   const body = getFn(task);
   setFn(task, () => cause.run(task, body));
