@@ -7,8 +7,8 @@ import { freshSuite } from './suite.js';
 import { durations, fileOf, HUNG, leavingNoGlobals, trial } from './trial.js';
 
 /** The other folders use another copy of the source, or other parts of it, or are random or long. */
-const TAKEN = /^test\/((events|examples|promises|scheduling|substitutes)\/)?[^/]+\.test\.ts$/;
-const LEFT_OUT = /^test\/(api-reference|docs|promises\/run-to-end|scheduling\/(explore|replay|scripts))\b/;
+const TAKEN = /^test\/(arg|checks|events|examples|matching|messages|scheduling|substitute)\/[^/]+\.test\.ts$/;
+const LEFT_OUT = /^test\/scheduling\/(explore|replay|run-to-end|scripts)\b/;
 
 function listTests(leaveOut) {
   const files = readdirSync('test', { recursive: true }).map((file) => `test/${file.replaceAll('\\', '/')}`);

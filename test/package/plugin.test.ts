@@ -45,17 +45,17 @@ beforeAll(async () => {
 
   const compilerOptions = { strict: true, target: 'esnext', module: 'nodenext', types: ['node'], checkers: 2 };
   project.write({ 'vitest.config.js': CONFIG, 'tsconfig.json': JSON.stringify({ compilerOptions }) });
-  for (const folder of ['examples', 'plugin/fixtures/late', 'package/fixtures/plugin/large']) {
+  for (const folder of ['examples', 'integrations/fixtures/late', 'package/fixtures/plugin/large']) {
     cpSync(join(checkout, 'test', folder), join(project.folder, folder.split('/').at(-1)!), { recursive: true });
   }
   // The suite imports a helper by its relative path, so these two keep their places.
-  for (const path of ['plugin/fixtures/suite', 'substitutes/doubting.ts']) {
+  for (const path of ['integrations/fixtures/suite', 'substitute/doubting.ts']) {
     cpSync(join(checkout, 'test', path), join(project.folder, path), { recursive: true });
   }
 });
 
 test('the examples, each default, the short form, look-alikes and large types all pass', async () => {
-  const folders = ['examples', 'plugin/fixtures/suite', 'large'];
+  const folders = ['examples', 'integrations/fixtures/suite', 'large'];
   const files = folders.flatMap((folder) => readdirSync(join(project.folder, folder)));
   const { code, output } = await vitest(...folders.map((folder) => `${folder}/`), '--no-isolate');
   expect(code, output).toBe(0);

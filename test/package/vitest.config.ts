@@ -44,11 +44,12 @@ export default defineConfig({
           ...timeouts,
           name: 'built',
           include: [
-            'test/*.test.ts',
-            'test/{events,hostile,mock-extended,promises,properties,scheduling,spies,substitutes}/*.test.ts',
+            'test/{arg,checks,events,hostile,matching,messages,properties,scheduling,spies,substitute}/*.test.ts',
+            'test/docs/api-reference.test.ts',
+            'test/integrations/mock-extended/*.test.ts',
           ],
-          // These two compile the source themselves.
-          exclude: ['test/docs.test.ts', 'test/scheduling/scripts.test.ts'],
+          // It compiles the source itself.
+          exclude: ['test/scheduling/scripts.test.ts'],
           provide: { builtEntry },
           server: { deps: { external: [/\/dist\//] } },
           globalSetup: `${root}pack.ts`,

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import fastDeepEqual from 'fast-deep-equal';
 import { Arg } from 'tsubstitute';
 import { expect, test } from 'vitest';
-import { matches } from '../comparing.js';
+import { matches } from '../matching/comparing.js';
 import { anyValue, Box, content, SEEDED, simpleData } from './values.js';
 
 test('every value equals itself', () => {

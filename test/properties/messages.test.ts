@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { CheckError, Substitute } from 'tsubstitute';
 import { expect, test } from 'vitest';
-import { differences, newSink, passes, thrownBy } from '../comparing.js';
+import { differences, newSink, passes, thrownBy } from '../matching/comparing.js';
 import { anyValue, SEEDED } from './values.js';
 
 const anything = fc.anything({

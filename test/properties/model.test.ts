@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Arg, Received, Substitute, when } from 'tsubstitute';
 import { expect, test } from 'vitest';
-import { passes } from '../comparing.js';
+import { passes } from '../matching/comparing.js';
 
 // A random run against the plainest thing that could work: lists, scanned in full, with arguments compared as JSON.
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Arg } from 'tsubstitute';
 import { expect, test } from 'vitest';
-import { matches, times } from '../comparing.js';
+import { matches, times } from '../matching/comparing.js';
 import { SEEDED } from './values.js';
 
 class Token {

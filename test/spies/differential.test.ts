@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Arg, Substitute } from 'tsubstitute';
 import { describe, expect, test } from 'vitest';
-import type { Untyped } from '../substitutes/cast.js';
+import type { Untyped } from '../substitute/cast.js';
 import { runners } from './runners.js';
 
 // The same random use of the mock API, on real mock functions and on a substitute. All that can be seen must agree.

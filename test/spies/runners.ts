@@ -3,7 +3,7 @@ import { ModuleMocker as Jest29 } from 'jest-mock-29';
 import { vi } from 'vitest';
 import * as vitest3 from 'vitest-spy-3';
 import * as vitest5 from 'vitest-spy-5';
-import type { Untyped } from '../substitutes/cast.js';
+import type { Untyped } from '../substitute/cast.js';
 
 const forEachMock = (method: 'mockClear' | 'mockReset' | 'mockRestore') => () => {
   for (const mock of [...vitest3.mocks].reverse()) mock[method]();

@@ -1,6 +1,6 @@
 import { Arg, Raise, Received, Substitute, when } from 'tsubstitute';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { expectFailure, expectMisuse, untyped, type Calculator, type Untyped } from '../substitutes/cast.js';
+import { expectFailure, expectMisuse, untyped, type Calculator, type Untyped } from '../substitute/cast.js';
 import { runners } from './runners.js';
 
 class Adder {

@@ -1,6 +1,6 @@
 import { Received, Substitute, when } from 'tsubstitute';
 import { describe, expect, test, vi } from 'vitest';
-import { expectMisuse, untyped, type Untyped } from '../substitutes/cast.js';
+import { expectMisuse, untyped, type Untyped } from '../substitute/cast.js';
 import { runners } from './runners.js';
 
 class Store {

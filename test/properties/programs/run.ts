@@ -2,7 +2,7 @@
 import { inspect } from 'node:util';
 import { Arg, CheckError, Received, Substitute, UsageError, when } from 'tsubstitute';
 import { vi } from 'vitest';
-import type { Untyped } from '../../substitutes/cast.js';
+import type { Untyped } from '../../substitute/cast.js';
 import type { Assignment, Path, Program, Step, Times } from './generate.js';
 import { matches, Model, type Chain, type Link, type Use, type Verdict } from './model.js';
 import { newVariables, see, VARIABLES_SOURCE, want, write, type Item, type Written } from './values.js';
