@@ -5,8 +5,12 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** A folder or file under src/ imports only from the rows above its own. docs/architecture.md says what each is for. */
+/**
+ * A folder or file under src/ imports only from the rows above its own, types included, so no circle leaves a folder.
+ * docs/architecture.md says what each is for.
+ */
 const ROWS = [
+  ['shared-state.ts'],
   ['types'],
   ['matching'],
   ['core'],
@@ -83,7 +87,7 @@ export default defineConfig(
             'Program > VariableDeclaration[kind="let"]',
             'Program > VariableDeclaration > * > NewExpression[callee.name=/^(Weak)?(Map|Set)$/][arguments.length=0]',
           ].join(', '),
-          message: 'State that outlives one substitute goes in src/shared-state.ts.',
+          message: 'State that outlives one substitute goes in a slot: see src/shared-state.ts.',
         },
       ],
     },

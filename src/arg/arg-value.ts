@@ -1,6 +1,7 @@
-import { noteAsText, OWN_MATCHER } from '../checks/lost-matchers.js';
+import { OWN_MATCHER } from '../checks/lost-matchers.js';
 import { BRAND, INSIDE } from '../matching/brand.js';
 import { Comparison } from '../matching/equality/comparison.js';
+import { noteAsText } from '../matching/matchers/as-text.js';
 import { ASYMMETRIC_MATCHER } from '../matching/matchers/foreign.js';
 import type { Matcher } from '../matching/matchers/matcher.js';
 import { matcherAsNumber } from '../messages/misuse/matchers.js';

@@ -1,10 +1,10 @@
+import { matcherFactories } from '../checks/lost-matchers.js';
 import { isObject } from '../matching/brand.js';
 import { kindOf } from '../matching/kind.js';
 import type { Matcher } from '../matching/matchers/matcher.js';
 import * as matchers from '../matching/matchers/matchers.js';
 import { wrongArgument } from '../messages/misuse/arguments.js';
 import { withUserStack } from '../messages/user-stack.js';
-import { shared } from '../shared-state.js';
 import type { Class } from '../substitute/model/type-info.js';
 import { unwrapped } from '../substitute/received/block-guards.js';
 import type { ArgMatchers } from '../types/arg.js';
@@ -43,7 +43,7 @@ export const Arg = {
   invokeOnAndReturn: factory(invokeOnAndReturn),
 } as unknown as ArgMatchers;
 
-for (const member of Object.values(Arg) as object[]) shared.matcherFactories.add(member);
+for (const member of Object.values(Arg) as object[]) matcherFactories.add(member);
 
 function factory(make: (...operands: unknown[]) => Matcher): (...operands: unknown[]) => ArgValue {
   return function matcher(...operands) {

@@ -2,11 +2,11 @@ import { valuesOf, type Call } from '../core/call.js';
 import { matches, type CallPattern } from '../core/call-pattern.js';
 import { isObject } from '../matching/brand.js';
 import { kindOf } from '../matching/kind.js';
-import type { Matcher } from '../matching/matchers/matcher.js';
+import { matchersByText } from '../matching/matchers/as-text.js';
 import { valuesWithin } from '../matching/values-within.js';
 import type { UsageError } from '../messages/errors.js';
 import { matcherInString, matcherNotCalled, spreadMatcher } from '../messages/misuse/matchers.js';
-import { shared } from '../shared-state.js';
+import { slot } from '../shared-state.js';
 
 // `/users/${Arg.any()}` is a string, `{ ...Arg.any() }` a plain object, and `Arg.any` a function. None would match
 // anything, so a `didNotReceive` that held one would always pass.
@@ -14,21 +14,13 @@ import { shared } from '../shared-state.js';
 /** A matcher's only own property, which a spread copies. */
 export const OWN_MATCHER = Symbol.for('tsubstitute.ownMatcher');
 
-const MAX_TEXTS = 100;
-
-/** Gives the text of a matcher, and remembers it. Printing is harmless, so nothing is refused until the text is used. */
-export function noteAsText(matcher: Matcher, text: string): string {
-  const texts = shared.matchersByText;
-  texts.delete(text);
-  if (texts.size === MAX_TEXTS) texts.delete(texts.keys().next().value as string);
-  texts.set(text, matcher);
-  return text;
-}
+/** The members of `Arg`, which are not matchers until they are called. */
+export const matcherFactories = slot('matcherFactories', () => new WeakSet<object>());
 
 /** Refuses a pattern that holds what is left of a matcher, unless one of the `calls` has those very arguments. */
 export function refuseLostMatchers(pattern: CallPattern, calls: readonly Call[] = []): void {
   const couldHoldSpread = pattern.snapshot !== undefined && !pattern.snapshot.flat;
-  if (!couldHoldSpread && shared.matchersByText.size === 0 && !pattern.args.some(isMatcherFactory)) return;
+  if (!couldHoldSpread && matchersByText.size === 0 && !pattern.args.some(isMatcherFactory)) return;
   const refusal = searchForLostMatcher(valuesOf(pattern));
   if (refusal && (pattern.holdsMatcher || !calls.some((call) => matches(pattern, call)))) throw refusal;
 }
@@ -38,11 +30,11 @@ function searchForLostMatcher(values: readonly unknown[]): UsageError | undefine
     if (isObject(value) && kindOf(value) === 'plain' && Object.hasOwn(value, OWN_MATCHER)) return spreadMatcher();
     if (isMatcherFactory(value)) return matcherNotCalled();
     if (typeof value !== 'string') continue;
-    for (const text of shared.matchersByText.keys()) if (value.includes(text)) return matcherInString(value, text);
+    for (const text of matchersByText.keys()) if (value.includes(text)) return matcherInString(value, text);
   }
   return undefined;
 }
 
 function isMatcherFactory(value: unknown): boolean {
-  return typeof value === 'function' && shared.matcherFactories.has(value);
+  return typeof value === 'function' && matcherFactories.has(value);
 }

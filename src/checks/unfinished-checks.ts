@@ -1,4 +1,5 @@
-import { shared } from '../shared-state.js';
+import { setUp } from '../core/runner.js';
+import { slot } from '../shared-state.js';
 import { unfaked } from './waiting/real-timers.js';
 
 /** `sub.received().member` checks reads, unless a call follows. Until that is known, the check is unfinished. */
@@ -9,39 +10,41 @@ export interface UnfinishedCheck {
   late: Error | undefined;
 }
 
+const unfinished = slot('unfinishedChecks', () => ({ checks: [] as UnfinishedCheck[], isSettlingScheduled: false }));
+
 /** Settles the check just after the current synchronous code, unless a call has finished it by then. */
 export function settleSoon(check: UnfinishedCheck): void {
-  shared.runner?.watch(() => check.late ?? check.settle());
-  shared.unfinishedChecks.push(check);
-  if (shared.isSettlingScheduled) return;
-  shared.isSettlingScheduled = true;
+  setUp.runner?.watch(() => check.late ?? check.settle());
+  unfinished.checks.push(check);
+  if (unfinished.isSettlingScheduled) return;
+  unfinished.isSettlingScheduled = true;
   // A promise, since fake timers can hold back `queueMicrotask` for ever.
   void Promise.resolve().then(settleAll);
 }
 
 /** Nearly every check is finished by the call that follows at once, so the list stays short. */
 export function withdraw(check: UnfinishedCheck): void {
-  if (shared.unfinishedChecks.at(-1) === check) shared.unfinishedChecks.pop();
+  if (unfinished.checks.at(-1) === check) unfinished.checks.pop();
 }
 
 /** Runs checks, and settles at once those that they leave unfinished. */
 export function settlingAtOnce(checks: () => void): void {
-  const earlier = shared.unfinishedChecks.length;
+  const earlier = unfinished.checks.length;
   let failures: (Error | undefined)[];
   try {
     checks();
   } finally {
-    failures = shared.unfinishedChecks.splice(earlier).map((check) => check.settle());
+    failures = unfinished.checks.splice(earlier).map((check) => check.settle());
   }
   const failure = failures.find(Boolean);
   if (failure) throw failure;
 }
 
 function settleAll(): void {
-  shared.isSettlingScheduled = false;
-  for (const check of shared.unfinishedChecks.splice(0)) {
+  unfinished.isSettlingScheduled = false;
+  for (const check of unfinished.checks.splice(0)) {
     const failure = check.settle();
-    if (shared.runner) check.late = failure;
+    if (setUp.runner) check.late = failure;
     else if (failure) throwUncaught(failure);
   }
 }

@@ -2,13 +2,19 @@ import { runMatcherActions } from '../core/actions.js';
 import type { Call } from '../core/call.js';
 import { matcherActionsFor, type CallPattern, type ExpectedCall } from '../core/call-pattern.js';
 import { markChecked } from '../core/log.js';
+import { recording, withoutRecording } from '../core/recording.js';
+import { setUp } from '../core/runner.js';
 import { insideBlock } from '../messages/misuse/checks.js';
-import { shared, withoutRecording } from '../shared-state.js';
+
+/** A block only lists calls, so `what`, such as `when(…)`, would do nothing of use there. */
+export function refuseInBlock(what: string): void {
+  if (recording.block) throw insideBlock(what);
+}
 
 /** Runs the part of a check that decides, and that throws if it fails. Calls that its matchers make are not recorded. */
 export function runCheck<Result>(judge: () => Result): Result {
-  if (shared.block) throw insideBlock('Another check');
-  shared.runner?.countCheck();
+  refuseInBlock('Another check');
+  setUp.runner?.countCheck();
   return withoutRecording(judge);
 }
 

@@ -1,9 +1,10 @@
 import type { MatcherAction } from '../matching/matchers/matcher.js';
-import { shared } from '../shared-state.js';
 import type { Call } from './call.js';
 import { matcherActionsFor, matches, type CallPattern } from './call-pattern.js';
+import { counter } from './counter.js';
 import type { Operation } from './operation.js';
 import { PatternIndex, type Indexed } from './pattern-index.js';
+import { recording } from './recording.js';
 
 /** A call pattern with a side effect, which runs on every matching call. */
 export interface Action extends Indexed {
@@ -18,7 +19,7 @@ interface ActionAnswer {
 }
 
 export function addAction(operation: Operation, pattern: CallPattern, run?: Action['run']): void {
-  (operation.actions ??= new PatternIndex()).add({ pattern, order: ++shared.counter, run });
+  (operation.actions ??= new PatternIndex()).add({ pattern, order: ++counter.value, run });
 }
 
 export function hasActionFor(call: Call): boolean {
@@ -28,7 +29,7 @@ export function hasActionFor(call: Call): boolean {
 /** Runs every action that matches the call, oldest first. */
 export function runActions(call: Call): ActionAnswer | undefined {
   const { actions } = call.operation;
-  if (!actions || shared.isRecordingPaused) return undefined;
+  if (!actions || recording.isPaused) return undefined;
 
   let answer: ActionAnswer | undefined;
   for (const { action, matcherActions } of matchAll(actions, call)) {

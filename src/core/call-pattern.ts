@@ -8,9 +8,9 @@ import { orElse } from '../matching/or-else.js';
 import { Refusal } from '../matching/refusal.js';
 import { isSameValue } from '../matching/same-value.js';
 import { EXPECTED_BUDGET, snapshotOf, type Snapshot } from '../matching/snapshot/snapshot.js';
-import { withoutRecording } from '../shared-state.js';
 import { valuesOf, type Arguments } from './call.js';
 import type { Operation } from './operation.js';
+import { withoutRecording } from './recording.js';
 
 /** The arguments that a stub, an action or a check asks for, as they were when it was written. */
 export interface CallPattern extends Arguments {

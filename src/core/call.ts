@@ -1,7 +1,7 @@
 import { isObject } from '../matching/brand.js';
 import type { ActedCall } from '../matching/matchers/matcher.js';
 import type { Snapshot } from '../matching/snapshot/snapshot.js';
-import { shared } from '../shared-state.js';
+import { counter } from './counter.js';
 import type { Operation } from './operation.js';
 import type { Stub } from './stubs.js';
 
@@ -33,7 +33,7 @@ export interface Call extends Arguments, ActedCall {
 }
 
 export function newCall(operation: Operation, args: readonly unknown[], snapshot: Snapshot | undefined): Call {
-  const order = ++shared.counter;
+  const order = ++counter.value;
   return { operation, args, snapshot, order, status: 'received', answeredBy: undefined, answer: undefined };
 }
 
@@ -49,6 +49,6 @@ export function byOrder(one: { readonly order: number }, other: { readonly order
 /** Notes what the call returned and, if answering it made other calls, when. Gives the answer. */
 export function noteAnswer(call: Call, answer: unknown): unknown {
   call.answer = answer;
-  if (shared.counter > call.order && isObject(answer)) call.returnedAt = shared.counter;
+  if (counter.value > call.order && isObject(answer)) call.returnedAt = counter.value;
   return answer;
 }

@@ -1,5 +1,5 @@
 import type { ActedCall } from '../matching/matchers/matcher.js';
-import { shared } from '../shared-state.js';
+import { slot } from '../shared-state.js';
 import type { Call } from './call.js';
 import { observeAll } from './observers.js';
 
@@ -13,16 +13,15 @@ export interface InvokedWork {
 }
 
 /** Kept only so that a failed check can say why a call came twice. */
-export interface InvokedWorkNotes {
-  /** By the function, for the latest call in which it was passed. */
-  readonly byFunction: WeakMap<object, InvokedWork>;
+const { byFunction, byCall } = slot('invokedWork', () => ({
+  /** For the latest call in which the function was passed. */
+  byFunction: new WeakMap<object, InvokedWork>(),
   /** For each call that such work made, the work that was running. */
-  readonly byCall: WeakMap<Call, InvokedWork[]>;
-}
+  byCall: new WeakMap<Call, InvokedWork[]>(),
+}));
 
 /** Notes that this matcher is to run `work`. Gives a function that does so, and notes the calls that it makes. */
 export function invokerOf(matcher: string, work: Work, passedIn: ActedCall): Work {
-  const { byFunction, byCall } = (shared.invokedWork ??= { byFunction: new WeakMap(), byCall: new WeakMap() });
   const earlier = byFunction.get(work);
   const invoked: InvokedWork = earlier?.passedIn === passedIn ? earlier : { passedIn, matchers: [] };
   invoked.matchers.push(matcher);
@@ -39,7 +38,5 @@ export function invokerOf(matcher: string, work: Work, passedIn: ActedCall): Wor
 
 /** The work that made one of these calls, and that several matchers ran. */
 export function repeatedWorkBehind(calls: readonly Call[]): InvokedWork | undefined {
-  return calls
-    .flatMap((call) => shared.invokedWork?.byCall.get(call) ?? [])
-    .find(({ matchers }) => matchers.length > 1);
+  return calls.flatMap((call) => byCall.get(call) ?? []).find(({ matchers }) => matchers.length > 1);
 }

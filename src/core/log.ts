@@ -1,11 +1,12 @@
-import { shared } from '../shared-state.js';
 import { byOrder, type Call } from './call.js';
+import { counter } from './counter.js';
 import { announceClearing, announceErased, announceRecorded } from './observers.js';
 import type { Operation } from './operation.js';
+import { recording } from './recording.js';
 import { removeStubs } from './stubs.js';
 
 export function record(call: Call): void {
-  if (shared.isRecordingPaused) return;
+  if (recording.isPaused) return;
   const { log } = call.operation;
   log[log.length] = call; // Quicker than `push`, and every call comes through here.
   announceRecorded(call);
@@ -35,7 +36,7 @@ export function clearLog(operation: Operation): void {
 
 /** Forgets the calls, the stubs and the actions. */
 export function reset(operation: Operation): void {
-  operation.resetAt = shared.counter;
+  operation.resetAt = counter.value;
   clearLog(operation);
   delete operation.wasCleared;
   removeStubs(operation);

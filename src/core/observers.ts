@@ -1,4 +1,4 @@
-import { shared } from '../shared-state.js';
+import { slot } from '../shared-state.js';
 import type { Call } from './call.js';
 import type { Operation, SubstituteInfo } from './operation.js';
 
@@ -12,11 +12,13 @@ export interface LogObserver {
   clearing?(operation: Operation): void;
 }
 
+export const observersOfAll = slot('observers', () => ({ list: [] as readonly LogObserver[] }));
+
 /** Tells `observer` about every substitute. Gives a function that stops it. */
 export function observeAll(observer: LogObserver): () => void {
-  shared.observers = [...shared.observers, observer];
+  observersOfAll.list = [...observersOfAll.list, observer];
   return () => {
-    shared.observers = shared.observers.filter((other) => other !== observer);
+    observersOfAll.list = observersOfAll.list.filter((other) => other !== observer);
   };
 }
 
@@ -27,7 +29,7 @@ export function observe(substitute: SubstituteInfo, observer: LogObserver): void
 
 export function announceRecorded(call: Call): void {
   const { observers } = call.operation.owner;
-  tellRecorded(shared.observers, call);
+  tellRecorded(observersOfAll.list, call);
   if (observers) tellRecorded(observers, call);
 }
 
@@ -42,5 +44,5 @@ export function announceErased(call: Call): void {
 }
 
 export function announceClearing(operation: Operation): void {
-  for (const observer of [...shared.observers, ...(operation.owner.observers ?? [])]) observer.clearing?.(operation);
+  for (const observer of [...observersOfAll.list, ...(operation.owner.observers ?? [])]) observer.clearing?.(operation);
 }

@@ -1,9 +1,10 @@
-import { shared } from '../shared-state.js';
 import { runActions } from './actions.js';
 import type { Arguments, Call } from './call.js';
 import { matches, type CallPattern } from './call-pattern.js';
+import { counter } from './counter.js';
 import type { Operation } from './operation.js';
 import { PatternIndex, type Indexed } from './pattern-index.js';
+import { recording } from './recording.js';
 
 /** Stands for "no answer is known", since `undefined` is an answer like any other. */
 export const UNANSWERED = Symbol.for('tsubstitute.unanswered');
@@ -38,7 +39,7 @@ export function configuredAnswerTo(call: Call, context: Context): unknown {
   if (!stub) return UNANSWERED;
 
   const step = nextStep(stub);
-  if (!shared.isRecordingPaused) {
+  if (!recording.isPaused) {
     stub.uses++;
     if (stub.limit !== undefined && isUsedUp(stub)) call.operation.limitedStubs?.delete(stub);
     call.answeredBy = stub;
@@ -81,7 +82,7 @@ export function addStub(operation: Operation, pattern: CallPattern, steps: Step[
 }
 
 export function newStub(pattern: CallPattern, steps: Step[]): Stub {
-  return { pattern, order: ++shared.counter, steps, uses: 0, limit: undefined };
+  return { pattern, order: ++counter.value, steps, uses: 0, limit: undefined };
 }
 
 export function attachStub(operation: Operation, stub: Stub): void {

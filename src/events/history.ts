@@ -1,30 +1,23 @@
 import { byOrder, type Call } from '../core/call.js';
 import { observeAll } from '../core/observers.js';
 import type { Operation, SubstituteInfo } from '../core/operation.js';
-import { shared } from '../shared-state.js';
+import { slot } from '../shared-state.js';
 import { watchSignal, type SignalWatches } from './signal-watch.js';
 import { stillCounts } from './subscription.js';
 import { concernsSubscription } from './subscription-calls.js';
 
-/** What `Raise` needs to know, and can learn only at the moment when it happens. */
-export interface EventHistory {
-  /** Calls that `clearReceivedCalls()` removed from a log, and that may have started or ended a subscription. */
-  readonly clearedCalls: WeakMap<Operation, Call[]>;
-  /** The abort signals that were given to `addEventListener`. */
-  readonly signalWatches: SignalWatches;
-}
-
-// It starts with the import, since handlers are subscribed long before the first `Raise`.
-const history = (shared.eventHistory ??= startHistory());
+/**
+ * Calls that `clearReceivedCalls()` removed from a log, and that may have started or ended a subscription. They are
+ * kept from the import on, since handlers are subscribed long before the first `Raise`.
+ */
+const clearedCalls = slot('clearedCalls', startHistory);
 
 /** The calls on a substitute so far that could start or end a subscription, cleared ones included, oldest first. */
 export function callsSoFar({ operations }: SubstituteInfo): Call[] {
-  return operations
-    .flatMap((operation) => [...(history.clearedCalls.get(operation) ?? []), ...operation.log])
-    .sort(byOrder);
+  return operations.flatMap((operation) => [...(clearedCalls.get(operation) ?? []), ...operation.log]).sort(byOrder);
 }
 
-function startHistory(): EventHistory {
+function startHistory(): WeakMap<Operation, Call[]> {
   const clearedCalls = new WeakMap<Operation, Call[]>();
   const signalWatches: SignalWatches = new WeakMap();
   observeAll({
@@ -40,5 +33,5 @@ function startHistory(): EventHistory {
       else clearedCalls.delete(operation);
     },
   });
-  return { clearedCalls, signalWatches };
+  return clearedCalls;
 }

@@ -1,8 +1,7 @@
+import { refuseInBlock } from '../checks/verdict.js';
 import { severalListenersThrew } from '../messages/failures/events.js';
 import { wrongArgument } from '../messages/misuse/arguments.js';
-import { insideBlock } from '../messages/misuse/checks.js';
 import { withUserStack } from '../messages/user-stack.js';
-import { shared } from '../shared-state.js';
 import { requireState } from '../substitute/model/state.js';
 import { notify } from './listeners.js';
 import { isSpentOnRealEmitter, spendOnRealEmitter } from './real-emitter.js';
@@ -69,7 +68,7 @@ class RaisedEvent {
   private isCutShort = false;
 
   constructor(substitute: unknown, name: unknown, apiName: string) {
-    if (shared.block) throw insideBlock(apiName);
+    refuseInBlock(apiName);
     const example = `${apiName}(sub, 'change', …)`;
     const state = requireState(substitute, apiName, example);
     const eventName = eventNameOf(name);

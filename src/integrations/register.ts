@@ -1,5 +1,5 @@
 // The set-up for runners that have no config of ours: preloaded, it serves node:test, Mocha and Bun.
-import { shared } from '../shared-state.js';
+import { setDefaults } from '../substitute/model/options.js';
 import { hookBun } from './register/bun.js';
 import { hookNode } from './register/node.js';
 import { hookNodeTest, mochaRootHooks } from './register/runners.js';
@@ -12,8 +12,7 @@ import { hookNodeTest, mochaRootHooks } from './register/runners.js';
  */
 export const mochaHooks: object = mochaRootHooks;
 
-// At the bottom, so that `Substitute.defaults` wins, also in a file that was preloaded earlier.
-shared.defaults.unshift({ doubts: 'fail' });
+setDefaults({ doubts: 'fail' }, 'bottom');
 
 if (process.versions.bun) {
   hookBun();

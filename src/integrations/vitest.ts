@@ -1,6 +1,6 @@
 // A setup file: what goes wrong too late or too deep to reach Vitest fails the test that caused it.
 import * as vitest from 'vitest';
-import { shared } from '../shared-state.js';
+import { setUp } from '../core/runner.js';
 import { useDefaults } from './set-up/defaults.js';
 import type { SentOptions } from './set-up/options.js';
 import { TestTracker } from './set-up/test-tracker.js';
@@ -20,7 +20,7 @@ if (cause) aroundEach?.((runTest, { task }) => cause.run(task, runTest));
 
 const tracker = new TestTracker<Test>({ cause: () => cause?.getStore(), nameOf: ({ name }) => name, countCheck });
 const stopListening = onAssertion(tracker);
-shared.runner = tracker;
+setUp.runner = tracker;
 
 const wrapped = new WeakSet<Test>();
 

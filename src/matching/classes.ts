@@ -1,4 +1,4 @@
-import { shared } from '../shared-state.js';
+import { slot } from '../shared-state.js';
 import { isObject } from './brand.js';
 import { MAX_PROTOTYPES } from './fields.js';
 import { hasPrivateState, isNative } from './function-source.js';
@@ -55,6 +55,9 @@ const PLAIN: ClassInfo = { kind: 'plain', name: 'Object', builtIn: true, getters
 /** For a Proxy whose chain of prototypes has no end. */
 const ENDLESS: ClassInfo = { kind: 'opaque', name: '', builtIn: false, getters: [], hasEquals: false };
 
+/** What each prototype was found to be. */
+const classes = slot('classes', () => new WeakMap<object, ClassInfo>());
+
 export function classOf(value: object): ClassInfo {
   return classWith(Object.getPrototypeOf(value) as object | null);
 }
@@ -91,8 +94,8 @@ export function ownValue(owner: object, key: PropertyKey): unknown {
 function classWith(prototype: object | null, level = 0): ClassInfo {
   if (prototype === null) return PLAIN;
   if (level >= MAX_PROTOTYPES) return ENDLESS;
-  let info = shared.classes.get(prototype);
-  if (!info) shared.classes.set(prototype, (info = examine(prototype, level)));
+  let info = classes.get(prototype);
+  if (!info) classes.set(prototype, (info = examine(prototype, level)));
   return info;
 }
 

@@ -1,8 +1,11 @@
-import { shared } from '../shared-state.js';
+import { slot } from '../shared-state.js';
 import { CheckError, UsageError } from './errors.js';
 import { clip } from './print/text.js';
 
 const MAX_MESSAGE = 9_900;
+
+/** Errors of ours whose stack has not yet been cut to start at the user's line. */
+export const errorsWithLibraryStack = slot('errorsWithLibraryStack', () => new WeakSet<object>());
 
 export function checkError(...lines: readonly string[]): CheckError {
   return made(new CheckError(clip(lines.join('\n'), MAX_MESSAGE)));
@@ -13,6 +16,6 @@ export function usageError(...lines: readonly string[]): UsageError {
 }
 
 function made<Made extends Error>(error: Made): Made {
-  shared.errorsWithLibraryStack.add(error);
+  errorsWithLibraryStack.add(error);
   return error;
 }

@@ -1,5 +1,5 @@
 import { isRefusal } from '../matching/refusal.js';
-import { shared } from '../shared-state.js';
+import { errorsWithLibraryStack } from './make-error.js';
 import { refusalError } from './misuse/matchers.js';
 
 /** The function of ours that the user's code called. Our errors leave out its frame, and those that it called. */
@@ -11,7 +11,7 @@ const DROPS_TAIL_CALLS = 'line' in new Error();
 /** What to rethrow to the user. An error of ours gets a stack that starts at the caller of `entry`; any other is untouched. */
 export function withStackFrom(thrown: unknown, entry: EntryPoint): unknown {
   const error = isRefusal(thrown) ? refusalError(thrown) : thrown;
-  if (shared.errorsWithLibraryStack.delete(error as object)) startStackAt(error as object, entry);
+  if (errorsWithLibraryStack.delete(error as object)) startStackAt(error as object, entry);
   return error;
 }
 
@@ -30,7 +30,7 @@ export async function withUserStackAsync<Result>(entry: EntryPoint, work: () => 
   try {
     return await work();
   } catch (error) {
-    throw shared.errorsWithLibraryStack.has(error as Error) ? withStackOf(error as Error, line) : error;
+    throw errorsWithLibraryStack.has(error as Error) ? withStackOf(error as Error, line) : error;
   }
 }
 
@@ -53,7 +53,7 @@ export function framesOf({ stack }: UserLine): string[] {
 
 /** Gives a late error the stack that was kept for it. */
 export function withStackOf<Late extends Error>(error: Late, line: UserLine | undefined): Late {
-  shared.errorsWithLibraryStack.delete(error);
+  errorsWithLibraryStack.delete(error);
   if (line?.stack) error.stack = [`${error.name}: ${error.message}`, ...framesOf(line)].join('\n');
   return error;
 }

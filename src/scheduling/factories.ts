@@ -42,8 +42,8 @@ export function newHost(kind: HostKind, options?: unknown): Host {
   const base = host.isDispatcher ? new VirtualDispatcher(host) : new VirtualScheduler(host);
   // Only the defaults for recording and checking apply. One such as `strict` would break the scheduler.
   const { callSites, snapshotArguments, doubts, spies, extension } = withDefaults(undefined);
-  const recording = { name: settings.name, callSites, snapshotArguments, doubts, spies, extension };
-  const state = new SubstituteState(interceptor, recording, { base: forwardingBase(base) });
+  const kept = { name: settings.name, callSites, snapshotArguments, doubts, spies, extension };
+  const state = new SubstituteState(interceptor, kept, { base: forwardingBase(base) });
   state.controls = host.isDispatcher ? controlsOf(host) : withWebClasses(controlsOf(host));
   state.host = host;
   host.state = state;

@@ -1,6 +1,7 @@
+import { mockClears } from '../checks/doubts/missed-clear.js';
+import { counter } from '../core/counter.js';
 import { observeAll } from '../core/observers.js';
 import { orElse } from '../matching/or-else.js';
-import { shared } from '../shared-state.js';
 import { spiesOf } from './spies.js';
 
 /** Jest gives it to each CommonJS module that it loads, ours included. */
@@ -11,7 +12,7 @@ declare const jest: unknown;
  * told, we note when it clears, so that a check on an older call can raise a doubt.
  */
 export function watchAmbientRunner(): void {
-  if (shared.lastClearOfMocks) return;
+  if (mockClears.last) return;
   const runner = ambientRunner();
   const sentinel = runner === undefined ? undefined : orElse(undefined, () => spiesOf(runner).sentinel);
   let [clears, moment] = [sentinel?.clearCount(), 0];
@@ -21,7 +22,7 @@ export function watchAmbientRunner(): void {
     if (count !== clears) [clears, moment] = [count, now];
     return moment;
   };
-  shared.lastClearOfMocks = () => lastClearBefore(shared.counter + 1);
+  mockClears.last = () => lastClearBefore(counter.value + 1);
   if (sentinel) observeAll({ recorded: ({ order }) => void lastClearBefore(order) });
 }
 

@@ -1,6 +1,6 @@
+import { timedPromises } from '../checks/waiting/timed-promise.js';
 import { nextStep, type Step } from '../core/stubs.js';
 import { unwatchedPromise } from '../messages/misuse/spies.js';
-import { shared } from '../shared-state.js';
 import { stateOf, type SubstituteState } from '../substitute/model/state.js';
 import { implementationOf } from './implementations.js';
 import type { SettledResult, SpiedCall } from './outcome.js';
@@ -11,7 +11,7 @@ import type { SettledResult, SpiedCall } from './outcome.js';
 /** The call has just returned. */
 export function followAnswer(call: SpiedCall): void {
   const { value } = call.outcome.result;
-  if (!isPromise(value) || shared.timedPromises.has(value)) return;
+  if (!isPromise(value) || timedPromises.has(value)) return;
   if (!call.answeredBy && (call.operation.owner as SubstituteState).host) return;
   const step = verbStepOf(call);
   const [error] = step?.verb === 'rejects' ? step.operands : [];
@@ -28,7 +28,7 @@ export function settledResultOf(call: SpiedCall): SettledResult {
   if (type !== 'return') return { type: type === 'throw' ? 'rejected' : type, value };
   if (!isPromise(value)) return { type: 'fulfilled', value };
 
-  const timed = shared.timedPromises.get(value);
+  const timed = timedPromises.get(value);
   if (!timed) throw unwatchedPromise(call.operation);
   if (timed.status === 'rejected') return { type: 'rejected', value: timed.reason };
   if (timed.status === 'resolved' && !isPromise(timed.value)) return { type: 'fulfilled', value: timed.value };

@@ -1,9 +1,10 @@
 import type { Call } from '../core/call.js';
 import { clearLog } from '../core/log.js';
+import { recording } from '../core/recording.js';
 import { removeStubs, type Context } from '../core/stubs.js';
 import { isObject } from '../matching/brand.js';
 import type { EntryPoint } from '../messages/user-stack.js';
-import { shared } from '../shared-state.js';
+import { slot } from '../shared-state.js';
 import type { Extension } from '../substitute/model/extension.js';
 import type { Member } from '../substitute/model/member.js';
 import type { SubstituteState } from '../substitute/model/state.js';
@@ -17,10 +18,12 @@ import { Spy, SPY, type SpiedMember } from './spy.js';
 /** Where a state notes the sentinel's count of clears, as it was when the state was last used. */
 const CLEARS_SEEN = Symbol.for('tsubstitute.clearsSeen');
 
+const spiesByRunner = slot('spies', () => new WeakMap<object, Spies>());
+
 /** The extension behind `spies: runner`. Throws a `UsageError` for anything but `vi` or `jest`. */
 export function spiesOf(runner: unknown): Spies {
-  let spies = isObject(runner) ? shared.spies.get(runner) : undefined;
-  if (!spies) shared.spies.set(runner as object, (spies = new Spies(runner as MockMaker, dialectOf(runner))));
+  let spies = isObject(runner) ? spiesByRunner.get(runner) : undefined;
+  if (!spies) spiesByRunner.set(runner as object, (spies = new Spies(runner as MockMaker, dialectOf(runner))));
   return spies;
 }
 
@@ -48,7 +51,7 @@ export class Spies implements Extension {
   }
 
   around(member: SpiedMember, recorded: Call, context: Context, answer: () => unknown): unknown {
-    if (shared.isRecordingPaused) return answer();
+    if (recording.isPaused) return answer();
     const call = recorded as SpiedCall;
     call.outcome = newOutcome(context, this.sentinel.nextCallOrder());
     member[SPY]?.openHistory?.add(call);

@@ -1,4 +1,5 @@
 import { isThenable } from '../checks/waiting/thenable.js';
+import { counter } from '../core/counter.js';
 import { clearLog } from '../core/log.js';
 import { observe, type LogObserver } from '../core/observers.js';
 import { INVOCATION, type Operation } from '../core/operation.js';
@@ -6,7 +7,6 @@ import { removeStubs, type Context, type Stub } from '../core/stubs.js';
 import { wrongArgument } from '../messages/misuse/arguments.js';
 import { printMember } from '../messages/print/call.js';
 import type { EntryPoint } from '../messages/user-stack.js';
-import { shared } from '../shared-state.js';
 import { hasBase } from '../substitute/answers/base-answers.js';
 import { answerCall, recordCall, snapshotFor } from '../substitute/intercept/call.js';
 import type { Member } from '../substitute/model/member.js';
@@ -206,7 +206,7 @@ export class Spy implements Record<MockMethodName, (...args: never[]) => unknown
   /** `spyOn` gives back a function that is a mock already, and leaves its restore to us. */
   startSpying(): void {
     if (this.isSpiedOn) return;
-    const moment = (this.spiedOnAt = ++shared.counter);
+    const moment = (this.spiedOnAt = ++counter.value);
     this.spies.sentinel.onRestore(() => this.spiedOnAt === moment && this.endSpying());
   }
 

@@ -1,17 +1,20 @@
-import { shared } from '../shared-state.js';
+import { slot } from '../shared-state.js';
 import { COMPILED_CODE } from './chain-format.js';
 import { SHAPE, type Shape, type ShapedFactory } from './shape-format.js';
 import { trace } from './trace.js';
 
 const SHAPE_KEY = Symbol.for(SHAPE);
 
+/** Each shape that compiled code has handed over, by its JSON text, so that it is parsed once. */
+const shapes = slot('shapes', () => new Map<string, Shape>());
+
 // Rewritten code imports nothing, so it works in any module format. It finds these on the global object.
 Reflect.set(globalThis, Symbol.for(COMPILED_CODE), { trace, withShape });
 
 /** The arguments of a call of a factory, with the shape added where that factory looks for it. */
 function withShape(factory: ShapedFactory, json: string, args: readonly unknown[]): readonly unknown[] {
-  const shape = shared.shapes.get(json) ?? (JSON.parse(json) as Shape);
-  shared.shapes.set(json, shape);
+  const shape = shapes.get(json) ?? (JSON.parse(json) as Shape);
+  shapes.set(json, shape);
   if (factory !== 'for') return [args[0], ...args.slice(1), { [SHAPE_KEY]: shape }];
 
   const type = typeof args[0] === 'function' ? [args[0]] : [];

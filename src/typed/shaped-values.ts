@@ -1,4 +1,4 @@
-import { withoutRecording } from '../shared-state.js';
+import { withoutRecording } from '../core/recording.js';
 import { stateOf } from '../substitute/model/state.js';
 
 /** A real array, whose items are the properties `0`, `1`, … of a placeholder. */

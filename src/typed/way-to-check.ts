@@ -5,6 +5,7 @@ import { newCall, type Call } from '../core/call.js';
 import { patternOf, type ExpectedCall } from '../core/call-pattern.js';
 import { resultOf } from '../core/chain.js';
 import { othersThan } from '../core/log.js';
+import { recording, withoutRecording } from '../core/recording.js';
 import { stubFor, UNANSWERED } from '../core/stubs.js';
 import { isObject } from '../matching/brand.js';
 import {
@@ -15,7 +16,6 @@ import {
 } from '../messages/misuse/way-to-check.js';
 import { printCall, printMember } from '../messages/print/call.js';
 import { userLineAt, type EntryPoint } from '../messages/user-stack.js';
-import { shared, withoutRecording } from '../shared-state.js';
 import { hasBase, readBase } from '../substitute/answers/base-answers.js';
 import { defaultAnswerTo } from '../substitute/answers/defaults.js';
 import { COUNTING_CHECKS } from '../substitute/intercept/reserved-members.js';
@@ -55,7 +55,7 @@ export function towardsCheck(
     const member = state?.invocation;
     const pattern = member && patternOf(args);
     // With a matcher, the call would configure. It is made as written, and is refused as ever.
-    if (!pattern || pattern.holdsMatcher || shared.block) return towardsCheck(call(), rest, undefined, doubts);
+    if (!pattern || pattern.holdsMatcher || recording.block) return towardsCheck(call(), rest, undefined, doubts);
 
     const expected = { operation: member.call, pattern };
     const made = callsThatMatch(expected);

@@ -1,6 +1,7 @@
 import { Arg, CheckError, Received, Substitute, UsageError } from 'tsubstitute';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { shared } from '../../src/shared-state.js';
+import { observersOfAll } from '../../src/core/observers.js';
+import { setUp } from '../../src/core/runner.js';
 import { failureOf, topFrameOf } from './failure.js';
 
 interface Mailer {
@@ -18,18 +19,18 @@ async function hops(count: number) {
 /** Takes the place of a runner's setup file. */
 function lendRunner() {
   const runner = { countCheck: vi.fn(), watch: vi.fn(), noteStrictError: vi.fn() };
-  shared.runner = runner;
+  setUp.runner = runner;
   return runner;
 }
 
 // The first substitute adds the observer that hears of the runner's clearAllMocks, which stays.
 aMailer();
-const { runner: ownRunner, observers } = shared;
+const [ownRunner, observers] = [setUp.runner, observersOfAll.list];
 afterEach(() => {
   vi.useRealTimers();
   vi.restoreAllMocks();
   vi.unstubAllGlobals();
-  shared.runner = ownRunner;
+  setUp.runner = ownRunner;
 });
 
 describe('passing', () => {
@@ -53,7 +54,7 @@ describe('passing', () => {
       expect(passed.slice(earlier)).toEqual([to]);
     }
     expect(openHandles()).toBe(before);
-    expect(shared.observers).toEqual(observers);
+    expect(observersOfAll.list).toEqual(observers);
   });
 
   test('a check that times out leaves another listening', async () => {
@@ -111,7 +112,7 @@ describe('timing out', () => {
     expect(error).toBeInstanceOf(CheckError);
     expect(error.message).toContain("expected 'ada', was 'bob'");
     expect(topFrameOf(error)).toContain('eventually.test.ts');
-    expect(shared.observers).toEqual(observers);
+    expect(observersOfAll.list).toEqual(observers);
   });
 
   test('it needs no SharedArrayBuffer, which browsers withhold', async () => {
@@ -171,13 +172,13 @@ describe('with a runner', () => {
     await waiting;
     expect(runner.countCheck).toHaveBeenCalledOnce();
     expect(runner.watch).not.toHaveBeenCalled();
-    expect(shared.runner).toBe(runner);
+    expect(setUp.runner).toBe(runner);
   });
 
   test("a strict substitute's error reaches it", async () => {
     const mailer = Substitute.for<Mailer>({ strict: true });
     const sending = () => Received.eventually(() => void mailer.send('ada'), { timeout: 0 });
-    shared.runner = undefined;
+    setUp.runner = undefined;
     expect(await failureOf(sending)).toBeInstanceOf(CheckError);
     const runner = lendRunner();
     const error = await failureOf(sending);

@@ -2,7 +2,7 @@ import assert from 'node:assert';
 import { CheckError, Substitute } from 'tsubstitute';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { LateFailures } from '../../src/checks/late-failures.js';
-import { shared } from '../../src/shared-state.js';
+import { setUp } from '../../src/core/runner.js';
 import { thrownBy } from '../matching/comparing.js';
 import { untyped, type Untyped } from '../substitute/cast.js';
 
@@ -96,13 +96,13 @@ describe('a bare check on a member that may be a method', () => {
 describe("with a runner's setup file", () => {
   /** Takes the place of that file. What `take` gives would fail the test as it ends. */
   function lendRunner() {
-    const [failures, { runner }] = [new LateFailures(), shared];
-    shared.runner = {
+    const [failures, { runner }] = [new LateFailures(), setUp];
+    setUp.runner = {
       countCheck() {},
       watch: (failure) => failures.watch(failure),
       noteStrictError: (error) => failures.noteStrictError(error),
     };
-    onTestFinished(() => void (shared.runner = runner));
+    onTestFinished(() => void (setUp.runner = runner));
     return failures;
   }
   const send = (to = 'ada') => Substitute.for<Untyped>({ name: 'mailer', strict: true }).send(to);

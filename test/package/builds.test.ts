@@ -48,6 +48,6 @@ describe.each(['import', 'require'])('the main entry, by %s', (way) => {
   });
 
   test('patches nothing, and adds only the two symbols that the other build and the plugin look for', () => {
-    expect(found.changed).toEqual(['shared.v2', 'compiled.v1'].map((name) => `globalThis.Symbol(tsubstitute.${name})`));
+    expect(found.changed).toEqual(['shared.v3', 'compiled.v1'].map((name) => `globalThis.Symbol(tsubstitute.${name})`));
   });
 });

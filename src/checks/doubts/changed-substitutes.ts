@@ -1,13 +1,13 @@
 import type { Call } from '../../core/call.js';
 import type { ExpectedCall } from '../../core/call-pattern.js';
 import type { SubstituteInfo } from '../../core/operation.js';
+import { withoutRecording } from '../../core/recording.js';
 import { inside, isObject } from '../../matching/brand.js';
 import { isMatcher } from '../../matching/kind.js';
 import { matcherBehind, type Matcher } from '../../matching/matchers/matcher.js';
 import { readsOf } from '../../matching/matchers/predicate-reads.js';
 import { argumentChangedLater } from '../../messages/misuse/doubts.js';
 import { userLineAt, type EntryPoint } from '../../messages/user-stack.js';
-import { withoutRecording } from '../../shared-state.js';
 import { raiseDoubt } from './raise.js';
 
 /**

@@ -1,8 +1,8 @@
+import type { Block } from '../../core/block.js';
 import type { SubstituteInfo } from '../../core/operation.js';
 import { inside } from '../../matching/brand.js';
 import { valuesWithin } from '../../matching/values-within.js';
 import { memberNotUsedInBlock } from '../../messages/misuse/doubts.js';
-import type { Block } from '../block.js';
 import { raiseDoubt } from './raise.js';
 
 // What was written in a block and did not become a line is not checked.
@@ -29,5 +29,5 @@ export function raiseDoubtAboutBareReads({ lines, links, placeholdersRead }: Blo
 export function raiseDoubtAboutRealCalls({ lines, links, realCalls }: Block): void {
   if (realCalls.length === 0) return;
   const used = valuesWithin([...lines, ...links].flatMap(({ pattern }) => pattern.args));
-  for (const { owner, result, refusal, line } of realCalls) if (!used.has(result)) raiseDoubt(owner, refusal, line);
+  for (const call of realCalls) if (!used.has(call.result)) call.raiseDoubt();
 }

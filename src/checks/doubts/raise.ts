@@ -1,11 +1,14 @@
 import type { SubstituteInfo } from '../../core/operation.js';
+import { withoutRecording } from '../../core/recording.js';
 import type { UsageError } from '../../messages/errors.js';
 import { doubtWarning } from '../../messages/misuse/doubts.js';
 import { framesOf, withStackOf, type UserLine } from '../../messages/user-stack.js';
-import { shared, withoutRecording } from '../../shared-state.js';
+import { slot } from '../../shared-state.js';
 import type { SubstituteOptions } from '../../types/options.js';
 
 // A doubt is a check that holds to the letter, but may well not say what its writer meant.
+
+const warnedPlaces = slot('warnedPlaces', () => new Set<string>());
 
 /** Warns once for each place, or throws, or does nothing, as the substitute's option `doubts` says. */
 export function raiseDoubt(substitute: SubstituteInfo, describe: () => UsageError, line: UserLine | undefined): void {
@@ -26,8 +29,8 @@ export function reportDoubt(
 
 function warnOnce(describe: () => UsageError, frame: string | undefined): void {
   const place = frame ?? describe().message;
-  if (shared.warnedPlaces.has(place)) return;
-  shared.warnedPlaces.add(place);
+  if (warnedPlaces.has(place)) return;
+  warnedPlaces.add(place);
   // The console may itself be a substitute.
   withoutRecording(() => console.warn(doubtWarning(describe(), frame)));
 }

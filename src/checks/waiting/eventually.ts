@@ -1,8 +1,8 @@
 import { observeAll } from '../../core/observers.js';
+import { setUp, type Runner } from '../../core/runner.js';
 import { inside } from '../../matching/brand.js';
 import { UsageError } from '../../messages/errors.js';
 import { asyncChecks, callInsteadOfCheck, conditionInsteadOfCheck } from '../../messages/misuse/eventually.js';
-import { shared, type Runner } from '../../shared-state.js';
 import { settlingAtOnce } from '../unfinished-checks.js';
 import { runCheck } from '../verdict.js';
 import { afterRealTime, realNow } from './real-time.js';
@@ -42,10 +42,10 @@ function nextChance(ms: number, heedsCalls: boolean): Promise<'call' | 'time'> {
 
 /** The runner hears nothing of an attempt: its checks are not counted, and a late failure fails the attempt at once. */
 function attempt(checks: () => unknown): void {
-  const { runner } = shared;
+  const { runner } = setUp;
   const watched: Parameters<Runner['watch']>[0][] = [];
   let hasChecked = false;
-  shared.runner = {
+  setUp.runner = {
     isAttempt: runner === undefined || runner.isAttempt,
     countCheck: () => (hasChecked = true),
     watch: (failure) => void watched.push(failure),
@@ -56,7 +56,7 @@ function attempt(checks: () => unknown): void {
     const failure = watched.map((failureOf) => failureOf()).find(Boolean);
     if (failure) throw failure;
   } finally {
-    shared.runner = runner;
+    setUp.runner = runner;
   }
 }
 

@@ -6,11 +6,11 @@ import { wrongCount } from '../../messages/failures/count.js';
 import { neverInFlight, untimedCall, wrongOverlap } from '../../messages/failures/overlap.js';
 import { tellingApart } from '../../messages/print/origin.js';
 import type { EntryPoint } from '../../messages/user-stack.js';
-import { shared } from '../../shared-state.js';
 import { callsMatching } from '../block.js';
 import { raiseDoubtAboutLines } from '../doubts/calls-beside.js';
 import { markAllVerified, runCheck } from '../verdict.js';
 import { isThenable } from './thenable.js';
+import { timedPromises } from './timed-promise.js';
 
 /** A call is in flight until its promise settles. The most that were in flight at once must fit the quantity. */
 export function checkOverlap(lines: readonly ExpectedCall[], quantity: Quantity, entry: EntryPoint): void {
@@ -52,7 +52,7 @@ function settledAt(call: Call): number {
   const promises = new Set([call.answer]);
   let latest = 0;
   for (const promise of promises) {
-    const timed = shared.timedPromises.get(promise as object);
+    const timed = timedPromises.get(promise as object);
     if (!timed) throw untimedCall(call);
     latest = Math.max(latest, timed.settledAt);
     const { value } = timed;

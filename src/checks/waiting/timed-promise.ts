@@ -1,4 +1,8 @@
-import { shared } from '../../shared-state.js';
+import { counter } from '../../core/counter.js';
+import { slot } from '../../shared-state.js';
+
+/** By their promise: those of `defers()`, `deferred()` and `.via()`. */
+export const timedPromises = slot('timedPromises', () => new WeakMap<object, TimedPromise>());
 
 /** A promise that the test or a scheduler settles, so that we know the very moment at which it did. */
 export class TimedPromise<Value = unknown> {
@@ -16,13 +20,13 @@ export class TimedPromise<Value = unknown> {
     this.promise = new Promise<Value>((resolved, rejected) => {
       this.settlers = { resolved, rejected };
     });
-    shared.timedPromises.set(this.promise, this);
+    timedPromises.set(this.promise, this);
   }
 
   settle(status: 'resolved' | 'rejected', outcome: unknown): void {
     if (this.status !== 'pending') return;
     this.status = status;
-    this.settledAt = ++shared.counter;
+    this.settledAt = ++counter.value;
     if (status === 'resolved') this.value = outcome;
     else this.reason = outcome;
     this.settlers[status](outcome);

@@ -1,5 +1,5 @@
 // The part of the set-up that runs beside the test file, inside Jest's sandbox. It is built as a file of its own.
-import { shared } from '../../shared-state.js';
+import { setUp as installed } from '../../core/runner.js';
 import { useDefaults } from '../set-up/defaults.js';
 import { TestTracker } from '../set-up/test-tracker.js';
 import { listenedTo } from './assertions.js';
@@ -15,7 +15,7 @@ export function setUp(options: OwnOptions): CircusHandler {
     switch (event.name) {
       case 'setup': {
         const { expect } = event.runtimeGlobals;
-        shared.runner = tracker = trackerFor(expect);
+        installed.runner = tracker = trackerFor(expect);
         event.runtimeGlobals.expect = listenedTo(expect, tracker);
         if (Reflect.get(globalThis, 'expect') === expect)
           Reflect.set(globalThis, 'expect', event.runtimeGlobals.expect);

@@ -1,4 +1,4 @@
-import { shared } from '../../shared-state.js';
+import { slot } from '../../shared-state.js';
 
 /**
  * The settings that hold for every mock.
@@ -22,12 +22,14 @@ export interface Configuration {
 
 const DEFAULT_CONFIG: GlobalConfig = { ignoreProps: ['then'] };
 
+const configured = slot<{ config?: GlobalConfig | undefined }>('mockConfig', () => ({}));
+
 export const configuration: Configuration = {
   DEFAULT_CONFIG,
-  configure: (config) => void (shared.mockConfig = { ...DEFAULT_CONFIG, ...config }),
-  resetConfig: () => void (shared.mockConfig = undefined),
+  configure: (config) => void (configured.config = { ...DEFAULT_CONFIG, ...config }),
+  resetConfig: () => void (configured.config = undefined),
 };
 
 export function isIgnored(key: string | symbol): boolean {
-  return (shared.mockConfig ?? DEFAULT_CONFIG).ignoreProps?.includes(key) === true;
+  return (configured.config ?? DEFAULT_CONFIG).ignoreProps?.includes(key) === true;
 }

@@ -1,5 +1,5 @@
+import { recording } from '../../core/recording.js';
 import { withStackFrom } from '../../messages/user-stack.js';
-import { shared } from '../../shared-state.js';
 import type { Implementation } from '../../spies/dialect.js';
 import { handleCall } from '../../substitute/intercept/call.js';
 import { Construction } from '../../substitute/model/base/construction.js';
@@ -14,7 +14,7 @@ export function plainFunctionFor(state: SubstituteState, flavour: Flavour, lengt
     // Vitest constructs the implementation, where Jest calls it on the new object.
     const context = new.target && spies.dialect.family !== 'jest' ? new Construction(new.target) : this;
     try {
-      if (shared.block) return handleCall(invocation, args, context, call);
+      if (recording.block) return handleCall(invocation, args, context, call);
       return spies.spyOf(invocation).invoke(args, context, call);
     } catch (error) {
       throw withStackFrom(error, call);

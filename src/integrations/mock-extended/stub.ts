@@ -1,6 +1,6 @@
 import { observe } from '../../core/observers.js';
 import { INVOCATION } from '../../core/operation.js';
-import { shared } from '../../shared-state.js';
+import { recording } from '../../core/recording.js';
 import { recordCall } from '../../substitute/intercept/call.js';
 import { placeholderOf } from '../../substitute/model/placeholders.js';
 import { stateOf } from '../../substitute/model/state.js';
@@ -18,7 +18,7 @@ class Stubs extends Mocks {
   /** A new function at every read. Its calls also go into the member's log, or `Received` would see none of them. */
   override readMissing(state: MockState, key: string | symbol): unknown {
     const member = state.member(key);
-    if (shared.block) return placeholderOf(member).substitute;
+    if (recording.block) return placeholderOf(member).substitute;
     const fresh = this.newFunction();
     observe(stateOf(fresh) as MockState, {
       recorded({ operation, args, snapshot }) {

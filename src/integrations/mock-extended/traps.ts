@@ -1,8 +1,8 @@
 import { runActions } from '../../core/actions.js';
 import { INVOCATION } from '../../core/operation.js';
+import { recording } from '../../core/recording.js';
 import { BRAND, INSIDE } from '../../matching/brand.js';
 import { withStackFrom } from '../../messages/user-stack.js';
-import { shared } from '../../shared-state.js';
 import { handleAssignment } from '../../substitute/intercept/assign.js';
 import { recordCall, snapshotFor } from '../../substitute/intercept/call.js';
 import { readMember } from '../../substitute/intercept/read.js';
@@ -40,7 +40,7 @@ export class MockTraps implements ProxyHandler<object> {
   /** Unlike a substitute, a mock keeps a value that has a matcher in it. */
   set(_: object, key: string | symbol, value: unknown): boolean {
     const member = this.state.member(key);
-    if (shared.block) return handleAssignment(member, value, this.set);
+    if (recording.block) return handleAssignment(member, value, this.set);
     const assignment = recordCall(member.operation('assignment'), [value], snapshotFor(member, [value]), this.set);
     if (!this.state.base.write(key, value)) return false;
     member.answerFrom('base');

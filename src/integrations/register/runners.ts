@@ -1,7 +1,7 @@
 // Late failures in the runners that `tsubstitute/register` serves.
 import { createRequire } from 'node:module';
 import { LateFailures } from '../../checks/late-failures.js';
-import { shared, type Runner } from '../../shared-state.js';
+import { setUp, type Runner } from '../../core/runner.js';
 import { expectChanges } from './compile.js';
 
 /** Oldest first. None of these runners says which of its concurrent tests is running, so the newest takes the blame. */
@@ -18,11 +18,11 @@ const runner: Runner = {
 export function startTest(): () => Error | undefined {
   const failures = new LateFailures();
   running.push(failures);
-  shared.runner = runner;
+  setUp.runner = runner;
   return () => {
     const [failure] = failures.take([]);
     if (running.includes(failures)) running.splice(running.indexOf(failures), 1);
-    if (running.length === 0) shared.runner = undefined;
+    if (running.length === 0) setUp.runner = undefined;
     return failure;
   };
 }

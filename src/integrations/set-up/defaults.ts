@@ -1,7 +1,7 @@
 import { orElse } from '../../matching/or-else.js';
 import { fallbackLostItsScope } from '../../messages/tooling/set-up.js';
-import { shared } from '../../shared-state.js';
 import { givenOptions } from '../../substitute/create/given-options.js';
+import { setDefaults } from '../../substitute/model/options.js';
 import type { ReceivedCall } from '../../types/options.js';
 import type { SentOptions } from './options.js';
 
@@ -19,11 +19,7 @@ export function useDefaults(sent: SentOptions, mocks: object): () => void {
   const fallback = sent.fallback && revived(sent.fallback);
   const spies = sent.spies === false ? undefined : mocks;
   const layer = givenOptions({ doubts: 'fail', ...options, fallback, spies }, 'The set-up') ?? {};
-  // At the bottom, so that `Substitute.defaults` wins, also in a set-up file that ran earlier.
-  shared.defaults.unshift(layer);
-  return () => {
-    shared.defaults = shared.defaults.filter((other) => other !== layer);
-  };
+  return setDefaults(layer, 'bottom');
 }
 
 function revived(source: string): Fallback {

@@ -1,6 +1,6 @@
 import { LateFailures } from '../../checks/late-failures.js';
+import type { Runner } from '../../core/runner.js';
 import { afterItsTest } from '../../messages/tooling/plugin.js';
-import type { Runner } from '../../shared-state.js';
 
 /** What a runner can tell about its tests. `Test` is whatever it identifies one by. */
 interface Hooks<Test> {

@@ -1,4 +1,4 @@
-import { shared } from '../../shared-state.js';
+import { slot } from '../../shared-state.js';
 import { comparedAs, isObject } from '../brand.js';
 import { fieldsOf, findProperty } from '../fields.js';
 import { kindOf, type Kind } from '../kind.js';
@@ -110,10 +110,12 @@ function nextNearEdge(index: number, length: number): number {
   return index === EDGE ? Math.max(index + 1, length - EDGE) : index + 1;
 }
 
+const identities = slot('identities', () => ({ count: 0, byObject: new WeakMap<object, number>() }));
+
 /** A number of its own for an object that equals only itself. */
 function identityOf(value: object): number {
-  let identity = shared.identities.get(value);
-  if (identity === undefined) shared.identities.set(value, (identity = ++shared.counter));
+  let identity = identities.byObject.get(value);
+  if (identity === undefined) identities.byObject.set(value, (identity = ++identities.count));
   return identity;
 }
 

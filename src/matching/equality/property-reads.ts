@@ -1,10 +1,12 @@
-import { shared } from '../../shared-state.js';
+import { slot } from '../../shared-state.js';
 import type { Field } from '../fields.js';
 import type { Compare, Comparison } from './comparison.js';
 import { UNREAD } from './difference.js';
 
 /** What came of reading a property. */
 export type ReadResult = { readonly value: unknown } | { readonly error: unknown };
+
+const getterResults = slot('getterResults', () => new WeakMap<object, Map<PropertyKey, ReadResult>>());
 
 /**
  * A getter runs only to decide a match. A message shows what it gave then, and gets nothing if the match never came so far.
@@ -18,11 +20,11 @@ export function readField(
   runGetter = (): ReadResult => readProperty(owner, key),
 ): ReadResult | undefined {
   if (!field.get) return { value: field.value };
-  let results = shared.getterResults.get(owner);
+  let results = getterResults.get(owner);
   if (!comparison.runsGetters) return results?.get(key);
 
   const result = runGetter();
-  if (!results) shared.getterResults.set(owner, (results = new Map<PropertyKey, ReadResult>()));
+  if (!results) getterResults.set(owner, (results = new Map<PropertyKey, ReadResult>()));
   results.set(key, result);
   return result;
 }

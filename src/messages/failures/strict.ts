@@ -1,8 +1,8 @@
 import type { Call } from '../../core/call.js';
 import { nearest } from '../../core/nearness.js';
 import type { SubstituteInfo } from '../../core/operation.js';
+import { withoutRecording } from '../../core/recording.js';
 import { isUsedUp } from '../../core/stubs.js';
-import { withoutRecording } from '../../shared-state.js';
 import type { CheckError } from '../errors.js';
 import { checkError } from '../make-error.js';
 import { printCall, printSubstitute } from '../print/call.js';

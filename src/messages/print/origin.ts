@@ -1,11 +1,15 @@
 import { valuesOf } from '../../core/call.js';
 import { INVOCATION, type Operation, type Origin, type SubstituteInfo } from '../../core/operation.js';
-import { shared } from '../../shared-state.js';
+import { matchersByText } from '../../matching/matchers/as-text.js';
+import { slot } from '../../shared-state.js';
 import { isIdentifier, printPrimitive } from './primitive.js';
 import { oneLine } from './text.js';
 import type { Printer } from './value.js';
 
 const MAX_LINKS = 8;
+
+/** Numbers for substitutes that share a name, while one message about them is being written. */
+const naming = slot('naming', () => ({ suffixes: new Map<SubstituteInfo, string>() }));
 
 /** The expression that gave a substitute, within the room that `printer` has left. */
 export function printOrigin(owner: SubstituteInfo, printer: Printer): string {
@@ -15,7 +19,7 @@ export function printOrigin(owner: SubstituteInfo, printer: Printer): string {
   const printed = links.map(({ key, call }) => {
     return `${printer.spend(printStep(key))}${call ? `(${printer.values(valuesOf(call))})` : ''}`;
   });
-  const suffix = shared.nameSuffixes?.get(rootOf(owner)) ?? '';
+  const suffix = naming.suffixes.get(rootOf(owner)) ?? '';
   return `${printer.spend(oneLine(owner.name, 80))}${suffix}${root.origin ? '…' : ''}${printed.join('')}`;
 }
 
@@ -23,7 +27,7 @@ export function printOrigin(owner: SubstituteInfo, printer: Printer): string {
 export function printStep(key: PropertyKey): string {
   if (key === INVOCATION) return '';
   if (typeof key === 'string' && isIdentifier(key)) return `.${key}`;
-  if (shared.matchersByText.has(key as string)) return `[${key as string}]`;
+  if (matchersByText.has(key as string)) return `[${key as string}]`;
   return typeof key !== 'symbol' && /^\d{1,15}$/.test(String(key)) ? `[${key}]` : `[${printPrimitive(key)}]`;
 }
 
@@ -38,12 +42,12 @@ export function tellingApart<Message>(
     rootsByMember.set(printed, (rootsByMember.get(printed) ?? new Set<SubstituteInfo>()).add(rootOf(owner)));
   }
   const alike = new Set([...rootsByMember.values()].flatMap((roots) => (roots.size > 1 ? [...roots] : [])));
-  const earlier = shared.nameSuffixes;
-  shared.nameSuffixes = new Map([...alike].map((root, position) => [root, `#${position + 1}`]));
+  const earlier = naming.suffixes;
+  naming.suffixes = new Map([...alike].map((root, position) => [root, `#${position + 1}`]));
   try {
     return write();
   } finally {
-    shared.nameSuffixes = earlier;
+    naming.suffixes = earlier;
   }
 }
 

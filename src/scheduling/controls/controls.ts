@@ -1,10 +1,8 @@
-import { runCheck } from '../../checks/verdict.js';
+import { refuseInBlock, runCheck } from '../../checks/verdict.js';
 import { requireDuration, timeoutOf } from '../../checks/waiting/options.js';
 import { notIdle, stillWaiting } from '../../messages/failures/scheduling.js';
-import { insideBlock } from '../../messages/misuse/checks.js';
 import { controlInsideTask, controlsAtOnce } from '../../messages/misuse/scheduling.js';
 import { withUserStack, withUserStackAsync, type EntryPoint } from '../../messages/user-stack.js';
-import { shared } from '../../shared-state.js';
 import type { Host } from '../queue/host.js';
 import { StepCounter } from '../queue/step-counter.js';
 import { ControlRun } from './control-run.js';
@@ -19,7 +17,7 @@ export function controlsOf(host: Host): Controls {
 
   function doEvents(): void {
     withUserStack(doEvents, () => {
-      if (shared.block) throw insideBlock('doEvents()');
+      refuseInBlock('doEvents()');
       const steps = new StepCounter(host);
       while (steps.hasNext(queue.now)) steps.runNext();
     });
@@ -87,7 +85,7 @@ function asyncControl<Result>(
 ): Promise<Result> {
   return withUserStackAsync(entry, () => {
     const { queue } = host;
-    if (shared.block) throw insideBlock(`${control}(…)`);
+    refuseInBlock(`${control}(…)`);
     if (queue.depth > 0) throw controlInsideTask(control);
     if (queue.controlRun?.control) throw controlsAtOnce(control, queue.controlRun.control);
     const controlRun = new ControlRun(host, control);

@@ -1,8 +1,8 @@
 import { TimedPromise } from '../../checks/waiting/timed-promise.js';
 import type { Call } from '../../core/call.js';
+import { counter } from '../../core/counter.js';
 import { aborted } from '../../messages/failures/scheduling.js';
 import type { TaskLabel } from '../../messages/print/task.js';
-import { shared } from '../../shared-state.js';
 import type { SubstituteState } from '../../substitute/model/state.js';
 import type { TaskHost } from '../../substitute/model/task-host.js';
 import type { HostSettings } from '../options.js';
@@ -48,7 +48,7 @@ export class Host implements TaskHost {
   /** Makes a task without queueing it. */
   task(label: TaskLabel, delay: number, run: () => void, priority: Priority = this.usualPriority): Task {
     const dueAt = this.queue.now + delay;
-    const age = ++shared.counter;
+    const age = ++counter.value;
     const rank = rankOf(priority, label);
     const timersInARow = delay > 0 ? 0 : (this.queue.controlRun?.steps.last?.timersInARow ?? 0);
     return { host: this, label, dueAt, age, priority, rank, run, timersInARow, onDropped: undefined, position: 0 };

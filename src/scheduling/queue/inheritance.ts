@@ -1,4 +1,4 @@
-import { shared } from '../../shared-state.js';
+import { slot } from '../../shared-state.js';
 import { nodeModule } from '../node-modules.js';
 import type { Host } from './host.js';
 import type { TaskPriority } from './priorities.js';
@@ -12,21 +12,23 @@ export interface Inheritance {
 }
 
 /** The part of Node's `AsyncLocalStorage` that is used. */
-export interface InheritanceStorage {
+interface InheritanceStorage {
   getStore(): Inheritance | undefined;
   run<Result>(inheritance: Inheritance | undefined, work: () => Result): Result;
 }
 
+const inheritances = slot<{ storage?: InheritanceStorage }>('inheritances', () => ({}));
+
 export function currentInheritance(): Inheritance | undefined {
-  return shared.inheritance?.getStore();
+  return inheritances.storage?.getStore();
 }
 
 /** Runs `work` so that it, and what it awaits, finds this inheritance. */
 export function runInheriting<Result>(inheritance: Inheritance | undefined, work: () => Result): Result {
   // Before Node 24 the storage slows every promise of the process, so it is made only for a task that needs it.
   if (inheritance === currentInheritance()) return work();
-  shared.inheritance ??= new (nodeModule('node:async_hooks')?.AsyncLocalStorage ?? BrowserStorage)();
-  return shared.inheritance.run(inheritance, work);
+  inheritances.storage ??= new (nodeModule('node:async_hooks')?.AsyncLocalStorage ?? BrowserStorage)();
+  return inheritances.storage.run(inheritance, work);
 }
 
 /** Reaches only the promise callbacks that the work itself queues. That covers a loop of `await yield()`. */

@@ -1,6 +1,6 @@
 import { printTask } from '../../messages/print/task.js';
-import { shared } from '../../shared-state.js';
 import type { ControlRun } from '../controls/control-run.js';
+import { virtualWork } from '../run-to-end/virtual-work.js';
 import { passAccessTo } from './access.js';
 import { Heap } from './heap.js';
 import type { Host } from './host.js';
@@ -56,9 +56,9 @@ export class Queue {
     this.heapFor(task).add(task);
     this.size++;
     this.lastChange &&= this.lastChange.next = { task };
-    if (shared.virtualWork) {
+    if (virtualWork.watch) {
       const isQueued = (): boolean => this.has(task) && !task.isUnrefed;
-      task.asyncScope ??= shared.virtualWork.report({ isQueued, describe: () => printTask(task) });
+      task.asyncScope ??= virtualWork.watch.report({ isQueued, describe: () => printTask(task) });
     }
   }
 

@@ -1,11 +1,10 @@
+import { refuseInBlock } from '../../checks/verdict.js';
 import { afterContinuations } from '../../checks/waiting/continuations.js';
 import { timeoutOf } from '../../checks/waiting/options.js';
 import { afterRealTime, realNow } from '../../checks/waiting/real-time.js';
 import { workStillOpen } from '../../messages/failures/open-work.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
-import { insideBlock } from '../../messages/misuse/checks.js';
 import { withUserStackAsync } from '../../messages/user-stack.js';
-import { shared } from '../../shared-state.js';
 import { whenSettled } from '../controls/stop-condition.js';
 import { collectGarbage } from './garbage.js';
 import { StartedWork } from './started-work.js';
@@ -31,7 +30,7 @@ export function runToEnd<Result>(
 ): Promise<Awaited<Result>> {
   return withUserStackAsync(runToEnd, async (): Promise<Awaited<Result>> => {
     const example = 'await runToEnd(() => service.start(), { timeout: 5_000 })';
-    if (shared.block) throw insideBlock('runToEnd(…)');
+    refuseInBlock('runToEnd(…)');
     if (typeof start !== 'function') throw wrongArgument('runToEnd', 'a function', start, example);
     const timeout = timeoutOf(options, 'runToEnd', example);
 

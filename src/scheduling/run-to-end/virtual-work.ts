@@ -1,6 +1,6 @@
 import type { AsyncResource } from 'node:async_hooks';
 import { printWork } from '../../messages/print/task.js';
-import { shared } from '../../shared-state.js';
+import { slot } from '../../shared-state.js';
 
 // Node knows nothing of a scheduler's tasks or a runner's fake timers. While a `runToEnd` is running, each is given an
 // async resource, so that it is reported, and traced to the code that queued it, as a real timer is.
@@ -14,7 +14,7 @@ export interface VirtualWork {
 }
 
 /** It exists while at least one `runToEnd` is running. */
-export interface VirtualWorkWatch {
+interface VirtualWorkWatch {
   /** How many are running. */
   users: number;
   /** Reports work to Node's hooks. Run the work inside the result, so that what it starts is traced too. */
@@ -22,6 +22,8 @@ export interface VirtualWorkWatch {
   /** Leaves the fake clock as it was found. */
   readonly restoreClock: () => void;
 }
+
+export const virtualWork = slot<{ watch?: VirtualWorkWatch | undefined }>('virtualWork', () => ({}));
 
 type Callback = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -42,11 +44,11 @@ const CLOCK_METHODS = ['setTimeout', 'setInterval', 'setImmediate', 'requestAnim
 /** Gives a function that stops it. */
 export function watchVirtualWork(Resource: typeof AsyncResource): () => void {
   const report = (work: VirtualWork): AsyncResource => Object.assign(new Resource(VIRTUAL_WORK), { work });
-  const watch = (shared.virtualWork ??= { users: 0, report, restoreClock: watchFakeClock(report) });
+  const watch = (virtualWork.watch ??= { users: 0, report, restoreClock: watchFakeClock(report) });
   watch.users++;
   return () => {
     if (--watch.users > 0) return;
-    shared.virtualWork = undefined;
+    virtualWork.watch = undefined;
     watch.restoreClock();
   };
 }

@@ -1,5 +1,5 @@
 import { severalFailures } from '../../messages/failures/scheduling.js';
-import { shared } from '../../shared-state.js';
+import { slot } from '../../shared-state.js';
 import { requireDelay, type Work } from '../input.js';
 import type { Host } from '../queue/host.js';
 import type { Task } from '../queue/task.js';
@@ -7,6 +7,9 @@ import { loadedSubscriptionClass, type SubscriptionClass } from './rxjs.js';
 import type { ScheduledAction, Teardown } from './scheduler-types.js';
 
 export type ScheduledWorkClass = new (host: Host, work: Work) => ScheduledAction<unknown>;
+
+/** By the `Subscription` class that each extends. */
+const scheduledWorkClasses = slot('scheduledWorkClasses', () => new WeakMap<object, ScheduledWorkClass>());
 
 /** Takes the place of RxJS's `Subscription` where that is not loaded. */
 class PlainSubscription {
@@ -23,8 +26,8 @@ class PlainSubscription {
  */
 export function scheduledWorkClass(): ScheduledWorkClass {
   const Subscription = loadedSubscriptionClass() ?? PlainSubscription;
-  const made = shared.scheduledWorkClasses.get(Subscription) ?? defineScheduledWork(Subscription);
-  shared.scheduledWorkClasses.set(Subscription, made);
+  const made = scheduledWorkClasses.get(Subscription) ?? defineScheduledWork(Subscription);
+  scheduledWorkClasses.set(Subscription, made);
   return made;
 }
 

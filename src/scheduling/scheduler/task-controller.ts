@@ -1,10 +1,10 @@
 import { priorityIsChanging, wrongTaskPriority } from '../../messages/misuse/scheduling.js';
-import { shared } from '../../shared-state.js';
+import { slot } from '../../shared-state.js';
 import { TASK_RANKS, type TaskPriority } from '../queue/priorities.js';
 
 export const WEB_CLASS_NAMES = ['TaskController', 'TaskSignal', 'TaskPriorityChangeEvent'] as const;
 
-export type WebClasses = Record<(typeof WEB_CLASS_NAMES)[number], unknown>;
+type WebClasses = Record<(typeof WEB_CLASS_NAMES)[number], unknown>;
 
 /** What a `TaskSignal` has beyond an `AbortSignal`. */
 interface PriorityState {
@@ -23,7 +23,7 @@ interface PriorityState {
 export function webClasses(): WebClasses {
   const globals: Partial<WebClasses> = globalThis;
   if (globals.TaskController) return globals as WebClasses;
-  return (shared.webClasses ??= defineWebClasses());
+  return slot('webClasses', defineWebClasses);
 }
 
 /** They extend globals that a bare realm lacks, so they cannot be defined when the library loads. */

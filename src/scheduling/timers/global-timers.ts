@@ -1,5 +1,5 @@
+import { counter } from '../../core/counter.js';
 import { timerNeedsFunction } from '../../messages/misuse/timers.js';
-import { shared } from '../../shared-state.js';
 import type { Host } from '../queue/host.js';
 import { Timer, type TimerName } from './timer.js';
 import { replaceWebGlobals } from './web-globals.js';
@@ -35,7 +35,7 @@ export function takeOverTimers(clock: FakeClock, host: Host): () => void {
   function start(name: TimerName, work: unknown, delay: number, args: () => unknown[]): Timer | number {
     if (typeof work !== 'function') throw timerNeedsFunction(name);
     // An id is never used again, since code may clear a handle that it has kept from an earlier test.
-    const id = FIRST_ID + ++shared.counter;
+    const id = FIRST_ID + ++counter.value;
     const timer = new Timer({ id, name, work: work as () => unknown, delay, args, host, queued }).refresh();
     return givesObjects && name !== 'requestAnimationFrame' ? timer : Number(timer);
   }

@@ -2,10 +2,11 @@ import { hasActionFor } from '../../core/actions.js';
 import { ArgumentTable } from '../../core/argument-table.js';
 import type { Arguments, Call } from '../../core/call.js';
 import { INVOCATION } from '../../core/operation.js';
+import { recording } from '../../core/recording.js';
+import { setUp } from '../../core/runner.js';
 import { UNANSWERED, type Context } from '../../core/stubs.js';
 import { unconfiguredCall } from '../../messages/failures/strict.js';
 import { withStackFrom, type EntryPoint } from '../../messages/user-stack.js';
-import { shared } from '../../shared-state.js';
 import type { ReceivedCall } from '../../types/options.js';
 import type { Member } from '../model/member.js';
 import { asAnswer, awaitedOf, callPlaceholderOf, handOut, placeholderOf } from '../model/placeholders.js';
@@ -48,7 +49,7 @@ export function defaultValueOf(member: Member): unknown {
 /** Throws, and tells the runner too, in case the code under test swallows the error. */
 export function throwStrictError(error: Error, entry: EntryPoint): never {
   withStackFrom(error, entry);
-  if (!shared.isRecordingPaused) shared.runner?.noteStrictError(error);
+  if (!recording.isPaused) setUp.runner?.noteStrictError(error);
   throw error;
 }
 

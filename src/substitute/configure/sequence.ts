@@ -1,15 +1,14 @@
 import { raiseDoubt } from '../../checks/doubts/raise.js';
+import { refuseInBlock } from '../../checks/verdict.js';
 import { requireDuration, requireOptions } from '../../checks/waiting/options.js';
 import { ANY_ARGUMENTS } from '../../core/call-pattern.js';
 import { actingPartOf, narrowingPartOf } from '../../core/ignored-arguments.js';
 import { addSteps, type Step, type Stub } from '../../core/stubs.js';
 import { findMatchers } from '../../matching/snapshot/matcher-search.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
-import { insideBlock } from '../../messages/misuse/checks.js';
 import { anyArgsInSequence, noBase, nothingToLimit, viaWithoutPromise } from '../../messages/misuse/configuration.js';
 import { matcherIgnored, matcherInAnswer } from '../../messages/misuse/doubts.js';
 import { userLineAt, withUserStack, type EntryPoint } from '../../messages/user-stack.js';
-import { shared } from '../../shared-state.js';
 import type { Deferred } from '../../types/deferred.js';
 import { canCallBase } from '../answers/base-answers.js';
 import { deferring } from '../answers/deferred.js';
@@ -25,7 +24,7 @@ const MAX_SEARCHED = 1_000;
 export function firstVerb(verb: Verb, findEnd: () => ChainEnd): (...operands: unknown[]) => unknown {
   return function configure(...operands) {
     return withUserStack(configure, () => {
-      if (shared.block) throw insideBlock(`.${verb}(…)`);
+      refuseInBlock(`.${verb}(…)`);
       return new Sequence(findEnd()).add(verb, operands, configure);
     });
   };

@@ -1,6 +1,5 @@
-import { insideBlock } from '../../messages/misuse/checks.js';
+import { refuseInBlock } from '../../checks/verdict.js';
 import { withUserStack } from '../../messages/user-stack.js';
-import { shared } from '../../shared-state.js';
 import type { When } from '../../types/when.js';
 import { requireState } from '../model/state.js';
 import { viewWith } from '../view/view.js';
@@ -15,7 +14,7 @@ import { Chain } from './chain.js';
  */
 export function when<T>(substitute: T): When<T> {
   return withUserStack(when, () => {
-    if (shared.block) throw insideBlock('when(…)');
+    refuseInBlock('when(…)');
     const state = requireState(substitute, 'when', 'when(sub).method(…).returns(…)');
     return viewWith(new Chain(state)) as When<T>;
   });

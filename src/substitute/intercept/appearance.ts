@@ -1,9 +1,11 @@
+import { counter } from '../../core/counter.js';
+import { withoutRecording } from '../../core/recording.js';
 import { UNANSWERED } from '../../core/stubs.js';
 import { defineField } from '../../matching/fields.js';
 import { orElse } from '../../matching/or-else.js';
 import { describeSubstitute } from '../../messages/print/call.js';
 import { print } from '../../messages/print/value.js';
-import { shared, withoutRecording } from '../../shared-state.js';
+import { slot } from '../../shared-state.js';
 import { readBase } from '../answers/base-answers.js';
 import { heldValueOf } from '../model/held-value.js';
 import { keysWithValue } from '../model/keys.js';
@@ -17,7 +19,7 @@ type Show = (value: unknown, options: object) => string;
 
 /** Runners take two objects with one tag and the same properties for equal, so each substitute has its own. */
 export function tagOf(state: SubstituteState): string {
-  return (state.tag ??= `Substitute ${++shared.counter}`);
+  return (state.tag ??= `Substitute ${++counter.value}`);
 }
 
 /** Node calls this with the Proxy as `this`, and leaves cycles and depth to us. */
@@ -56,17 +58,20 @@ function valueForJson(state: SubstituteState, key: PropertyKey): unknown {
   return isGetter ? orElse(undefined, () => readBase(member)) : state.peek(key);
 }
 
+/** Trying a value runs the `toJSON` of the substitutes in it, which must not try again. */
+const json = slot('json', () => ({ isBeingTried: false }));
+
 /** A value often leads back to the substitute that holds it, and JSON refuses a cycle. */
 function fitForJson(value: unknown): unknown {
-  if (shared.isTryingJson) return value;
-  shared.isTryingJson = true;
+  if (json.isBeingTried) return value;
+  json.isBeingTried = true;
   try {
     withoutRecording(() => JSON.stringify(value));
     return value;
   } catch {
     return print(value);
   } finally {
-    shared.isTryingJson = false;
+    json.isBeingTried = false;
   }
 }
 

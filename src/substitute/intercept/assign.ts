@@ -1,7 +1,7 @@
 import { runActions } from '../../core/actions.js';
 import { patternOf } from '../../core/call-pattern.js';
+import { recording } from '../../core/recording.js';
 import type { EntryPoint } from '../../messages/user-stack.js';
-import { shared } from '../../shared-state.js';
 import { configureAssignment } from '../configure/chain-end.js';
 import type { Member } from '../model/member.js';
 import { recordCall, snapshotFor } from './call.js';
@@ -13,8 +13,8 @@ export function handleAssignment(member: Member, value: unknown, entry: EntryPoi
   const snapshot = snapshotFor(member, args);
 
   // Inside `Received.inOrder(() => …)`, it names an assignment that is expected.
-  if (shared.block) {
-    shared.block.lines.push({ operation, pattern: patternOf(args, snapshot) });
+  if (recording.block) {
+    recording.block.lines.push({ operation, pattern: patternOf(args, snapshot) });
     return true;
   }
 

@@ -2,10 +2,10 @@ import { newCall, noteAnswer, type Call } from '../../core/call.js';
 import { patternOf } from '../../core/call-pattern.js';
 import { record } from '../../core/log.js';
 import type { Operation } from '../../core/operation.js';
+import { recording } from '../../core/recording.js';
 import { configuredAnswerTo, UNANSWERED, type Context } from '../../core/stubs.js';
 import { CALL_BUDGET, SEARCH_ONLY, snapshotOf, type Snapshot } from '../../matching/snapshot/snapshot.js';
 import { siteOf, type EntryPoint } from '../../messages/user-stack.js';
-import { shared } from '../../shared-state.js';
 import { defaultAnswerTo } from '../answers/defaults.js';
 import { configureWithMatchers } from '../configure/short-form.js';
 import type { Member } from '../model/member.js';
@@ -17,7 +17,7 @@ export function handleCall(member: Member, args: unknown[], context: Context, en
   const snapshot = snapshotFor(member, args);
 
   // Inside `Received.inOrder(() => …)`, it names a call that is expected.
-  if (shared.block) return addLine(shared.block, member, patternOf(args, snapshot));
+  if (recording.block) return addLine(recording.block, member, patternOf(args, snapshot));
 
   // Only a test passes a matcher, so a verb is about to follow.
   if (snapshot?.matchers.length) return configureWithMatchers(member, patternOf(args, snapshot));

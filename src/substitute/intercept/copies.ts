@@ -1,5 +1,5 @@
+import { recording } from '../../core/recording.js';
 import { siteOf, type EntryPoint } from '../../messages/user-stack.js';
-import { shared } from '../../shared-state.js';
 import type { SubstituteState } from '../model/state.js';
 
 /** Runners and frameworks list the keys of whatever they are given, and copy nothing. */
@@ -11,7 +11,7 @@ const NOT_THE_USERS = /[\\/]node_modules[\\/]|^node:/;
  */
 export function noteCopy(state: SubstituteState, keys: readonly PropertyKey[], entry: EntryPoint): void {
   // A copy of a real object, or of a class's instance, lacks just what it would lack without us.
-  if (state.base || state.typeInfo?.prototype || shared.isRecordingPaused) return;
+  if (state.base || state.typeInfo?.prototype || recording.isPaused) return;
   const site = siteOf(entry);
   if (site !== undefined && !NOT_THE_USERS.test(site)) state.lastCopy = { keys, site };
 }

@@ -1,9 +1,9 @@
 import { noteAnswer, type Call } from '../../core/call.js';
 import { INVOCATION } from '../../core/operation.js';
+import { recording } from '../../core/recording.js';
 import { configuredAnswerTo, UNANSWERED, type Context } from '../../core/stubs.js';
 import { isObject } from '../../matching/brand.js';
 import { withUserStack, type EntryPoint } from '../../messages/user-stack.js';
-import { shared } from '../../shared-state.js';
 import { hasBase } from '../answers/base-answers.js';
 import { defaultAnswerTo } from '../answers/defaults.js';
 import { bindSubstitute } from '../model/bound-functions.js';
@@ -24,9 +24,9 @@ export function callIndirectly(member: Member, args: unknown[], context: Context
   if (!inner || isDeclaredMember(member)) return handleCall(member, args, context, entry);
   const isFunction = !member.isConfiguredAsMethod && isKnownFunction(member, args);
   const snapshot = snapshotFor(member, args);
-  if (shared.block || snapshot?.matchers.length) {
+  if (recording.block || snapshot?.matchers.length) {
     // The line will be about the function, so it does not show that this `call` or `apply` was put to use.
-    if (member.placeholder) shared.block?.placeholdersRead.delete(member.placeholder);
+    if (member.placeholder) recording.block?.placeholdersRead.delete(member.placeholder);
     return isFunction && key !== 'bind'
       ? callAsFunction(owner, inner, self, entry)
       : handleCall(member, args, context, entry);

@@ -1,11 +1,11 @@
 import { runActions } from '../../core/actions.js';
 import { newCall } from '../../core/call.js';
 import type { Operation } from '../../core/operation.js';
+import { recording, withoutRecording } from '../../core/recording.js';
 import { configuredAnswerTo, UNANSWERED } from '../../core/stubs.js';
 import { BRAND, INSIDE } from '../../matching/brand.js';
 import { orElse } from '../../matching/or-else.js';
 import type { EntryPoint } from '../../messages/user-stack.js';
-import { shared, withoutRecording } from '../../shared-state.js';
 import { defaultValueOf } from '../answers/defaults.js';
 import { heldValueOf } from '../model/held-value.js';
 import type { Member } from '../model/member.js';
@@ -43,8 +43,8 @@ function readNewKey(state: SubstituteState, key: PropertyKey, entry: EntryPoint,
 
 /** Reads an ordinary member, and counts the read. */
 export function readMember(member: Member): unknown {
-  if (shared.block) return guardedInBlock(member, quietValueOf(member));
-  if (shared.isRecordingPaused) return valueOf(member);
+  if (recording.block) return guardedInBlock(member, quietValueOf(member));
+  if (recording.isPaused) return valueOf(member);
 
   member.readCount++;
   member.owner.uses++;
@@ -80,7 +80,7 @@ function valueOf(member: Member): unknown {
 function stubbedValueOf(member: Member, read: Operation): unknown {
   const value = configuredAnswerTo(newCall(read, [], undefined), member.owner.substitute);
   // The stub may have assigned or cleared its own property.
-  if (member.source === 'stub' && !shared.isRecordingPaused) member.value = value;
+  if (member.source === 'stub' && !recording.isPaused) member.value = value;
   return value === UNANSWERED ? defaultValueOf(member) : value;
 }
 

@@ -1,7 +1,7 @@
 import { byOrder } from '../../core/call.js';
+import { withoutRecording } from '../../core/recording.js';
 import { Comparison } from '../../matching/equality/comparison.js';
 import type { Matcher } from '../../matching/matchers/matcher.js';
-import { withoutRecording } from '../../shared-state.js';
 import type { Member } from './member.js';
 import type { SubstituteState } from './state.js';
 

@@ -1,9 +1,9 @@
 import type { ArgumentTable } from '../../core/argument-table.js';
 import { fileUnderChainStart } from '../../core/chain.js';
+import { counter } from '../../core/counter.js';
 import { INVOCATION, Operation } from '../../core/operation.js';
 import { UNANSWERED } from '../../core/stubs.js';
 import type { Matcher } from '../../matching/matchers/matcher.js';
-import { shared } from '../../shared-state.js';
 import { isCalledByTools } from './names/probes.js';
 import type { SubstituteState } from './state.js';
 import type { MemberKind } from './type-info.js';
@@ -95,7 +95,7 @@ export class Member {
 
   forgetReads(): void {
     this.readCount = 0;
-    this.clearedAt = shared.counter;
+    this.clearedAt = counter.value;
     if (this.functionsRead) this.functionsRead = undefined;
   }
 }

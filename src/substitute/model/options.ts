@@ -1,5 +1,5 @@
 import { unknownOption, wrongArgument } from '../../messages/misuse/arguments.js';
-import { shared } from '../../shared-state.js';
+import { slot } from '../../shared-state.js';
 import type { SubstituteOptions } from '../../types/options.js';
 import type { Extension } from './extension.js';
 
@@ -22,20 +22,24 @@ const OPTION_TYPES = new Map([
   ['doubts', ['string', "'fail'"]],
 ]);
 
+/** What `Substitute.defaults` and a runner's set-up were given. A later layer wins. */
+const defaults = slot('defaults', () => ({ layers: [] as Options[] }));
+
 const NO_OPTIONS: SubstituteOptions = {};
 
 /** The options that were given, over the defaults of the moment. */
 export function withDefaults(options: Options | undefined): Options {
-  if (shared.defaults.length === 0) return options ?? NO_OPTIONS;
-  const merged = Object.assign({}, ...shared.defaults) as SubstituteOptions;
+  if (defaults.layers.length === 0) return options ?? NO_OPTIONS;
+  const merged = Object.assign({}, ...defaults.layers) as SubstituteOptions;
   // `strict` and `fallback` both say what an unconfigured call does, so a `fallback` given here beats a default `strict`.
   return { ...merged, ...(options?.fallback && { strict: false }), ...options };
 }
 
-export function setDefaults(layer: Options): () => void {
-  shared.defaults.push(layer);
+/** A set-up puts its layer at the `bottom`, so that `Substitute.defaults` wins, also in a file that ran earlier. */
+export function setDefaults(layer: Options, place: 'top' | 'bottom' = 'top'): () => void {
+  defaults.layers = place === 'top' ? [...defaults.layers, layer] : [layer, ...defaults.layers];
   return () => {
-    shared.defaults = shared.defaults.filter((other) => other !== layer);
+    defaults.layers = defaults.layers.filter((other) => other !== layer);
   };
 }
 

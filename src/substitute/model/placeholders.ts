@@ -2,7 +2,7 @@ import { ArgumentTable } from '../../core/argument-table.js';
 import type { Arguments, Call } from '../../core/call.js';
 import type { CallPattern } from '../../core/call-pattern.js';
 import type { Operation } from '../../core/operation.js';
-import { shared } from '../../shared-state.js';
+import { recording } from '../../core/recording.js';
 import { forwardingBase } from './base/base.js';
 import type { Member } from './member.js';
 import { stateOf, SubstituteState } from './state.js';
@@ -24,7 +24,7 @@ export function callPlaceholderOf(member: Member, passed: Arguments): Substitute
 
 /** Gives a placeholder to the user. It remembers which call or read gave it, in case a verb follows. */
 export function handOut(placeholder: SubstituteState, by: Call | 'read'): object {
-  if (!shared.isRecordingPaused) {
+  if (!recording.isPaused) {
     placeholder.handedOutBy = by;
     placeholder.uses = 0;
   }
@@ -34,7 +34,7 @@ export function handOut(placeholder: SubstituteState, by: Call | 'read'): object
 /** Gives a configured value to the user. If it is a placeholder, a verb on it must not erase the call that first gave it. */
 export function asAnswer(value: unknown): unknown {
   const state = stateOf(value);
-  if (state?.origin && !shared.isRecordingPaused) state.handedOutBy = 'answer';
+  if (state?.origin && !recording.isPaused) state.handedOutBy = 'answer';
   return value;
 }
 

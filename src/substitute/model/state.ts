@@ -2,8 +2,8 @@ import type { Call } from '../../core/call.js';
 import type { LogObserver } from '../../core/observers.js';
 import { INVOCATION, type Operation, type Origin, type SubstituteInfo } from '../../core/operation.js';
 import { inside } from '../../matching/brand.js';
+import { matchersByText } from '../../matching/matchers/as-text.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
-import { shared } from '../../shared-state.js';
 import type { Base } from './base/base.js';
 import type { Extension } from './extension.js';
 import { applyKeyRules, gatherMatchingMembers, type KeyRule } from './key-matchers.js';
@@ -173,7 +173,7 @@ export class SubstituteState implements SubstituteInfo {
   }
 
   private newMember(key: PropertyKey): Member {
-    const matcher = shared.matchersByText.get(key as string);
+    const matcher = matchersByText.get(key as string);
     if (matcher) return gatherMatchingMembers(new Member(this, key, matcher), matcher);
 
     const member = new Member(this, key);

@@ -1,4 +1,6 @@
+import { raiseDoubt } from '../../checks/doubts/raise.js';
 import type { SubstituteInfo } from '../../core/operation.js';
+import { recording } from '../../core/recording.js';
 import { BRAND, inside, INSIDE, isObject } from '../../matching/brand.js';
 import { classOf } from '../../matching/classes.js';
 import { fieldsOf } from '../../matching/fields.js';
@@ -9,7 +11,6 @@ import type { UsageError } from '../../messages/errors.js';
 import { callsUnseen, realCallInBlock } from '../../messages/misuse/checks.js';
 import { printMember } from '../../messages/print/call.js';
 import { userLineAt, withStackFrom } from '../../messages/user-stack.js';
-import { shared } from '../../shared-state.js';
 import { calleeOf } from '../model/bound-functions.js';
 import type { Member } from '../model/member.js';
 import { stateOf } from '../model/state.js';
@@ -28,7 +29,7 @@ export function unwrapped(value: unknown): unknown {
 export function guardedInBlock(member: Member, value: unknown): unknown {
   const { placeholder } = member;
   if (placeholder && value === placeholder.substitute && !member.keyMatcher)
-    shared.block?.placeholdersRead.add(placeholder);
+    recording.block?.placeholdersRead.add(placeholder);
   if (typeof value !== 'function') return guardedObject(value, () => printMember(member), member.owner, true);
   if (calleeOf(value)) return value;
   const refuse = (): never => {
@@ -43,17 +44,18 @@ export function guardedInBlock(member: Member, value: unknown): unknown {
  * `mailer.send(users.find(7).email())`, so a method runs if it `mayRun`, and the block's end shows what became of that.
  */
 export function guardedObject(value: unknown, describe: () => string, owner: SubstituteInfo, mayRun: boolean): unknown {
-  const { block } = shared;
+  const { block } = recording;
   if (!block || !isObject(value) || !hasMethodsOfItsOwn(value)) return value;
 
   const watched = (method: object, key: PropertyKey): unknown =>
     function call(...args: unknown[]): unknown {
       const refusal = (): UsageError => realCallInBlock(describe(), key);
-      if (shared.block !== block) return Reflect.apply(method as () => unknown, value, args);
+      if (recording.block !== block) return Reflect.apply(method as () => unknown, value, args);
       if (!mayRun) throw withStackFrom(refusal(), call);
       const result: unknown = Reflect.apply(method as () => unknown, value, args);
       if (result === undefined) throw withStackFrom(refusal(), call);
-      block.realCalls.push({ owner, result, refusal, line: userLineAt(call) });
+      const line = userLineAt(call);
+      block.realCalls.push({ result, raiseDoubt: () => raiseDoubt(owner, refusal, line) });
       return result;
     };
   const get = (_: object, key: PropertyKey): unknown => {

@@ -1,5 +1,6 @@
-import { runBlock, type Block } from '../../checks/block.js';
+import { runBlock } from '../../checks/block.js';
 import { callsThatMatch } from '../../checks/count.js';
+import type { Block } from '../../core/block.js';
 import type { Call } from '../../core/call.js';
 import { matches, type CallPattern, type ExpectedCall } from '../../core/call-pattern.js';
 import { stubFor, UNANSWERED } from '../../core/stubs.js';

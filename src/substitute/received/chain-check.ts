@@ -1,7 +1,7 @@
-import type { Block } from '../../checks/block.js';
 import { checkLink } from '../../checks/chain.js';
 import type { Attributed } from '../../checks/followers.js';
 import { settleSoon, withdraw, type UnfinishedCheck } from '../../checks/unfinished-checks.js';
+import type { Block } from '../../core/block.js';
 import { patternOf } from '../../core/call-pattern.js';
 import type { ExpectedChain, ExpectedLink } from '../../core/chain.js';
 import { INVOCATION, type Operation, type SubstituteInfo } from '../../core/operation.js';

@@ -1,10 +1,11 @@
 import { checkCount } from '../../checks/count.js';
+import { refuseInBlock } from '../../checks/verdict.js';
 import type { Call } from '../../core/call.js';
 import type { Operation } from '../../core/operation.js';
 import type { Quantity } from '../../core/quantity.js';
-import { checkWithoutMember, insideBlock } from '../../messages/misuse/checks.js';
+import { setUp } from '../../core/runner.js';
+import { checkWithoutMember } from '../../messages/misuse/checks.js';
 import { userLineAt, withStackOf, withUserStack, type EntryPoint, type UserLine } from '../../messages/user-stack.js';
-import { shared } from '../../shared-state.js';
 import { isToolSymbol } from '../model/names/probes.js';
 import type { SubstituteState } from '../model/state.js';
 import { View, viewWith } from '../view/view.js';
@@ -26,11 +27,11 @@ export function checkViewOf(
   entry: EntryPoint,
   afterPassing?: AfterPassing,
 ): object {
-  if (shared.block) throw insideBlock('received(…)');
+  refuseInBlock('received(…)');
   refuseSharedPlaceholder(state);
-  const line = shared.runner || state.options.callSites ? userLineAt(entry) : undefined;
+  const line = setUp.runner || state.options.callSites ? userLineAt(entry) : undefined;
   const view = new CheckView(state, quantity, anyArguments, line, afterPassing);
-  shared.runner?.watch(() => (view.isUsed ? undefined : withStackOf(checkWithoutMember(state), line)));
+  setUp.runner?.watch(() => (view.isUsed ? undefined : withStackOf(checkWithoutMember(state), line)));
   return viewWith(view);
 }
 

@@ -2,11 +2,11 @@ import { checkReads } from '../../checks/count.js';
 import { reportDoubt } from '../../checks/doubts/raise.js';
 import { settleSoon, withdraw, type UnfinishedCheck } from '../../checks/unfinished-checks.js';
 import { fits } from '../../core/quantity.js';
+import { setUp } from '../../core/runner.js';
 import { lateFailure } from '../../messages/failures/late.js';
 import { checkTooDeep } from '../../messages/misuse/checks.js';
 import { methodCheckedAsProperty } from '../../messages/misuse/doubts.js';
 import { userLineAt, withStackFrom, type EntryPoint, type UserLine } from '../../messages/user-stack.js';
-import { shared } from '../../shared-state.js';
 import type { Member } from '../model/member.js';
 import { isToolSymbol } from '../model/names/probes.js';
 import { argumentsPassedBy } from '../view/passed-arguments.js';
@@ -47,7 +47,7 @@ export class MemberCheck extends View implements UnfinishedCheck {
   settle(): Error | undefined {
     if (!this.isOpen) return undefined;
     this.isOpen = false;
-    shared.runner?.countCheck();
+    setUp.runner?.countCheck();
     const { member, line } = this;
     const { quantity } = this.view;
     if (!fits(quantity, this.reads)) return lateFailure(member, quantity, this.reads, line);
@@ -55,7 +55,7 @@ export class MemberCheck extends View implements UnfinishedCheck {
     if (!isKnownMethod(member) || (quantity.atMost === 0 && member.call.log.length === 0)) return undefined;
 
     // A runner's set-up can lay the failure at the right test, so there it is more than a warning.
-    const setting = member.owner.options.doubts ?? (shared.runner && !shared.runner.isAttempt ? 'fail' : 'warn');
+    const setting = member.owner.options.doubts ?? (setUp.runner && !setUp.runner.isAttempt ? 'fail' : 'warn');
     return reportDoubt(setting, () => methodCheckedAsProperty(member, quantity), line);
   }
 

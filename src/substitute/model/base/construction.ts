@@ -1,16 +1,18 @@
 import type { Context } from '../../../core/stubs.js';
-import { shared } from '../../../shared-state.js';
+import { slot } from '../../../shared-state.js';
 import { stateOf } from '../state.js';
+
+const constructions = slot('constructions', () => new WeakSet<object>());
 
 /** The `Context` of a call that was made with `new`. */
 export class Construction {
   constructor(readonly newTarget: object) {
-    shared.constructions.add(this);
+    constructions.add(this);
   }
 
   /** `instanceof` would run the traps of a Proxy, which a context often is, and would not know another build's class. */
   static is(context: Context): context is Construction {
-    return shared.constructions.has(context as object);
+    return constructions.has(context as object);
   }
 }
 

@@ -1,8 +1,8 @@
+import { timedPromises } from '../../../checks/waiting/timed-promise.js';
 import { isObject } from '../../../matching/brand.js';
 import { classOf } from '../../../matching/classes.js';
 import { makesPromise, promisesThis, usesThis } from '../../../matching/function-source.js';
 import { orElse } from '../../../matching/or-else.js';
-import { shared } from '../../../shared-state.js';
 import { chainOf, constructorOf, functionsOn } from './class-code.js';
 
 /**
@@ -47,5 +47,5 @@ export class PromisedBase {
 function isOrdinaryPromise(value: unknown): boolean {
   if (!isObject(value)) return false;
   const { name, builtIn } = classOf(value);
-  return name === 'Promise' && builtIn && Object.keys(value).length === 0 && !shared.timedPromises.has(value);
+  return name === 'Promise' && builtIn && Object.keys(value).length === 0 && !timedPromises.has(value);
 }
