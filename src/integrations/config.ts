@@ -2,6 +2,7 @@ import { withUserStack } from '../messages/user-stack.js';
 import { withJestSetUp } from './jest/config.js';
 import { mapConfig } from './set-up/config-forms.js';
 import { optionsToSend, type SetUpOptions } from './set-up/options.js';
+import { refuseOldRunner, refuseWithoutTsMorph } from './set-up/versions.js';
 import { withVitestSetUp } from './vite/config.js';
 
 export type { SetUpOptions };
@@ -32,6 +33,8 @@ export function forJest<Config extends object>(config?: Config, options?: SetUpO
 export function forJest(config: object = {}, options: SetUpOptions = {}): object {
   return withUserStack(forJest, () => {
     const sent = optionsToSend(options, 'forJest');
+    refuseOldRunner('jest');
+    refuseWithoutTsMorph();
     return mapConfig(config, 'forJest', (given) => withJestSetUp(given, sent));
   });
 }

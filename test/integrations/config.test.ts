@@ -1,4 +1,5 @@
 // What `forVitest` and `forJest` make of a config. test/package/set-up runs the results in the real runners.
+import { posix, win32 } from 'node:path';
 import { Substitute, UsageError } from 'tsubstitute';
 import { forJest, forVitest } from 'tsubstitute/config';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -45,6 +46,17 @@ test("forJest keeps the user's transformers in order behind ours, and a second c
     ...Object.entries(transform),
   ]);
   expect(forJest(once)).toEqual(once);
+});
+
+test.each([
+  win32.join('C:', 'app', 'src', 'a.test.ts'),
+  win32.join('\\\\server\\share', 'a.test.tsx'),
+  posix.join('/app', 'src', 'a.test.mts'),
+])("forJest's transformer gets %s, and no file that is no script", (path) => {
+  const [pattern = ''] = Object.keys(forJest({ transform: {} }).transform);
+
+  expect(path).toMatch(new RegExp(pattern));
+  expect(`${path}.snap`).not.toMatch(new RegExp(pattern));
 });
 
 test("forVitest's setup file comes before the user's, and once", () => {

@@ -7,6 +7,7 @@ import type { OwnOptions } from './types.js';
 interface JestConfig {
   readonly transform?: Readonly<Record<string, string | readonly [path: string, options?: object]>>;
   readonly testRunner?: string;
+  readonly preset?: string;
   readonly projects?: readonly unknown[];
 }
 
@@ -14,7 +15,7 @@ interface JestConfig {
  * Every script. Jest tries the bare names `a.js` and `a.ts` on the patterns to find the entry for babel-jest, so this
  * one asks for a folder too.
  */
-const SCRIPTS = String.raw`/.+\.[cm]?[jt]sx?$`;
+export const SCRIPTS = String.raw`[\\/].+\.[cm]?[jt]sx?$`;
 
 /** Whether a path in a config, resolved or not, is this entry of ours. */
 export function isOwnEntry(path: string, entry: 'jest-transformer' | 'jest-circus'): boolean {
@@ -32,6 +33,7 @@ export function withJestSetUp(config: JestConfig, given: SentOptions): JestConfi
     ...given,
     ...(config.transform && !earlier && { hasTransform: true }),
     ...(config.testRunner && !isOwnEntry(config.testRunner, 'jest-circus') && { testRunner: config.testRunner }),
+    ...(config.preset && { preset: config.preset }),
     ...earlier?.options,
   };
   const projects = config.projects && mapProjects(config.projects, 'forJest', (it) => withJestSetUp(it, given));

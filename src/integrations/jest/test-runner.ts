@@ -1,9 +1,10 @@
-import { transformerNotFirst } from '../../messages/tooling/set-up.js';
+import { forJestNotOutermost, transformerNotFirst } from '../../messages/tooling/set-up.js';
 import { builtFile } from '../set-up/own-files.js';
 import { isOwnCode, withoutStack } from '../set-up/plans.js';
+import { refuseOldRunner } from '../set-up/versions.js';
 import { compilers } from './compilers.js';
-import { isOwnEntry } from './config.js';
-import { loadModule, resolveModule } from './modules.js';
+import { isOwnEntry, SCRIPTS } from './config.js';
+import { loadModule, resolveModule, testRunnerOfPreset } from './modules.js';
 import type * as Sandbox from './sandbox.js';
 import type { CircusHandler, OwnOptions, ProjectConfig } from './types.js';
 
@@ -28,6 +29,8 @@ type Arguments = [
 /** A set-up file would hear of no test's errors, and its hooks would not run for concurrent tests. The environment does. */
 export async function runTestFile(...args: Arguments): Promise<unknown> {
   const [{ watch, watchAll }, config, environment, runtime, testPath] = args;
+  // A config in JSON runs no code of ours before this.
+  refuseOldRunner('jest');
   const own = ownOptionsIn(config, testPath);
   if (watch || watchAll) compilers.watch(own);
 
@@ -39,9 +42,8 @@ export async function runTestFile(...args: Arguments): Promise<unknown> {
     return usersHandler?.(event, state);
   };
 
-  const run = loadModule(resolveModule(runnerNamed(own.testRunner), config)) as (
-    ...args: Arguments
-  ) => Promise<unknown>;
+  const name = own.testRunner ?? (own.preset && (await testRunnerOfPreset(own.preset, config)));
+  const run = loadModule(resolveModule(runnerNamed(name), config)) as (...args: Arguments) => Promise<unknown>;
   return run(...args);
 }
 
@@ -49,12 +51,13 @@ export async function runTestFile(...args: Arguments): Promise<unknown> {
 function ownOptionsIn({ transform }: ProjectConfig, testPath: string): OwnOptions {
   const own = transform.find(([, path]) => isOwnEntry(path, 'jest-transformer'));
   const first = transform.find(([pattern]) => new RegExp(pattern).test(testPath));
-  if (!own || (first !== own && isOwnCode(testPath))) throw withoutStack(transformerNotFirst());
-  return own[2];
+  if (own && (first === own || !isOwnCode(testPath))) return own[2];
+  throw withoutStack(own?.[0] === SCRIPTS ? forJestNotOutermost() : transformerNotFirst());
 }
 
 /** Jest has short names for its own. */
 function runnerNamed(name = 'circus'): string {
-  if (name === 'circus' || name === 'jest-circus') return 'jest-circus/runner';
+  // A preset may have been given the set-up too.
+  if (name === 'circus' || name === 'jest-circus' || isOwnEntry(name, 'jest-circus')) return 'jest-circus/runner';
   return name === 'jasmine2' ? 'jest-jasmine2' : name;
 }

@@ -5,6 +5,8 @@ import type { SentOptions } from '../set-up/options.js';
 export interface OwnOptions extends SentOptions {
   /** The user's own `testRunner`, which ours stands in front of. */
   readonly testRunner?: string;
+  /** The user's `preset`, which may have a `testRunner` too. */
+  readonly preset?: string;
   /** The user's config has a `transform`, so Jest would not have fallen back on babel-jest. */
   readonly hasTransform?: boolean;
   /** Changes in watch mode: see `Compilers`. */

@@ -33,12 +33,18 @@ export function throwIfAny(failure: Error | undefined): void {
 
 /** A hook starts node:test's report, so one is added only in a process that `node --test` runs tests in. */
 export function hookNodeTest(): void {
-  if (!process.env.NODE_TEST_CONTEXT) return;
+  if (!process.env.NODE_TEST_CONTEXT && !runsTestsItself()) return;
   const { beforeEach } = createRequire(import.meta.url)('node:test') as typeof import('node:test');
   beforeEach((context) => {
     const finish = startTest();
     (context as import('node:test').TestContext).after(() => throwIfAny(finish()));
   });
+}
+
+/** `node --test` starts a process for each file, unless it is told not to. */
+function runsTestsItself(): boolean {
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  return process.execArgv.includes('--test') && /-test-isolation[= ]none\b/.test(flags);
 }
 
 interface MochaTest {

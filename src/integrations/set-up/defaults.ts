@@ -8,7 +8,7 @@ import type { SentOptions } from './options.js';
 type Fallback = (call: ReceivedCall) => unknown;
 
 /** What travels with the options for the set-up's own use. */
-const NOT_FOR_SUBSTITUTES = ['tsconfig', 'spies', 'testRunner', 'hasTransform', 'generation'];
+const NOT_FOR_SUBSTITUTES = ['tsconfig', 'spies', 'testRunner', 'preset', 'hasTransform', 'generation'];
 
 /**
  * Turns on what `forVitest` and `forJest` turn on, with the user's own options over it. Gives a function that undoes it.

@@ -35,6 +35,22 @@ export function transformerNotFirst(): ProjectError {
   );
 }
 
+export function forJestNotOutermost(): ProjectError {
+  return new ProjectError(
+    `Something has put a transformer in front of tsubstitute's after forJest ran, so substitutes would have no types.\n` +
+      `Put forJest outermost, around all else that changes the config. With Next:\n` +
+      `  module.exports = forJest(createJestConfig({ … }))`,
+  );
+}
+
+export function runnerTooOld(name: string, version: string, oldest: string): ProjectError {
+  return new ProjectError(
+    `tsubstitute's set-up needs ${name} ${oldest} or later, and this is ${escape(version)}.\n` +
+      `Upgrade with: npm install --save-dev ${name}@latest\n` +
+      `Or take the set-up out of the config: substitutes also work without it, with no typed defaults.`,
+  );
+}
+
 type TransformerFault =
   | 'cannot be required'
   | 'is made asynchronously'
