@@ -12,8 +12,11 @@ const entries = Object.keys(exports)
   .filter((path) => path !== './package.json')
   .map((path) => (path === '.' ? 'index' : path.slice('./'.length)));
 
-/** These use the compiler, and share its code. Every other entry is one file that stands alone. */
+/** These run outside the tests, and share the compiler. */
 const WITH_COMPILER = ['vite', 'config', 'register', 'jest-transformer', 'jest-circus'];
+
+/** These run beside the tests, and share the library. */
+const WITH_LIBRARY = entries.filter((name) => !WITH_COMPILER.includes(name));
 
 /** Files that a runner is given by their path. */
 const NOT_EXPORTED = { 'load-hook': 'register/load-hook', 'jest-sandbox': 'jest/sandbox' };
@@ -23,39 +26,31 @@ const sourceOf = (name) => (name === 'index' ? 'src/index.ts' : `src/integration
 /** What users install is imported. Anything else is inlined. */
 const installed = [...Object.keys({ ...dependencies, ...peerDependencies }), '@jest/globals'];
 
-/**
- * fast-deep-equal is CommonJS, which a browser cannot import, so it is inlined with its licence. It is made an ES module
- * first: tools would take its `module.exports` for that of our CommonJS build.
- */
-const fastDeepEqual = {
-  name: 'fast-deep-equal',
+/** fast-deep-equal is made an ES module: tools would take its `module.exports` for that of our CommonJS build. */
+const deepEqualAsModule = {
+  name: 'deep-equal-as-module',
   load(id) {
     if (id !== require.resolve('fast-deep-equal')) return null;
     return readFileSync(id, 'utf8').replace('module.exports =', 'export default');
   },
-  footer({ moduleIds }) {
-    if (!moduleIds.includes(require.resolve('fast-deep-equal'))) return '';
-    return `/*! Includes fast-deep-equal.\n\n${readFileSync(require.resolve('fast-deep-equal/LICENSE'), 'utf8')}*/`;
-  },
 };
 
-/** js-tokens is only an ES module, which the CommonJS build could not require, so it is inlined too. */
-const jsTokens = {
-  name: 'js-tokens',
+/** A browser cannot import fast-deep-equal, and CommonJS cannot require js-tokens. Each is inlined with its licence. */
+const licences = ['fast-deep-equal', 'js-tokens'].map((name) => ({
+  name: `licence-of-${name}`,
   footer({ moduleIds }) {
-    const code = require.resolve('js-tokens');
+    const code = require.resolve(name);
     if (!moduleIds.includes(code)) return '';
-    return `/*! Includes js-tokens.\n\n${readFileSync(join(dirname(code), 'LICENSE'), 'utf8')}*/`;
+    return `/*! Includes ${name}.\n\n${readFileSync(join(dirname(code), 'LICENSE'), 'utf8')}*/`;
   },
-};
+}));
 
-const bundleOf = (...names) => ({
+const bundleOf = (names, ...plugins) => ({
   input: Object.fromEntries(names.map((name) => [name, sourceOf(name)])),
   external: (id) => id.startsWith('node:') || installed.some((name) => id === name || id.startsWith(`${name}/`)),
   tsconfig: 'src/tsconfig.json',
-  // On the platform `node`, the main entry would import `node:module`, and no browser could load it.
-  platform: names.includes('index') ? 'browser' : 'node',
-  plugins: [fastDeepEqual, jsTokens],
+  platform: 'node',
+  plugins: [deepEqualAsModule, licences, plugins],
   transform: { target: 'es2022' },
   // Reading a member of a substitute does something, even where the value is not used.
   treeshake: { propertyReadSideEffects: 'always' },
@@ -86,17 +81,38 @@ const withoutVitest = {
 };
 
 /**
+ * Each group takes in what it imports, unless an earlier one has it. So the library is all that the main entry needs, in
+ * one file that imports nothing: a browser can load it, and no call inside it goes through an import.
+ *
  * Vitest transforms a setup file at every run, which takes longer than all the rest of the set-up. What that file
  * imports is left to Node. So only the code that speaks to Vitest stays in it.
  */
-const thinSetupFile = {
-  codeSplitting: { groups: [{ name: 'vitest-set-up', test: (id) => !/[\\/]integrations[\\/]vite/.test(id) }] },
+const codeSplitting = {
+  groups: [
+    { name: 'library', test: /[\\/]src[\\/]index\.ts$/ },
+    { name: 'set-up', test: /[\\/]src[\\/]integrations[\\/]set-up[\\/]/ },
+    { name: 'mock-extended', test: /[\\/]src[\\/]integrations[\\/]mock-extended[\\/]/, minShareCount: 2 },
+  ],
 };
 
-const buildsOf = (name) => [
-  { ...bundleOf(name), output: { ...esm, ...(name === 'vitest' && thinSetupFile) } },
-  { ...bundleOf(name), plugins: [...bundleOf(name).plugins, withoutVitest], output: cjs },
-];
+/**
+ * These chunks lie beside their entries, since `siteAmong` takes the frames in its own folder for the library's.
+ * The two builds' names differ by more than the extension, which a `moduleNameMapper` in Jest often strips.
+ */
+const libraryEsm = { ...esm, codeSplitting, chunkFileNames: '[name]-esm.js' };
+const libraryCjs = { ...cjs, codeSplitting, chunkFileNames: '[name]-cjs.cjs' };
+
+/** Jest's `automock` would hand a real entry mocks of our chunks. It prefers a file in `__mocks__`, which gives the real one. */
+const neverAutomocked = {
+  name: 'never-automocked',
+  generateBundle(_, files) {
+    for (const { type, isEntry, fileName } of Object.values(files)) {
+      if (type !== 'chunk' || isEntry) continue;
+      const source = `module.exports = require('@jest/globals').jest.requireActual('../${fileName}');\n`;
+      this.emitFile({ type: 'asset', fileName: `__mocks__/${fileName}`, source });
+    }
+  },
+};
 
 const sameTypesForRequire = {
   name: 'same-types-for-require',
@@ -110,12 +126,12 @@ const sameTypesForRequire = {
 rmSync('dist', { recursive: true, force: true });
 
 export default defineConfig([
-  ...entries.filter((name) => !WITH_COMPILER.includes(name)).flatMap(buildsOf),
-  { ...bundleOf(...WITH_COMPILER, 'load-hook'), output: [esm, cjs] },
-  { ...bundleOf('jest-sandbox'), output: cjs },
-  { ...bundleOf('command'), output: esm },
+  { ...bundleOf(WITH_LIBRARY), output: libraryEsm },
+  { ...bundleOf([...WITH_LIBRARY, 'jest-sandbox'], withoutVitest, neverAutomocked), output: libraryCjs },
+  { ...bundleOf([...WITH_COMPILER, 'load-hook']), output: [esm, cjs] },
+  { ...bundleOf(['command']), output: esm },
   ...entries.map((name) => ({
-    ...bundleOf(name),
+    ...bundleOf([name]),
     checks: { bundlerTimings: false },
     // With `eager`, all the entries share one TypeScript program.
     plugins: [dts({ tsconfig: 'src/tsconfig.json', emitDtsOnly: true, eager: true }), sameTypesForRequire],

@@ -17,7 +17,7 @@ test('what one build makes works with the other', async () => {
   expect(output).toContain('# pass 21\n');
 });
 
-test.each(['index.js', 'index.cjs'])('%s has the licence of the code that it bundles', (file) => {
+test.each(['library-esm.js', 'library-cjs.cjs'])('%s has the licence of the code that it bundles', (file) => {
   const text = readFileSync(join(project.folder, 'node_modules/tsubstitute/dist', file), 'utf8');
 
   expect(text).toMatch(/Includes fast-deep-equal\.\s+MIT License/);
