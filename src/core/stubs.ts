@@ -26,7 +26,9 @@ export interface Stub extends Indexed {
   readonly steps: Step[];
   /** How many calls it has answered. */
   uses: number;
-  /** How many calls it answers in all, after `once()` or `times(n)`. A stub without a limit is a standing one. */
+  /** How far it has come in its steps. Adding steps or a limit to a stub that has answered moves it back. */
+  position: number;
+  /** The position at which it is used up, after `once()` or `times(n)`. A stub without a limit is a standing one. */
   limit: number | undefined;
 }
 
@@ -41,6 +43,7 @@ export function configuredAnswerTo(call: Call, context: Context): unknown {
   const step = nextStep(stub);
   if (!recording.isPaused) {
     stub.uses++;
+    stub.position++;
     if (stub.limit !== undefined && isUsedUp(stub)) call.operation.limitedStubs?.delete(stub);
     call.answeredBy = stub;
   }
@@ -67,12 +70,16 @@ function newestStanding(stubs: readonly Stub[], call: Arguments): Stub | undefin
   return undefined;
 }
 
-export function isUsedUp({ uses, limit = Infinity }: Stub): boolean {
-  return uses >= limit;
+export function isUsedUp({ position, limit = Infinity }: Stub): boolean {
+  return position >= limit;
 }
 
-export function nextStep({ steps, uses }: Stub): Step {
-  return steps[Math.min(uses, steps.length - 1)] as Step;
+export function nextStep(stub: Stub): Step {
+  return stepAt(stub, stub.position);
+}
+
+export function stepAt({ steps }: Stub, position: number): Step {
+  return steps[Math.min(position, steps.length - 1)] as Step;
 }
 
 export function addStub(operation: Operation, pattern: CallPattern, steps: Step[]): Stub {
@@ -82,7 +89,7 @@ export function addStub(operation: Operation, pattern: CallPattern, steps: Step[
 }
 
 export function newStub(pattern: CallPattern, steps: Step[]): Stub {
-  return { pattern, order: ++counter.value, steps, uses: 0, limit: undefined };
+  return { pattern, order: ++counter.value, steps, uses: 0, position: 0, limit: undefined };
 }
 
 export function attachStub(operation: Operation, stub: Stub): void {
@@ -91,13 +98,13 @@ export function attachStub(operation: Operation, stub: Stub): void {
 
 /** The new steps come next, however often the last one has been repeated. */
 export function addSteps(stub: Stub, steps: readonly Step[]): void {
-  stub.uses = Math.min(stub.uses, stub.steps.length);
+  stub.position = Math.min(stub.position, stub.steps.length);
   stub.steps.push(...steps);
 }
 
 /** The stub's last step is given this many times, and the stub is then used up. */
 export function limitStub(operation: Operation, stub: Stub, times: number): void {
-  if (stub.limit === undefined) stub.uses = Math.min(stub.uses, stub.steps.length - 1);
+  if (stub.limit === undefined) stub.position = Math.min(stub.position, stub.steps.length - 1);
   stub.limit = stub.steps.length - 1 + times;
   (operation.limitedStubs ??= new Set()).add(stub);
 }

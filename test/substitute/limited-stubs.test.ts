@@ -21,6 +21,19 @@ describe('once and times', () => {
     expect(answers(counter, 5)).toEqual([1, 2, 2, 9, 9]);
   });
 
+  test('keep a stub used, when they are added after it has answered', () => {
+    const counter = newCounter();
+    const answering = when(counter).next().returns(1);
+    expect(Substitute.explain(counter)).toContain('Stubs never used');
+
+    counter.next();
+    answering.once();
+
+    expect(Substitute.explain(counter)).toContain('(answered by #1)');
+    expect(Substitute.explain(counter)).not.toContain('Stubs never used');
+    expect(answers(counter, 2)).toEqual([1, 0]);
+  });
+
   test('leave the call unconfigured once they are used up', () => {
     const counter = newCounter();
     when(counter).next().returns(1).once();

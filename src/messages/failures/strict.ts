@@ -33,7 +33,7 @@ function listNearestStubs(call: Call): string[] {
     printCall(operation, item.pattern, starsFor(differences)),
     ...indent(
       isUsedUp(item) && differences.length === 0
-        ? [`It is used up, after ${counted(item.uses, 'call')}.`]
+        ? [`It is used up, after ${counted(item.position, 'call')}.`]
         : explainMiss(differences, operation.kind, rank),
     ),
   ]);
