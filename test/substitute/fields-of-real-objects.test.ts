@@ -1,5 +1,5 @@
 // Real code can reach a function by ways that pass the substitute by. A check then fails or is refused; it never passes.
-import { CheckError, Substitute, UsageError } from 'tsubstitute';
+import { CheckError, Substitute, UsageError, when } from 'tsubstitute';
 import { describe, expect, test } from 'vitest';
 import { expectFailure, untyped, type Untyped } from './cast.js';
 
@@ -88,5 +88,28 @@ describe('a forwarding substitute', () => {
 
     job.received(1).onDone(1);
     expectFailure(() => job.didNotReceive().onDone(1), '(1)');
+  });
+});
+
+describe('a wrapper that is assigned over a method, which is then stubbed', () => {
+  class Scale {
+    multiply(amount: number) {
+      return amount * 10;
+    }
+  }
+
+  test.each([
+    ['partial', () => Substitute.forPartsOf(Scale)],
+    ['forwarding', () => Substitute.forwardingTo(new Scale())],
+  ])('calls the old method, and not itself, on a %s substitute', (_, create) => {
+    const scale: Scale = create();
+    const { multiply } = scale;
+    expect(multiply(3)).toBe(30);
+    scale.multiply = (amount) => multiply(amount) + 1;
+    when(scale).multiply(1).returns(0);
+
+    expect([scale.multiply(1), scale.multiply(2)]).toEqual([0, 21]);
+    (scale as Untyped).received(1).multiply(2);
+    expectFailure(() => (scale as Untyped).received(2).multiply(2), 'but received 1');
   });
 });

@@ -58,21 +58,7 @@ function operationOf(member: Member, { pattern }: ChainEnd): Operation {
   // After `sub.f = fn`, reads give `fn`. A newer stub for `f(…)` needs them to give the method again.
   if (member.source !== 'default' && calleeOf(heldValueOf(member))?.invocation !== member) {
     member.answerFrom('default');
-    retireReplacedMethod(member);
+    member.owner.retireReplacedMethod(member);
   }
   return member.call;
-}
-
-/**
- * On a base, the calls that match no stub go to the function that was assigned. It may be a wrapper that calls what
- * `sub.f` gave before, so that placeholder leaves the member, and goes on running the old method.
- */
-function retireReplacedMethod(member: Member): void {
-  const { owner, key, placeholder } = member;
-  const implementation = owner.base?.takeReplaced(key);
-  if (!implementation || !placeholder) return;
-  Object.assign(placeholder.origin as object, {
-    member: Object.assign(new Member(owner, key), { implementation, placeholder }),
-  });
-  member.placeholder = undefined;
 }

@@ -42,7 +42,7 @@ export class SubstituteState implements SubstituteInfo {
   /** What the user holds. */
   readonly substitute: object;
   /** Absent on a substitute that the test made, and present on a placeholder. */
-  readonly origin: PlaceholderOrigin | undefined;
+  origin: PlaceholderOrigin | undefined;
   /** What is known of its type, from a class or from the compiler. */
   readonly typeInfo: TypeInfo | undefined;
   /** The real object behind a partial or forwarding substitute. An interceptor may set it as it makes the Proxy. */
@@ -142,6 +142,21 @@ export class SubstituteState implements SubstituteInfo {
   removeMember(key: PropertyKey): void {
     this.memberByKey?.delete(key);
     this.recentMember = undefined;
+  }
+
+  /**
+   * After `sub.f = fn` on a base, the calls that match no stub go to `fn`. That may be a wrapper which calls what `sub.f`
+   * gave before. So the old placeholder moves to a member of its own, which goes on running the old method.
+   */
+  retireReplacedMethod(member: Member): void {
+    const { key, placeholder } = member;
+    const oldMethod = this.base?.takeReplaced(key);
+    if (!oldMethod || !placeholder) return;
+    const retired = new Member(this, key);
+    retired.implementation = oldMethod;
+    retired.placeholder = placeholder;
+    placeholder.origin = { owner: this, key, call: undefined, member: retired };
+    member.placeholder = undefined;
   }
 
   /** Finds the member, or adds it. */
