@@ -8,8 +8,7 @@ import { heldValueOf } from '../model/held-value.js';
 import { isProbedName, isToolSymbol } from '../model/names/probes.js';
 import { isCheckName, isVerb, type Verb } from '../model/names/reserved-names.js';
 import type { SubstituteState } from '../model/state.js';
-import { argumentsPassedBy } from '../view/passed-arguments.js';
-import { View, viewWith } from '../view/view.js';
+import { View, viewWith, type ViewRead } from '../view/view.js';
 import { addActionTo, configureAssignment, type ChainEnd } from './chain-end.js';
 import { eraseUseOf } from './erasing.js';
 import { linkChainTo, substituteAfter } from './links.js';
@@ -24,10 +23,9 @@ export class Chain extends View {
     private readonly key?: PropertyKey,
     /** Present if this part is a call. */
     private readonly pattern?: CallPattern,
-    /** The view that `key` was read from. */
-    private readonly receiver?: unknown,
+    read?: ViewRead,
   ) {
-    super();
+    super(read);
   }
 
   get(_: object, key: string | symbol, receiver: unknown): unknown {
@@ -36,15 +34,7 @@ export class Chain extends View {
     if (isCheckName(key) && !this.isMember(key)) throw withStackFrom(checkOnConfiguration(key), this.get);
     // A configuration that needs no verb can be the result of an arrow function, which a runner awaits and prints.
     if (this.pattern ? isProbedName(key) : isToolSymbol(key)) return undefined;
-    return viewWith(new Chain(this.last, key, undefined, receiver));
-  }
-
-  apply(_: object, _self: unknown, args: unknown[]): object {
-    return this.call(args, this.apply);
-  }
-
-  construct(_: object, args: unknown[]): object {
-    return this.call(args, this.construct);
+    return viewWith(new Chain(this.last, key, undefined, { from: this, key, receiver }));
   }
 
   /** Gives the property its value, and records no assignment. */
@@ -64,12 +54,8 @@ export class Chain extends View {
     return this.key === undefined ? this.before : this;
   }
 
-  private call(args: unknown[], entry: EntryPoint): object {
+  protected call(args: unknown[], entry: EntryPoint): object {
     const { before, key } = this;
-    // Compilers turn `view.f?.(1)` into `view.f.call(view, 1)` for older targets, and a spread into `apply`.
-    const isLowered = before instanceof Chain && before.receiver !== undefined && args[0] === before.receiver;
-    const passed = isLowered ? argumentsPassedBy(key, args) : undefined;
-    if (passed) return (before as Chain).call(passed, entry);
     try {
       const pattern = patternOf(args);
       const isMethod = key !== undefined && !this.pattern;

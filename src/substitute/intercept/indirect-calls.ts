@@ -9,7 +9,7 @@ import { defaultAnswerTo } from '../answers/defaults.js';
 import { bindSubstitute } from '../model/bound-functions.js';
 import type { Member } from '../model/member.js';
 import { stateOf, type SubstituteState } from '../model/state.js';
-import { argumentsPassedBy } from '../view/passed-arguments.js';
+import { argumentsPassedBy } from '../view/view.js';
 import { handleCall, recordCall, snapshotFor } from './call.js';
 
 // `x.call(a, 1)` is either the method `call` of an object `x`, or the function `x` invoked with 1.

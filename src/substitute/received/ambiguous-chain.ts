@@ -28,12 +28,8 @@ export class AmbiguousChain extends View {
     return this.refuse(this.set);
   }
 
-  apply(): never {
-    return this.refuse(this.apply);
-  }
-
-  construct(): never {
-    return this.refuse(this.construct);
+  protected call(_: unknown[], entry: EntryPoint): never {
+    return this.refuse(entry);
   }
 
   private refuse(entry: EntryPoint): never {

@@ -63,12 +63,8 @@ export class CheckView extends View implements CheckTerms {
     return true;
   }
 
-  apply(_: object, _self: unknown, args: unknown[]): object {
-    return this.checkFirstLink(() => this.state.invocation.call, args, this.apply);
-  }
-
-  construct(_: object, args: unknown[]): object {
-    return this.checkFirstLink(() => this.state.invocation.call, args, this.construct);
+  protected call(args: unknown[], entry: EntryPoint): object {
+    return this.checkFirstLink(() => this.state.invocation.call, args, entry);
   }
 
   /** Checks a call or an assignment on the substitute itself, and gives what further links are written on. */

@@ -7,8 +7,7 @@ import { promiseMethodInChain } from '../../messages/misuse/chains.js';
 import { withStackFrom, withUserStack, type EntryPoint } from '../../messages/user-stack.js';
 import { isProbedName } from '../model/names/probes.js';
 import { isPromiseName, type PromiseName } from '../model/names/reserved-names.js';
-import { argumentsPassedBy } from '../view/passed-arguments.js';
-import { View, viewWith } from '../view/view.js';
+import { View, viewWith, type ViewRead } from '../view/view.js';
 
 /** What becomes of the links that are written after a call, in a check or in the block of `Received.never`. */
 export interface LinkReader {
@@ -29,10 +28,9 @@ class LinkView extends View {
   constructor(
     private readonly reader: LinkReader,
     private readonly keys: readonly PropertyKey[],
-    /** For each key, the view that it was read from. */
-    private readonly receivers: readonly unknown[] = [],
+    read?: ViewRead,
   ) {
-    super();
+    super(read);
   }
 
   get(_: object, key: string | symbol, receiver: unknown): unknown {
@@ -43,7 +41,7 @@ class LinkView extends View {
 
     const keys = [...this.keys, key];
     withUserStack(this.get, () => this.reader.begin?.(keys, this.get));
-    return viewWith(new LinkView(this.reader, keys, [...this.receivers, receiver]));
+    return viewWith(new LinkView(this.reader, keys, { from: this, key, receiver }));
   }
 
   set(_: object, key: string | symbol, value: unknown): boolean {
@@ -51,20 +49,9 @@ class LinkView extends View {
     return true;
   }
 
-  apply(_: object, _self: unknown, args: unknown[]): object {
-    return this.call(args, this.apply);
-  }
-
-  construct(_: object, args: unknown[]): object {
-    return this.call(args, this.construct);
-  }
-
-  private call(args: unknown[], entry: EntryPoint): object {
-    // Compilers turn `view.f?.(1)` into `view.f.call(view, 1)` for older targets, and a spread into `apply`.
-    const isLowered = this.keys.length > 1 && args[0] === this.receivers.at(-2);
-    const passed = isLowered ? argumentsPassedBy(this.keys.at(-1), args) : undefined;
-    const keys = passed ? this.keys.slice(0, -1) : this.keys.length > 0 ? this.keys : [INVOCATION];
-    return withUserStack(entry, () => linkViewOf(this.reader.add(keys, 'call', passed ?? args, entry)));
+  protected call(args: unknown[], entry: EntryPoint): object {
+    const keys = this.keys.length > 0 ? this.keys : [INVOCATION];
+    return withUserStack(entry, () => linkViewOf(this.reader.add(keys, 'call', args, entry)));
   }
 }
 

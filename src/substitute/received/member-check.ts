@@ -9,7 +9,6 @@ import { methodCheckedAsProperty } from '../../messages/misuse/doubts.js';
 import { userLineAt, withStackFrom, type EntryPoint, type UserLine } from '../../messages/user-stack.js';
 import type { Member } from '../model/member.js';
 import { isToolSymbol } from '../model/names/probes.js';
-import { argumentsPassedBy } from '../view/passed-arguments.js';
 import { View } from '../view/view.js';
 import type { CheckView } from './check-view.js';
 import { callsOf, isKnownMethod, isKnownProperty } from './checked-member.js';
@@ -25,12 +24,11 @@ export class MemberCheck extends View implements UnfinishedCheck {
 
   constructor(
     private readonly view: CheckView,
-    /** The view as the user holds it. */
-    private readonly receiver: unknown,
+    receiver: unknown,
     private readonly member: Member,
     entry: EntryPoint,
   ) {
-    super();
+    super({ from: view, key: member.key, receiver });
     const { quantity } = view;
     this.reads = member.readCount;
     if (isKnownProperty(member)) {
@@ -59,24 +57,11 @@ export class MemberCheck extends View implements UnfinishedCheck {
     return reportDoubt(setting, () => methodCheckedAsProperty(member, quantity), line);
   }
 
-  apply(_: object, _self: unknown, args: unknown[]): object {
-    return this.checkCalls(args, this.apply);
-  }
-
-  construct(_: object, args: unknown[]): object {
-    return this.checkCalls(args, this.construct);
-  }
-
   get(_: object, key: string | symbol): unknown {
     // A bare check can be the result of an arrow function, which a runner awaits.
     if (key === 'then' || isToolSymbol(key)) return undefined;
     if (key !== 'call' && key !== 'apply') this.refuse(key, this.get);
-
-    // Compilers turn `view.f?.(1)` into `view.f.call(view, 1)` for older targets, and a spread into `apply`.
-    const invoke = (...args: unknown[]): object => {
-      const passed = args[0] === this.receiver ? argumentsPassedBy(key, args) : undefined;
-      return this.checkCalls(passed ?? this.refuse(key, invoke), invoke);
-    };
+    const invoke = (...args: unknown[]): object => this.callThrough(key, args, invoke) ?? this.refuse(key, invoke);
     return invoke;
   }
 
@@ -84,7 +69,7 @@ export class MemberCheck extends View implements UnfinishedCheck {
     return this.refuse(key, this.set);
   }
 
-  private checkCalls(args: unknown[], entry: EntryPoint): object {
+  protected call(args: unknown[], entry: EntryPoint): object {
     this.close();
     return this.view.checkFirstLink(() => callsOf(this.member), args, entry);
   }
