@@ -1,7 +1,7 @@
 // Each entry of package.json becomes an ES module and a CommonJS file in dist/, with source maps and types.
 import { readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { defineConfig } from 'rolldown';
 import { dts } from 'rolldown-plugin-dts';
 
@@ -35,13 +35,16 @@ const deepEqualAsModule = {
   },
 };
 
-/** A browser cannot import fast-deep-equal, and CommonJS cannot require js-tokens. Each is inlined with its licence. */
-const licences = ['fast-deep-equal', 'js-tokens'].map((name) => ({
+/**
+ * These are inlined, each with its licence. A browser cannot import fast-deep-equal, and CommonJS cannot require
+ * js-tokens. Of ts-essentials we need one type, and it must be the very one that mock-extended's users pass to `mock`.
+ */
+const licences = ['fast-deep-equal', 'js-tokens', 'ts-essentials'].map((name) => ({
   name: `licence-of-${name}`,
   footer({ moduleIds }) {
-    const code = require.resolve(name);
-    if (!moduleIds.includes(code)) return '';
-    return `/*! Includes ${name}.\n\n${readFileSync(join(dirname(code), 'LICENSE'), 'utf8')}*/`;
+    const folder = join('node_modules', name);
+    if (!moduleIds.some((id) => id.includes(folder))) return '';
+    return `/*! Includes ${name}.\n\n${readFileSync(join(folder, 'LICENSE'), 'utf8')}*/`;
   },
 }));
 
@@ -131,9 +134,8 @@ export default defineConfig([
   { ...bundleOf([...WITH_COMPILER, 'load-hook']), output: [esm, cjs] },
   { ...bundleOf(['command']), output: esm },
   ...entries.map((name) => ({
-    ...bundleOf([name]),
-    checks: { bundlerTimings: false },
     // With `eager`, all the entries share one TypeScript program.
-    plugins: [dts({ tsconfig: 'src/tsconfig.json', emitDtsOnly: true, eager: true }), sameTypesForRequire],
+    ...bundleOf([name], dts({ tsconfig: 'src/tsconfig.json', emitDtsOnly: true, eager: true }), sameTypesForRequire),
+    checks: { bundlerTimings: false },
   })),
 ]);
