@@ -12,7 +12,7 @@ import { hookNodeTest, mochaRootHooks } from './register/runners.js';
  */
 export const mochaHooks: object = mochaRootHooks;
 
-setDefaults({ doubts: 'fail' }, 'bottom');
+setDefaults({ doubts: 'fail', expectsTypes: true }, 'bottom');
 
 if (process.versions.bun) {
   hookBun();

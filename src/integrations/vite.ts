@@ -1,6 +1,6 @@
 import type { Plugin } from 'vite';
 import { wrongPluginOptions } from '../messages/tooling/plugin.js';
-import { compilerPlugin, otherLanguagesPlugin } from './vite/plugin.js';
+import { rewritingPlugins } from './vite/plugin.js';
 
 /**
  * The options of the plugin.
@@ -25,5 +25,5 @@ export default function substitute(options: PluginOptions = {}): Plugin[] {
   if (typeof options !== 'object' || !options || !Object.entries(options).every(isValid)) {
     throw wrongPluginOptions(options);
   }
-  return [compilerPlugin(options.tsconfig), otherLanguagesPlugin()];
+  return rewritingPlugins(options.tsconfig);
 }

@@ -1,3 +1,5 @@
+import type { UntypedCause } from '../messages/tooling/untyped.js';
+
 /** A factory finds its shape in its options, under `Symbol.for(SHAPE)`. */
 export const SHAPE = 'tsubstitute.shape';
 
@@ -9,8 +11,10 @@ export type ShapedFactory = (typeof SHAPED_FACTORIES)[number];
 export type Shape = readonly TypeShape[];
 
 export type TypeShape =
-  /** `self` is a method's result `this`. */
-  | { readonly kind: 'unknown' | 'self' }
+  /** The first entry has a `cause` if the user cannot be expected to know that it is unknown, as they do for `any`. */
+  | { readonly kind: 'unknown'; readonly cause?: UntypedCause }
+  /** A method's result `this`. */
+  | { readonly kind: 'self' }
   /** A type that allows `undefined` or `null`. `or` is what else it may be, as `User` is in `User | null`. */
   | { readonly kind: 'undefined' | 'null'; readonly or?: number }
   | { readonly kind: 'value'; readonly value: string | number | boolean }

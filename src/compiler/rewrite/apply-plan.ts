@@ -19,8 +19,12 @@ const RUN_TIME = `globalThis[globalThis.Symbol.for(${asSource(COMPILED_CODE)})]`
 /** Finds that symbol's key also after a transformer has printed the string its own way. */
 const MENTIONS_RUN_TIME = new RegExp(COMPILED_CODE.replaceAll('.', String.raw`(\.|\\u002[eE])`));
 
-export function changesCode({ factories, chains }: Plan): boolean {
-  return factories.length > 0 || chains.length > 0;
+export function siteCountOf({ factories, chains }: Plan): number {
+  return factories.length + chains.length;
+}
+
+export function changesCode(plan: Plan): boolean {
+  return siteCountOf(plan) > 0;
 }
 
 export function isRewritten(code: string): boolean {

@@ -1,86 +1,78 @@
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
-import { parse, type AnyNode, type CallExpression, type MemberExpression } from 'acorn';
+import { TraceMap, traceSegment } from '@jridgewell/trace-mapping';
 import { CALL, NEW, type ChainStep } from '../../typed/chain-format.js';
 import type { ChainSite, FactorySite, Plan } from '../plan.js';
+import { isCall, stepsTo, unwrapped } from '../syntax/chains.js';
+import { rangeOf, SyntaxTree, type Node } from '../syntax/tree.js';
 import type { Mapped } from './apply-plan.js';
 
-/** A member access in the output, with the call that it is the callee of, if any. */
+/** A file that another tool has compiled, with the plan for the text that the user wrote. */
+export interface PlannedSource {
+  readonly text: string;
+  readonly plan: Plan;
+}
+
+/** `object.name` in the output, with the call that it is the callee of, if any. */
 interface Access {
-  readonly member: MemberExpression;
-  readonly call: CallExpression | undefined;
+  readonly member: Node;
+  readonly name: Node;
+  readonly call: (Node & { arguments: Node[] }) | undefined;
 }
 
 /**
- * The same plan for the JavaScript that a transformer made of `source`. Each site is found by the name that it ends in,
- * through the source map. Gives nothing if the transformer has taken one of them apart.
+ * One plan for the code that a transformer or a bundler has made of some files. `sources` are in the order of the source
+ * map's. Each site is found by the name that it ends in. One that the tool has dropped or taken apart is left out.
  */
-export function relocate(plan: Plan, source: string, output: Mapped): Plan | undefined {
-  const accesses = accessesIn(output, source);
-  const factories = plan.factories.flatMap((site) => factoryAt(accesses.get(site.at), site) ?? []);
-  const chains = plan.chains.flatMap((site) => chainAt(accesses.get(site.at), site) ?? []);
-  const isWhole = factories.length === plan.factories.length && chains.length === plan.chains.length;
-  return isWhole ? { ...plan, factories, chains } : undefined;
+export function relocate(sources: readonly (PlannedSource | undefined)[], path: string, output: Mapped): Plan {
+  const accesses = accessesIn(path, output);
+  const [shapes, factories, chains]: [string[], FactorySite[], ChainSite[]] = [[], [], []];
+  sources.forEach((source, index) => {
+    if (!source) return;
+    const { text, plan } = source;
+    const accessAt = ({ at }: FactorySite | ChainSite): Access | undefined => accesses.get(placeIn(text, at, index));
+    factories.push(...plan.factories.flatMap((site) => factoryAt(accessAt(site), site, shapes.length) ?? []));
+    chains.push(...plan.chains.flatMap((site) => chainAt(accessAt(site), site) ?? []));
+    shapes.push(...plan.shapes);
+  });
+  return { shapes, factories, chains, warnings: [] };
 }
 
-function factoryAt(access: Access | undefined, site: FactorySite): FactorySite | undefined {
+function factoryAt(access: Access | undefined, site: FactorySite, earlierShapes: number): FactorySite | undefined {
   if (!access?.call) return undefined;
-  const end = access.call.end - ')'.length;
-  return { ...site, at: access.member.property.start, start: access.call.arguments[0]?.start ?? end, end };
+  const end = rangeOf(access.call).end - ')'.length;
+  const start = access.call.arguments[0]?.start ?? end;
+  return { ...site, at: rangeOf(access.name).start, start, end, shape: earlierShapes + site.shape };
 }
 
 function chainAt(access: Access | undefined, site: ChainSite): ChainSite | undefined {
-  const root = site.links.reduceRight<AnyNode | undefined>((node, link) => node && before(link, node), access?.member);
-  return access && root && { ...site, at: access.member.property.start, start: root.start, end: root.end };
+  const steps = access ? stepsTo(access.member).slice(-site.links.length) : [];
+  const isSame = site.links.every((link, index) => steps[index] && kindOf(steps[index].link) === kindOf(link));
+  if (!access || !steps[0] || !isSame) return undefined;
+  return { ...site, at: rangeOf(access.name).start, ...rangeOf(unwrapped(steps[0].from)) };
 }
 
-/** What `link` is applied to, if the expression ends in such a link. */
-function before(link: ChainStep, expression: AnyNode): AnyNode | undefined {
-  const node = unwrapped(expression);
-  if (link === NEW) return node.type === 'NewExpression' ? node.callee : undefined;
-  if (link !== CALL) return node.type === 'MemberExpression' ? node.object : undefined;
-  if (node.type === 'TaggedTemplateExpression') return node.tag;
-  return node.type === 'CallExpression' ? node.callee : undefined;
+/** A compiler may put a constant's value in place of a computed key, so keys are not compared. */
+function kindOf(link: ChainStep): ChainStep {
+  return link === CALL || link === NEW ? link : 'key';
 }
 
-function unwrapped(node: AnyNode): AnyNode {
-  return node.type === 'ChainExpression' || node.type === 'ParenthesizedExpression' ? unwrapped(node.expression) : node;
-}
-
-/** Each access by the offset in the source at which its name starts. */
-function accessesIn({ code, map }: Mapped, source: string): Map<number, Access> {
+/** Each access by the place in its source at which its name starts. */
+function accessesIn(path: string, { code, map }: Mapped): Map<string, Access> {
   const trace = new TraceMap(map);
-  const lineStarts = [
-    0,
-    ...Array.from(source.matchAll(/\r\n|[\n\r\u2028\u2029]/g), (end) => end.index + end[0].length),
-  ];
-  const accesses = new Map<number, Access>();
-  for (const node of nodesIn(code)) {
-    const call = node.type === 'CallExpression' ? node : undefined;
+  const accesses = new Map<string, Access>();
+  for (const node of new SyntaxTree(path, code).nodes) {
+    const call = isCall(node) ? node : undefined;
     const member = call ? unwrapped(call.callee) : node;
-    if (member.type !== 'MemberExpression' || !member.property.loc) continue;
-    const { line, column } = originalPositionFor(trace, member.property.loc.start);
-    const at = line === null ? undefined : (lineStarts[line - 1] ?? 0) + column;
-    if (at !== undefined && !accesses.has(at)) accesses.set(at, { member, call });
+    if (!('property' in member) || !member.property.loc) continue;
+    const { line, column } = member.property.loc.start;
+    const [, ...origin] = traceSegment(trace, line - 1, column) ?? [];
+    const place = origin.slice(0, 3).join();
+    if (!accesses.has(place)) accesses.set(place, { member, name: member.property, call });
   }
   return accesses;
 }
 
-/** Parents come before their children. The code may be a module of either kind. */
-function nodesIn(code: string): AnyNode[] {
-  const nodes: AnyNode[] = [
-    parse(code, {
-      ecmaVersion: 'latest',
-      locations: true,
-      preserveParens: true,
-      allowAwaitOutsideFunction: true,
-      allowImportExportEverywhere: true,
-      allowReturnOutsideFunction: true,
-    }),
-  ];
-  for (const node of nodes) {
-    for (const child of Object.values(node).flat() as (Partial<AnyNode> | null | undefined)[]) {
-      if (typeof child?.type === 'string') nodes.push(child as AnyNode);
-    }
-  }
-  return nodes;
+/** As a source map counts: the source, the line and the column, each from 0. */
+function placeIn(text: string, offset: number, source: number): string {
+  const lines = text.slice(0, offset).split(/\r\n|[\n\r\u2028\u2029]/);
+  return [source, lines.length - 1, lines.at(-1)?.length].join();
 }

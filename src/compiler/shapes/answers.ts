@@ -1,13 +1,14 @@
 import type { ts } from 'ts-morph';
 import { typeNotFound } from '../../messages/tooling/types.js';
-import type { ShapedFactory } from '../../typed/shape-format.js';
+import type { UntypedCause } from '../../messages/tooling/untyped.js';
+import type { Shape, ShapedFactory } from '../../typed/shape-format.js';
 import { shownPath } from '../project/paths.js';
 import type { Answer, Answers, Question } from '../questions.js';
 import { ownerOfMember, ownerOfRoot } from './ownership.js';
 import { ShapeTable } from './shape-table.js';
-import type { TypeTools } from './type-facts.js';
+import { isGeneric, type TypeTools } from './type-facts.js';
 
-const NO_SHAPE = { warnings: [] };
+const NOT_OURS = { warnings: [] };
 
 /** Answers a plan's questions with the type checker. It asks about nothing else, so most code is never checked. */
 export class Answerer {
@@ -27,10 +28,10 @@ export class Answerer {
   }
 
   private shapeAt(call: ts.CallExpression, factory: ShapedFactory): Answers['shape'] {
-    if (!this.isOfSubstitute(call.expression)) return NO_SHAPE;
+    if (!this.isOfSubstitute(call.expression)) return NOT_OURS;
     const written = factory === 'construct' ? undefined : call.typeArguments?.[0];
     const type = written ? this.tools.checker.getTypeFromTypeNode(written) : this.unwrittenTypeAt(call, factory);
-    if (!type) return NO_SHAPE;
+    if (!type || (!written && isAnything(this.tools, type))) return { json: unknownFor('no type'), warnings: [] };
 
     // An interface or a class has the same shape wherever it is named. What else is written may mean more than its type.
     const spelling =
@@ -57,24 +58,52 @@ export class Answerer {
 
   private describe(type: ts.Type, factory: ShapedFactory, written: ts.Node | undefined): Answers['shape'] {
     const table = new ShapeTable(this.tools, written);
-    const constructor = type.getConstructSignatures().at(-1);
+    const constructor = factory === 'construct' ? constructorOf(this.tools, type) : undefined;
     const shape =
       factory === 'construct'
         ? constructor && table.fillWithParameters(constructor)
         : table.fill(type, factory === 'forPartsOf');
     const warnings = table.missing.map(({ name, module, importer }) => typeNotFound(name, module, shownPath(importer)));
-    return { json: shape && JSON.stringify(shape), warnings: [...new Set(warnings)] };
+    const json = shape ? JSON.stringify(shape) : unknownFor(warnings[0] ? undefined : this.causeOf(type, factory));
+    return { json, warnings: [...new Set(warnings)] };
   }
 
-  /** `Substitute` is known by its members, so it may have come under any name and through any module. */
+  /** Why this type has no shape. Gives nothing where the user asked for none, as with `any` or an empty interface. */
+  private causeOf(type: ts.Type, factory: ShapedFactory): UntypedCause | undefined {
+    const { ts, checker } = this.tools;
+    if (isGeneric(this.tools, type) || factory === 'construct') return 'generic';
+    return type.flags & ts.TypeFlags.Any && type !== checker.getAnyType() ? 'type error' : undefined;
+  }
+
+  /**
+   * `Substitute` is known by its members, so it may have come under any name and through any module. Where TypeScript
+   * cannot follow it, as through `require` or an alias that only the runner knows, it is known by its name.
+   */
   private isOfSubstitute(callee: ts.Expression): boolean {
     const { ts, checker } = this.tools;
     const { expression } = callee as ts.AccessExpression;
     if (!ts.isPropertyAccessExpression(callee) && !ts.isElementAccessExpression(callee))
       return this.isOfSubstitute(expression);
     const owner = checker.getTypeAtLocation(expression).getNonNullableType();
+    if (owner.flags & ts.TypeFlags.Any) return /(^|\.)Substitute$/.test(expression.getText());
     return ['forPartsOf', 'forwardingTo'].every((name) => owner.getProperty(name));
   }
+}
+
+function unknownFor(cause: UntypedCause | undefined): string {
+  return JSON.stringify([{ kind: 'unknown', cause }] satisfies Shape);
+}
+
+function isAnything({ ts }: TypeTools, { flags }: ts.Type): boolean {
+  return !!(flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown));
+}
+
+/** A helper's `new (...args: any[]) => T` stands for any class, and says nothing of the parameters of the one it gets. */
+function constructorOf({ ts }: TypeTools, type: ts.Type): ts.Signature | undefined {
+  const signature = type.getConstructSignatures().at(-1);
+  const declaration = signature?.declaration;
+  const isOpen = declaration && !ts.isConstructorDeclaration(declaration) && ts.hasRestParameter(declaration);
+  return isOpen ? undefined : signature;
 }
 
 /** The innermost node that covers these offsets. */

@@ -81,7 +81,7 @@ export function declarationsOf({ ts, checker }: TypeTools, name: ts.Node): reado
   return (named && named.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(named) : named)?.declarations ?? [];
 }
 
-function isGeneric(tools: TypeTools, type: ts.Type): boolean {
+export function isGeneric(tools: TypeTools, type: ts.Type): boolean {
   if (type.flags & tools.ts.TypeFlags.Instantiable) return true;
   if (type.isUnionOrIntersection()) return type.types.some((part) => isGeneric(tools, part));
   // `Partial<T>` is generic if its keys are. TypeScript has no API for those, but sets this field in `getProperties`.

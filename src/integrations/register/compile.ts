@@ -1,13 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Compiler } from '../../compiler/compiler.js';
 import { shownPath } from '../../compiler/project/paths.js';
-import { applyPlan, changesCode, isRewritten } from '../../compiler/rewrite/apply-plan.js';
+import { applyPlan, changesCode, isRewritten, siteCountOf } from '../../compiler/rewrite/apply-plan.js';
 import { relocate } from '../../compiler/rewrite/relocate.js';
 import { mapThrough, withInlineMap, withoutInlineMap } from '../../compiler/rewrite/source-maps.js';
 import { orElse } from '../../matching/or-else.js';
 import { outputNotUsable } from '../../messages/tooling/set-up.js';
-import { isOwnCode, openCompiler, planFor, withoutStack } from '../set-up/plans.js';
+import { isOwnCode, openCompiler, planFor, textOnDisk, withoutStack } from '../set-up/plans.js';
 
 let compiler: Compiler | undefined;
 let mayBeOutdated = false;
@@ -23,7 +22,7 @@ export function expectChanges(): void {
  */
 export function compiled(path: string, code: string): string {
   if (!isOwnCode(path) || isRewritten(code)) return code;
-  const onDisk = orElse(undefined, () => readFileSync(path, 'utf8'));
+  const onDisk = textOnDisk(path);
   if (onDisk === undefined) return code;
   const isSource = withoutBom(code) === withoutBom(onDisk);
   const source = isSource ? code : withoutBom(onDisk);
@@ -37,8 +36,8 @@ export function compiled(path: string, code: string): string {
     return withInlineMap({ code: rewritten.code, map: mapThrough([rewritten.map], file) });
   }
   const { code: output, map } = withoutInlineMap(code);
-  const moved = map && orElse(undefined, () => relocate(plan, source, { code: output, map }));
-  if (!moved) throw withoutStack(outputNotUsable(shownPath(path)));
+  const moved = map && orElse(undefined, () => relocate([{ text: source, plan }], path, { code: output, map }));
+  if (!moved || siteCountOf(moved) < siteCountOf(plan)) throw withoutStack(outputNotUsable(shownPath(path)));
   const rewritten = applyPlan(output, moved);
   return withInlineMap({ code: rewritten.code, map: mapThrough([map, rewritten.map], file) });
 }

@@ -18,8 +18,8 @@ export function useDefaults(sent: SentOptions, mocks: object): () => void {
   const options = Object.fromEntries(Object.entries(sent).filter(([key]) => !NOT_FOR_SUBSTITUTES.includes(key)));
   const fallback = sent.fallback && revived(sent.fallback);
   const spies = sent.spies === false ? undefined : mocks;
-  const layer = givenOptions({ doubts: 'fail', ...options, fallback, spies }, 'The set-up') ?? {};
-  return setDefaults(layer, 'bottom');
+  const layer = givenOptions({ doubts: 'fail', ...options, fallback, spies }, 'The set-up');
+  return setDefaults({ ...layer, expectsTypes: true }, 'bottom');
 }
 
 function revived(source: string): Fallback {

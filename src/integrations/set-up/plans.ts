@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { Compiler, type CompilerOptions } from '../../compiler/compiler.js';
 import { EMPTY_PLAN, type Plan } from '../../compiler/plan.js';
 import { shownPath } from '../../compiler/project/paths.js';
 import { isRewritten } from '../../compiler/rewrite/apply-plan.js';
+import { orElse } from '../../matching/or-else.js';
 import { compilerFailed } from '../../messages/tooling/plugin.js';
 import { ProjectError } from '../../messages/tooling/project.js';
 
@@ -13,6 +15,10 @@ const warned = new Set<string>();
 /** JavaScript or TypeScript that belongs to no installed package. */
 export function isOwnCode(path: string): boolean {
   return /\.[cm]?[jt]sx?$/.test(path) && !/[\\/]node_modules[\\/]/.test(path);
+}
+
+export function textOnDisk(path: string): string | undefined {
+  return orElse(undefined, () => readFileSync(path, 'utf8'));
 }
 
 /** The plan for any file that a runner loads. With two set-ups at once, the second finds its work done. */

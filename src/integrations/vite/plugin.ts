@@ -1,10 +1,14 @@
 import { join } from 'node:path';
-import type { Plugin } from 'vite';
+import type { Plugin, ResolvedConfig } from 'vite';
 import type { Compiler } from '../../compiler/compiler.js';
 import { mayHaveSites } from '../../compiler/mentions.js';
-import { applyPlan, changesCode, isRewritten } from '../../compiler/rewrite/apply-plan.js';
+import { EMPTY_PLAN, type Plan } from '../../compiler/plan.js';
+import { applyPlan, changesCode, isRewritten, type Mapped } from '../../compiler/rewrite/apply-plan.js';
+import { relocate } from '../../compiler/rewrite/relocate.js';
 import { untypedPlanOf } from '../../compiler/untyped-plan.js';
-import { isOwnCode, openCompiler, planFor } from '../set-up/plans.js';
+import { orElse } from '../../matching/or-else.js';
+import { isOwnCode, openCompiler, planFor, textOnDisk } from '../set-up/plans.js';
+import { sourcesBehind, type Source } from './sources.js';
 import { TypeWatch, type Watcher } from './type-watch.js';
 
 type DefineCacheKey = (keyOf: (file: { sourceCode: string }) => false | string) => void;
@@ -20,20 +24,40 @@ interface VitestContext {
 /** With one of these in its query, an import gives something other than the file's code. */
 const ASSET_QUERY = /[?&](raw|url|inline|worker|sharedworker)\b/;
 
-export function compilerPlugin(
-  tsconfig: string | undefined,
-): Plugin & { configureVitest(context: VitestContext): void } {
+/**
+ * The first plugin rewrites a file while its types are still in the text. The last takes what the first could not: the
+ * work of a bundler or of another compiler, and files in other languages, such as `.vue`.
+ */
+export function rewritingPlugins(tsconfig: string | undefined): Plugin[] {
   let compiler: Compiler;
   let watch: TypeWatch | undefined;
-  return {
+  let servesBundles = false;
+  const relocated = new Set<string>();
+
+  function planOfSource({ path, text }: Source): Plan {
+    const { plan } = planFor(compiler, path, text);
+    watch?.cover(compiler.filesBehind(path));
+    return plan;
+  }
+
+  function planOfOutput(path: string, output: Mapped): Plan {
+    // A builder with a watcher of its own tells us nothing, but serves the file again.
+    if (servesBundles && relocated.has(path)) compiler.refresh();
+    relocated.add(path);
+    const sources = sourcesBehind(path, output.map).map((it) => it && { text: it.text, plan: planOfSource(it) });
+    const hasSites = sources.some((source) => source && changesCode(source.plan));
+    return hasSites ? orElse(EMPTY_PLAN, () => relocate(sources, path, output)) : EMPTY_PLAN;
+  }
+
+  const first: Plugin & { configureVitest(context: VitestContext): void } = {
     name: 'tsubstitute',
     apply: 'serve',
-    // First, while the types are still in the text.
     enforce: 'pre',
 
-    configResolved({ root, cacheDir }) {
+    configResolved(config) {
       watch = undefined;
-      compiler = openCompiler({ root, tsconfig, cacheFolder: join(cacheDir, 'tsubstitute') });
+      servesBundles = isAngularBuilder(config);
+      compiler = openCompiler({ root: config.root, tsconfig, cacheFolder: join(config.cacheDir, 'tsubstitute') });
     },
 
     configureServer({ config, watcher }) {
@@ -45,31 +69,46 @@ export function compilerPlugin(
       if (context.vitest.config.watch) watch ??= new TypeWatch(context.vitest.vite.watcher, compiler);
       // Vitest's own cache of modules would not know when a type has changed.
       const defineCacheKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
-      defineCacheKey?.(({ sourceCode }) => (mayHaveSites(sourceCode) ? false : ''));
+      defineCacheKey?.(({ sourceCode }) => (servesBundles || mayHaveSites(sourceCode) ? false : ''));
     },
 
-    transform(code, id) {
-      if (id.startsWith('\0') || ASSET_QUERY.test(id)) return;
-      const path = id.replace(/\?.*/, '');
-      const { plan } = planFor(compiler, path, code);
-      watch?.cover(compiler.filesBehind(path));
-      return changesCode(plan) ? applyPlan(code, plan) : undefined;
+    transform: {
+      order: 'pre',
+      handler(text, id) {
+        const path = pathToRewrite(id, text);
+        if (path === undefined || !isOwnCode(path)) return;
+        const map = text === textOnDisk(path) ? undefined : JSON.stringify(this.getCombinedSourcemap());
+        const isOutput = map !== undefined && sourcesBehind(path, map).some(Boolean);
+        return isOutput ? undefined : rewritten(text, planOfSource({ path, text }));
+      },
     },
   };
-}
 
-/** For a `.vue` or `.svelte` file and the like, once another plugin has made JavaScript of it. */
-export function otherLanguagesPlugin(): Plugin {
-  return {
-    name: 'tsubstitute:other-languages',
+  const last: Plugin = {
+    name: 'tsubstitute:output',
     apply: 'serve',
     enforce: 'post',
 
     transform(code, id) {
-      const path = id.replace(/\?.*/, '');
-      if (id.startsWith('\0') || path.includes('/node_modules/') || isOwnCode(path) || isRewritten(code)) return;
-      const plan = untypedPlanOf(`${path}.js`, code);
-      return changesCode(plan) ? applyPlan(code, plan) : undefined;
+      const path = pathToRewrite(id, code);
+      if (path === undefined) return;
+      if (!isOwnCode(path)) return rewritten(code, untypedPlanOf(`${path}.js`, code));
+      return rewritten(code, planOfOutput(path, { code, map: JSON.stringify(this.getCombinedSourcemap()) }));
     },
   };
+  return [first, last];
+}
+
+function pathToRewrite(id: string, code: string): string | undefined {
+  const isPassedOver = id.startsWith('\0') || id.includes('/node_modules/') || ASSET_QUERY.test(id);
+  return isPassedOver || !mayHaveSites(code) || isRewritten(code) ? undefined : id.replace(/\?.*/, '');
+}
+
+function rewritten(code: string, plan: Plan): Mapped | undefined {
+  return changesCode(plan) ? applyPlan(code, plan) : undefined;
+}
+
+/** Angular's `ng test` serves each test file as a bundle, so the file on disk does not show all that is in it. */
+function isAngularBuilder({ plugins = [] }: ResolvedConfig): boolean {
+  return plugins.some(({ name }) => name.startsWith('angular:'));
 }

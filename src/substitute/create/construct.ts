@@ -3,7 +3,9 @@ import { parameterName } from '../../messages/print/names.js';
 import { withUserStack } from '../../messages/user-stack.js';
 import { withoutShape } from '../../typed/compiled-code.js';
 import { parametersOfShape } from '../../typed/shape.js';
+import { warnIfUntyped } from '../../typed/untyped-guard.js';
 import type { Constructed, GivenFor } from '../../types/constructed.js';
+import { withDefaults } from '../model/options.js';
 import type { Class, ValueTypeInfo } from '../model/type-info.js';
 import { requireClass, substituteWith } from './create.js';
 
@@ -28,6 +30,8 @@ export function construct(type: unknown, ...passed: unknown[]): unknown[] {
     const real = requireClass(type, 'Substitute.construct');
     const { args: given, shape } = withoutShape(passed);
     const required = parametersOfShape(shape) ?? untypedParametersOf(real);
+    if (required.some((_, position) => given[position] === undefined))
+      warnIfUntyped(shape, withDefaults({}), construct);
     const args = Array.from({ length: Math.max(required.length, given.length) }, (_, position) => {
       const parameter = required[position];
       return given[position] === undefined && parameter ? valueFor(parameter) : given[position];

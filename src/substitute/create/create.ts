@@ -1,9 +1,11 @@
 import { isObject } from '../../matching/brand.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { explanationOf } from '../../messages/print/explanation.js';
+import type { EntryPoint } from '../../messages/user-stack.js';
 import { watchAmbientRunner } from '../../spies/ambient-runner.js';
 import { shapeIn, withoutShape } from '../../typed/compiled-code.js';
 import { typeInfoOfShape } from '../../typed/shape.js';
+import { warnIfUntyped } from '../../typed/untyped-guard.js';
 import { partialInstanceOf } from '../intercept/partial-instance.js';
 import { interceptor } from '../intercept/proxy.js';
 import { forwardingBase } from '../model/base/base.js';
@@ -14,28 +16,26 @@ import { requireState, stateOf, SubstituteState } from '../model/state.js';
 import { typeInfoOfClass, type Class, type TypeInfo } from '../model/type-info.js';
 import { givenOptions } from './given-options.js';
 
-export function substituteFor(classOrOptions: unknown, optionsAfterClass: unknown): SubstituteState {
+export function substituteFor(classOrOptions: unknown, optionsAfterClass: unknown, entry: EntryPoint): SubstituteState {
   const hasClass = typeof classOrOptions === 'function' || optionsAfterClass !== undefined;
   const type = hasClass ? requireClass(classOrOptions, 'Substitute.for') : undefined;
   const options = givenOptions(type ? optionsAfterClass : classOrOptions, 'Substitute.for');
-  const shaped = typeInfoOfShape(shapeIn(options));
-  return substituteWith(options, type ? typeInfoOfClass(type, shaped) : shaped);
+  const shape = shapeIn(options);
+  const shaped = typeInfoOfShape(shape);
+  const state = substituteWith(options, type ? typeInfoOfClass(type, shaped) : shaped);
+  warnIfUntyped(shape, state.options, entry);
+  return state;
 }
 
 export function substituteWith(options: Options | undefined, typeInfo: TypeInfo | undefined): SubstituteState {
   return made(new SubstituteState(interceptor, withDefaults(options), { typeInfo }));
 }
 
-export function substituteForParts(type: unknown, passed: readonly unknown[]): SubstituteState {
+export function substituteForParts(type: unknown, passed: readonly unknown[], entry: EntryPoint): SubstituteState {
   const { args, shape } = withoutShape(passed);
-  return made(
-    partialInstanceOf(
-      requireClass(type, 'Substitute.forPartsOf'),
-      args,
-      withDefaults(undefined),
-      typeInfoOfShape(shape),
-    ),
-  );
+  const [real, options] = [requireClass(type, 'Substitute.forPartsOf'), withDefaults(undefined)];
+  warnIfUntyped(shape, options, entry);
+  return made(partialInstanceOf(real, args, options, typeInfoOfShape(shape)));
 }
 
 export function substituteForwardingTo(base: unknown, options: unknown): SubstituteState {

@@ -40,7 +40,7 @@ export function forType<T = never>(
  */
 export function forType<T>(options?: FactoryOptions<NoInfer<T>>): SubstituteOf<T>;
 export function forType(classOrOptions?: unknown, options?: unknown): unknown {
-  return withUserStack(forType, () => create.substituteFor(classOrOptions, options).substitute);
+  return withUserStack(forType, () => create.substituteFor(classOrOptions, options, forType).substitute);
 }
 
 /**
@@ -54,7 +54,10 @@ export function forPartsOf<T, Args extends unknown[]>(
   type: abstract new (...args: Args) => T,
   ...args: Args
 ): SubstituteOf<T> {
-  return withUserStack(forPartsOf, () => create.substituteForParts(type, args).substitute as SubstituteOf<T>);
+  return withUserStack(
+    forPartsOf,
+    () => create.substituteForParts(type, args, forPartsOf).substitute as SubstituteOf<T>,
+  );
 }
 
 /**

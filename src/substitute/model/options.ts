@@ -7,6 +7,8 @@ import type { Extension } from './extension.js';
 export interface Options extends SubstituteOptions {
   /** What the factories have made of the option `spies`. */
   readonly extension?: Extension | undefined;
+  /** Set by a runner's set-up, under which a substitute that has no types says so. */
+  readonly expectsTypes?: true;
 }
 
 const OPTION_TYPES = new Map([
