@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 
 /**
  * A folder or file under src/ imports only from the rows above its own, types included, so no circle leaves a folder.
- * docs/architecture.md says what each is for.
+ * docs/contributing/architecture.md says what each is for.
  */
 const ROWS = [
   ['shared-state.ts'],
@@ -36,12 +36,12 @@ const zones = ROWS.flatMap((row, position) =>
       .flat()
       .filter((other) => other !== room)
       .map((other) => `src/${other}`),
-    message: `It is not above ${room}: see docs/architecture.md.`,
+    message: `It is not above ${room}: see docs/contributing/architecture.md.`,
   })),
 ).filter(({ from }) => from.length > 0);
 
 export default defineConfig(
-  globalIgnores(['dist', 'build', 'coverage', 'reports', '.stryker-tmp']),
+  globalIgnores(['dist', 'build', 'coverage', 'reports', '.stryker-tmp', '.cache']),
   js.configs.recommended,
   ts.configs.recommended,
   { languageOptions: { globals: globals.node } },

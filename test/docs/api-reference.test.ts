@@ -1,18 +1,15 @@
-// Holds docs/api.md to the exports, in both directions.
+// Holds docs/reference/ to the exports: each is listed in one table, and nothing else is listed.
 //
-// Each entry has a section, headed `## `tsubstitute/timers``. In it, a name is listed by a heading that is only that
-// name in backticks, or by a table row that starts with it in backticks. The rows below such a heading list its members.
-// The members of an object such as `Arg` must all be listed, and so must those of a type that has a heading.
+// A table lists names if its first heading is in backticks. If that names entries, such as `tsubstitute/timers`, the
+// first column holds their exports. If it names an export of the main entry, such as `Arg`, the column holds its members.
+// The members of an object such as `Arg` must all be listed, and so must those of a type that heads a table.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { pages, root } from './pages.js';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
-const read = (file: string) => readFileSync(join(root, file), 'utf8');
-
-const manifest = JSON.parse(read('package.json'));
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const entries = Object.keys(manifest.exports)
   .filter((path) => !path.endsWith('.json'))
   .map((path) => manifest.name + path.slice(1));
@@ -22,15 +19,16 @@ const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
 const program = ts.createProgram(entries.map(sourceOf), { ...options, lib: ['lib.es2023.d.ts'], types: [] });
 const checker = program.getTypeChecker();
 
-const sections = new Map(
-  read('docs/api.md')
-    .replace(/^```[^]*?^```$/gm, '')
-    .split(/^## /m)
-    .flatMap((text) => {
-      const entry = /^`(.+)`\n/.exec(text)?.[1];
-      return entry ? [[entry, text] as const] : [];
-    }),
-);
+/** The names that start the pieces of code in a cell: `Arg.any` for "`Arg.any(Class)`". */
+const namesIn = (cell: string) => [...cell.matchAll(/`([\w$./-]+)[^`]*`/g)].map(([, name = '']) => name);
+
+const tables = pages
+  .filter(({ file }) => file.startsWith('docs/reference/'))
+  .flatMap(({ prose }) => prose.match(/(?<=\n\n)\| `.*\n(\|.*\n)+/g) ?? [])
+  .map((table) => {
+    const [heading = '', , ...cells] = table.split('\n').map((row) => row.split(/(?<!\\)\|/)[1] ?? '');
+    return { owners: namesIn(heading), names: [...new Set(cells.flatMap(namesIn))] };
+  });
 
 function sourceOf(entry: string) {
   const source = ts.resolveModuleName(entry, join(root, 'index.ts'), options, ts.sys).resolvedModule;
@@ -38,17 +36,18 @@ function sourceOf(entry: string) {
   return source.resolvedFileName;
 }
 
-function listedIn(section: string) {
-  const names = new Set<string>();
+function listedFor(entry: string) {
+  const names: string[] = [];
   const headings = new Set<string>();
-  for (const part of section.split(/^(?=###)/m)) {
-    const heading = /^#+ `([\w$]+)`\n/.exec(part)?.[1];
-    if (heading) headings.add(heading);
-    for (const [, name = ''] of part.matchAll(/^\| `([\w$.]+)/gm)) {
-      names.add(heading && !name.startsWith(`${heading}.`) ? `${heading}.${name}` : name);
+  for (const table of tables) {
+    for (const owner of table.owners) {
+      if (owner === entry) names.push(...table.names);
+      if (entry !== manifest.name || entries.includes(owner)) continue;
+      headings.add(owner);
+      names.push(owner, ...table.names.map((name) => (name.startsWith(`${owner}.`) ? name : `${owner}.${name}`)));
     }
   }
-  return { names: new Set([...headings, ...names]), headings };
+  return { names, headings };
 }
 
 /** Leaves out what comes from the language or a package, and the keys with a space that only mark a type. */
@@ -88,15 +87,17 @@ function exportsOf(entry: string, headings: Set<string>) {
   ]);
 }
 
-test('the reference has a section for each entry, and for no other', () => {
-  expect([...sections.keys()].sort()).toEqual([...entries].sort());
-});
-
-test.each(entries)('the reference lists what %s exports, and nothing else', (entry) => {
-  const { names, headings } = listedIn(sections.get(entry) ?? '');
+test.each(entries)('the reference lists what %s exports once, and nothing else', (entry) => {
+  const { names, headings } = listedFor(entry);
   const exported = exportsOf(entry, headings);
   expect({
-    notListed: exported.filter((name) => !names.has(name)),
-    notExported: [...names].filter((name) => !exported.includes(name)),
-  }).toEqual({ notListed: [], notExported: [] });
+    notListed: exported.filter((name) => !names.includes(name)),
+    notExported: names.filter((name) => !exported.includes(name)),
+    listedTwice: names.filter((name, position) => names.indexOf(name) < position),
+  }).toEqual({ notListed: [], notExported: [], listedTwice: [] });
+});
+
+test('the reference names each entry', () => {
+  const index = pages.find(({ file }) => file === 'docs/reference/README.md')?.prose;
+  expect(entries.filter((entry) => !index?.includes(`\`${entry}\``))).toEqual([]);
 });

@@ -1,13 +1,9 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
+import { pages, root } from './pages.js';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
-const docs = readdirSync(join(root, 'docs'), { recursive: true }).map((file) => `docs/${file}`);
-const pages = ['README.md', ...docs].filter((file) => file.endsWith('.md'));
-
-const proseOf = (page: string) => readFileSync(join(root, page), 'utf8').replace(/^```[^]*?^```$/gm, '');
+const proseOf = (page: string) => pages.find(({ file }) => file === page)?.prose ?? '';
 
 /** As GitHub makes them: lower case, no punctuation, hyphens for spaces, and a number on a repeated heading. */
 function anchorsOf(page: string) {
@@ -22,20 +18,33 @@ function anchorsOf(page: string) {
   return anchors;
 }
 
-function resolves(page: string, link: string) {
-  const [path, anchor] = link.split('#');
-  const target = path ? join(dirname(page), path) : page;
-  return existsSync(join(root, target)) && (anchor === undefined || anchorsOf(target).has(anchor));
+function linksIn(page: string) {
+  const prose = proseOf(page).replace(/`[^`\n]*`/g, '');
+  return [...prose.matchAll(/\]\((?!https?:)([^)]+)\)/g)].map(([, link = '']) => link);
 }
 
-test.each(pages)('every link in %s leads to a file and a heading that exist', (page) => {
-  const prose = proseOf(page).replace(/`[^`\n]*`/g, '');
-  const links = [...prose.matchAll(/\]\((?!https?:)([^)]+)\)/g)].map(([, link = '']) => link);
-  expect(links.filter((link) => !resolves(page, link))).toEqual([]);
+function targetOf(page: string, link: string) {
+  const [path, anchor] = link.split('#');
+  return { file: path ? join(dirname(page), path) : page, anchor };
+}
+
+function resolves(page: string, link: string) {
+  const { file, anchor } = targetOf(page, link);
+  return existsSync(join(root, file)) && (anchor === undefined || anchorsOf(file).has(anchor));
+}
+
+test.each(pages.map(({ file }) => file))('every link in %s leads to a file and a heading that exist', (page) => {
+  expect(linksIn(page).filter((link) => !resolves(page, link))).toEqual([]);
 });
 
 test('a link to a missing file or heading is found', () => {
-  expect(resolves('README.md', 'docs/api.md#arg')).toBe(true);
-  expect(resolves('README.md', 'docs/api.md#no-such-heading')).toBe(false);
+  expect(resolves('README.md', 'docs/guide/checking.md#doubts')).toBe(true);
+  expect(resolves('README.md', 'docs/guide/checking.md#no-such-heading')).toBe(false);
   expect(resolves('README.md', 'docs/no-such-page.md')).toBe(false);
+});
+
+test('links lead from the README to every page', () => {
+  const reached = new Set(['README.md']);
+  for (const page of reached) for (const link of linksIn(page)) reached.add(targetOf(page, link).file);
+  expect(pages.map(({ file }) => file).filter((file) => !reached.has(file))).toEqual([]);
 });

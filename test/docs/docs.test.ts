@@ -2,80 +2,102 @@
 //
 // The `ts` blocks of a page run in order, each in the scope of those before it. The package's names and `expect` need
 // no import. A `text fails` block holds the message that the block before it throws. A `ts module` block is a file of
-// its own, such as a config file, and is compiled but not run.
-import { readdirSync, readFileSync } from 'node:fs';
+// its own, such as a config file, and is compiled but not run. A block of the README that has imports compiles alone too.
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import * as library from 'tsubstitute';
 import ts from 'typescript';
-import { expect, test } from 'vitest';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
+import { Compiler } from '../../src/compiler/compiler.js';
+import { applyPlan } from '../../src/compiler/rewrite/apply-plan.js';
+import { pages, root, type Block, type Page } from './pages.js';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
+/** Every other page assumes the set-up. */
+const WITHOUT_SET_UP = [
+  'docs/reference/without-the-set-up.md',
+  'docs/migrating/mock-extended.md',
+  'docs/migrating/substitute-js.md',
+];
+
 const IMPORT = /^import (type )?\{([^}]*)\} from '([^']+)';\n/gm;
 
-const pages = ['README.md', ...readdirSync(join(root, 'docs'), { recursive: true }).map((file) => `docs/${file}`)]
-  .filter((file) => file.endsWith('.md'))
-  .map((file) => ({ file, blocks: blocksOf(readFileSync(join(root, file), 'utf8')) }));
+/** Ignored by git and by `tsc`. It stays between runs, so that the set-up's cache does. */
+const folder = join(root, '.cache/docs');
 
-function blocksOf(markdown: string) {
-  return [...markdown.matchAll(/^```(.*)\n([^]*?)^```$/gm)].map(([, tag = '', code = '']) => ({ tag, code }));
-}
-
-function scriptOf(blocks: ReturnType<typeof blocksOf>) {
+/** One module for many pages, since the set-up then reads their types once. It exports a function for each page. */
+function moduleOf(examples: readonly Page[]) {
   const imports = new Map(Object.keys(library).map((name) => [name, 'tsubstitute']));
   imports.delete('default');
   imports.set('expect', 'vitest');
-  let body = '';
-  for (const [position, { tag, code }] of [...blocks.entries()].reverse()) {
-    if (tag !== 'ts') continue;
-    const statements = code.replace(IMPORT, (_, type = '', names: string, from: string) => {
+
+  function bodyOf([block, ...rest]: readonly Block[]): string {
+    if (!block) return '';
+    if (block.tag !== 'ts') return bodyOf(rest);
+    const statements = block.code.replace(IMPORT, (_, type = '', names: string, from: string) => {
       for (const name of names.split(',')) if (name.trim()) imports.set(`${type}${name.trim()}`, from);
       return '';
     });
-    const next = blocks[position + 1];
-    const message = next?.tag === 'text fails' && JSON.stringify(next.code.trimEnd());
+    const message = rest[0]?.tag === 'text fails' && JSON.stringify(rest[0].code.trimEnd());
     const failing = `await expect(async () => {\n${statements}}).rejects.toHaveProperty('message', ${message});`;
-    body = `{\n${message ? failing : statements}\n${body}}\n`;
+    return `{\n${message ? failing : statements}\n${bodyOf(rest)}}\n`;
   }
-  return { imports, body };
+
+  const functions = examples.map(({ file, blocks }) => `'${file}': async () => ${bodyOf(blocks)},`);
+  const header = [...imports].map(([name, from]) => `import { ${name} } from '${from}';`);
+  return [...header, 'export default {', ...functions, '};'].join('\n');
 }
 
+function write(name: string, text: string) {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+const examples = pages.filter(({ blocks }) => blocks.some(({ tag }) => tag === 'ts'));
+const plainPages = examples.filter(({ file }) => WITHOUT_SET_UP.includes(file));
+const typedPages = examples.filter((page) => !plainPages.includes(page));
+const typedSource = moduleOf(typedPages);
+const typedFile = write('with-set-up.ts', typedSource);
+const plainFile = write('without-set-up.ts', moduleOf(plainPages));
+const tsconfig = write('tsconfig.json', JSON.stringify({ extends: '../../tsconfig.json', include: [typedFile] }));
+
 test('the code in the docs compiles', () => {
-  const sources = new Map<string, string>();
-  for (const { file, blocks } of pages) {
-    const name = join(root, 'test', file.replaceAll('/', '-'));
-    const { imports, body } = scriptOf(blocks);
-    sources.set(
-      `${name}.ts`,
-      [...[...imports].map(([names, from]) => `import { ${names} } from '${from}';`), body].join('\n'),
-    );
-    for (const [position, { tag, code }] of blocks.entries()) {
-      if (tag === 'ts module') sources.set(`${name}-${position}.ts`, `${code}\nexport {};`);
-    }
-  }
+  const wholeFiles = pages.flatMap(({ file, blocks }) =>
+    blocks
+      .filter(({ tag, code }) => tag === 'ts module' || (file === 'README.md' && code.startsWith('import ')))
+      .map(({ code }, position) => write(`${file.replaceAll('/', '-')}-${position}.ts`, `${code}\nexport {};`)),
+  );
+  const files = [typedFile, plainFile, ...wholeFiles];
 
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
   const host = ts.createCompilerHost(options);
-  host.readFile = (file) => sources.get(file) ?? ts.sys.readFile(file);
-  const program = ts.createProgram([...sources.keys()], options, host);
-  const problems = [...sources.keys()].flatMap((file) => {
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  const program = ts.createProgram(files, options, host);
+  const problems = files.flatMap((file) => {
     const source = program.getSourceFile(file);
     return [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)];
   });
   expect(problems.length > 0 ? ts.formatDiagnosticsWithColorAndContext(problems, host) : '').toBe('');
 }, 180_000);
 
-test.each(pages.filter(({ blocks }) => blocks.some(({ tag }) => tag === 'ts')))('$file runs', async ({ blocks }) => {
-  const { imports, body } = scriptOf(blocks);
-  const scope = new Map<string, unknown>();
-  for (const [written, from] of imports) {
-    const [name = '', alias = name] = written.split(' as ');
-    if (!name.startsWith('type ')) scope.set(alias, (await import(from))[name]);
-  }
-  const source = `(async (${[...scope.keys()].join(', ')}) => {\n${body}})`;
-  const { outputText } = ts.transpileModule(source, { compilerOptions: { target: ts.ScriptTarget.ES2022 } });
-  await expect((0, eval)(outputText)(...scope.values())).resolves.toBeUndefined();
+function testEach(group: readonly Page[], fileToRun: () => string) {
+  let run: Record<string, () => Promise<void>>;
+  beforeAll(async () => void ({ default: run } = await import(fileToRun())), 180_000);
+  test.each(group.map(({ file }) => file))('%s runs', (file) => expect(run[file]!()).resolves.toBeUndefined());
+}
+
+describe('without the set-up,', () => testEach(plainPages, () => plainFile));
+
+// The set-up's own compiler and defaults, in this process. A Vitest of its own would load the library once more.
+describe('with the set-up,', () => {
+  beforeAll(() => library.Substitute.defaults({ doubts: 'fail', spies: vi }));
+  testEach(typedPages, () => {
+    const compiler = new Compiler({ root: folder, tsconfig, cacheFolder: join(folder, 'tsubstitute') });
+    const { plan } = compiler.planOf(typedFile, typedSource);
+    expect(plan.warnings).toEqual([]);
+    return write('rewritten.ts', applyPlan(typedSource, plan).code);
+  });
 });
 
 test('every block of code has a tag that says how it is tested', () => {

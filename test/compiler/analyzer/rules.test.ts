@@ -264,7 +264,7 @@ describe('the examples', () => {
 });
 
 describe('the docs', () => {
-  const sections = readFileSync(`${root}/docs/analyzer.md`, 'utf8').split(/^#+ /m);
+  const sections = readFileSync(`${root}/docs/reference/analyzer.md`, 'utf8').split(/^#+ /m);
   for (const { name } of RULES) {
     const section = sections.find((text) => text.startsWith(`\`${name}\`\n`)) ?? '';
     const [, block = ''] = /^```ts module\n([^]*?)^```$/m.exec(section) ?? [];

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { installed, node } from '../tools.js';
 import { UserProject } from './user-project.js';
 
-const page = readFileSync(new URL('../../../docs/setup.md', import.meta.url), 'utf8');
+const page = readFileSync(new URL('../../../docs/reference/setup.md', import.meta.url), 'utf8');
 const documentedJson = JSON.parse(/^```json\n([^]*?)^```$/m.exec(page)?.[1] ?? '');
 
 describe('a Nest project', () => {

@@ -222,7 +222,7 @@ class Run {
         const end = this.#linksOf({ ...path, way: undefined });
         const result = this.#callChain(held, { ...path, isCut: true }, 'direct');
         const chain = { on, links: [...way, ...end] };
-        // docs/checking.md gives this limit: the way has led to two placeholders, and both have calls.
+        // docs/reference/without-the-set-up.md gives this limit: the chain has led to two placeholders, and both have calls.
         const isSplit = model.receivedAtEnd(chain, undefined).mayMatch!.some((use) => use.on !== result);
         if (isSplit && model.uses.some((use) => use.on === result)) return;
         say(`${this.#held.at(-1)!.name}.received(${inspect(step.times)})${sourceOf(end)}`);
