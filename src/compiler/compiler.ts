@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { ts } from 'ts-morph';
 import { orElse } from '../matching/or-else.js';
 import { noSuchConfig, ProjectError } from '../messages/tooling/project.js';
-import { Disk, sourceFilesIn } from './cache/disk.js';
+import { Disk } from './cache/disk.js';
 import { planFromMemory } from './cache/known-answers.js';
 import { Lock } from './cache/lock.js';
 import { PlanCache, type Entry } from './cache/plan-cache.js';
@@ -13,6 +13,7 @@ import { compile } from './compile.js';
 import { hashOf } from './hash.js';
 import { mayHaveSites } from './mentions.js';
 import { EMPTY_PLAN, moved, type Plan } from './plan.js';
+import { filesMatching } from './project/file-patterns.js';
 import { compilerPath, shownPath } from './project/paths.js';
 import { loadTsMorph, locateTsMorph } from './project/ts-morph.js';
 import type { Tsconfig } from './project/tsconfig.js';
@@ -142,7 +143,8 @@ export class Compiler {
   /** Of those that the tsconfig leaves out, only tests are taken. That keeps bundles and other large output away. */
   private unplannedFilesOf(configs: Tsconfigs, config: Tsconfig): string[] {
     const isLikelyRun = (path: string): boolean => config.files.has(path) || /[.-](test|spec)\.\w+$/.test(path);
-    return sourceFilesIn(this.root).filter((path) => isLikelyRun(path) && this.needsPlan(configs, config, path));
+    const files = filesMatching(this.root, { files: [], include: ['**/*'], exclude: [] });
+    return files.filter((path) => isLikelyRun(path) && this.needsPlan(configs, config, path));
   }
 
   private needsPlan(configs: Tsconfigs, config: Tsconfig, path: string): boolean {

@@ -24,6 +24,13 @@ test('a warm run does not use the compiler, even after a change that no shape re
   expect(await runWarm(root)).toBe(1);
 });
 
+test('nor after a change to files that the tsconfig leaves out', async () => {
+  const root = projectWith({ ...files, 'tsconfig.json': { compilerOptions, exclude: ['dist', '**/*.old.ts'] } });
+  await run(root);
+  for (const file of ['dist/globals.d.ts', 'src/a.old.ts', '.hidden/a.ts']) write(root, file, 'type Id = 2;');
+  expect(await runWarm(root)).toBe(1);
+});
+
 type Change = [what: string, before: Record<string, string | object>, file: string, after: string | object];
 
 const CHANGES: Change[] = [
@@ -86,6 +93,17 @@ describe('a change is seen at the next run:', () => {
     write(root, 'test/two.ts', userWith('2'));
     expect(await run(root, 'test/a.test.ts')).toBe(1);
     write(root, 'test/tsconfig.json', aliasTo('./two.ts'));
+    expect(await run(root, 'test/a.test.ts')).toBe(2);
+  });
+
+  test("a new global declaration outside the tsconfig's folder", async () => {
+    const root = projectWith({
+      'test/tsconfig.json': { compilerOptions, include: ['.', '../src'] },
+      'src/user.ts': `declare global { interface Ids {} } ${userWith('Ids extends { two: 2 } ? 2 : 1')}`,
+      'test/a.test.ts': reading('../src/user'),
+    });
+    expect(await run(root, 'test/a.test.ts')).toBe(1);
+    write(root, 'src/globals.d.ts', 'interface Ids { two: 2 }');
     expect(await run(root, 'test/a.test.ts')).toBe(2);
   });
 

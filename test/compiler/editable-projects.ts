@@ -97,6 +97,27 @@ export const PROJECTS: Record<string, Record<string, Template>> = {
     'node_modules/deep-plugin/inner.d.ts': file`import 'server'; declare module 'server' { interface Socket { deep: 1 } }`,
   },
 
+  "files outside the tsconfig's folder, and hidden ones": {
+    'test/tsconfig.json': file`{ "compilerOptions": { ${[OPTIONS]}, "types": [] },
+      "files": ["../lib.d.ts", "../listed.ts"],
+      "include": [".", "../src", "../.nuxt/types.d.ts", "../app/**/.server/*.ts"],
+      "exclude": [${['"../src/old*"', '']}] }`,
+    'test/a.test.ts': file`import { Substitute } from 'tsubstitute';
+      import type { Request } from 'server';
+      import type { User } from '../src/user';
+      Substitute.for<{ user: User; shared: Shared; request: Request }>();`,
+    'src/user.ts': file`export interface User { id: 1 } declare global { interface Shared { id: 1 } }`,
+    'src/more.ts': file`export {}; ${['', "declare module './user' { interface User { more: 1 } }"]}`,
+    'src/globals.d.ts': file`${['', 'interface Shared { declared: 1 }']}`,
+    'src/old.ts': file`interface Shared { old: ${N} }`,
+    'src/app.ts': file`export {}; ${['', "import 'plugin';"]}`,
+    'listed.ts': file`export {}; ${['', 'declare global { interface Shared { listed: 1 } }']}`,
+    '.nuxt/types.d.ts': file`${['', 'interface Shared { generated: 1 }']}`,
+    'app/a/.server/env.ts': file`${['', 'interface Shared { server: 1 }']}`,
+    'node_modules/server/index.d.ts': file`export interface Request { id: 1 }`,
+    'node_modules/plugin/index.d.ts': file`import 'server'; declare module 'server' { interface Request { cookie: 1 } }`,
+  },
+
   'moved imports': {
     'a.test.ts': file`import { Substitute } from 'tsubstitute';
       import type { ${['User', 'Admin as User']} } from ${["'./barrel'", "'./two'"]};

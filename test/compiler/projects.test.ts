@@ -56,6 +56,36 @@ describe('types are found', () => {
         'a.test.ts': reading('./user'),
       },
     ],
+    ...['.nuxt/types.d.ts', '.nuxt/**/*', '**/.nuxt/*.ts'].map((pattern): [string, Record<string, string | object>] => [
+      `in a hidden folder that is included as ${pattern}`,
+      {
+        'tsconfig.json': { compilerOptions, include: ['**/*', pattern] },
+        'user.ts': 'export interface User {}',
+        '.nuxt/types.d.ts': `export {}; declare module '../user' { interface User { id: 7 } }`,
+        'a.test.ts': reading('./user'),
+      },
+    ]),
+    [
+      'in a file that the tsconfig includes from outside its folder',
+      {
+        'test/tsconfig.json': { compilerOptions, include: ['.', '../src'] },
+        'src/user.ts': 'export interface User {}',
+        'src/more.ts': `export {}; declare module './user' { interface User { id: 7 } }`,
+        'test/a.test.ts': reading('../src/user'),
+      },
+      'test/a.test.ts',
+    ],
+    [
+      'in a package that such a file imports',
+      {
+        'test/tsconfig.json': { compilerOptions, include: ['.', '../src'] },
+        'node_modules/server/index.d.ts': 'export interface User {}',
+        'src/node_modules/plugin/index.d.ts': `import 'server'; declare module 'server' { interface User { id: 7 } }`,
+        'src/app.ts': `import 'plugin';`,
+        'test/a.test.ts': reading('server'),
+      },
+      'test/a.test.ts',
+    ],
     [
       'in a .tsx test',
       {

@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync, realpathSync, statSync, type BigIntStats, type Dirent } from 'node:fs';
 import { dirname } from 'node:path';
-import { orElse } from '../../matching/or-else.js';
 import { hashOf } from '../hash.js';
-import { compilerPath, isInstalled } from '../project/paths.js';
-
-const BARE_IMPORT = /\b(?:from|import)\s*['"](@?\w[^'"\n]*)['"]/g;
+import { filesMatching, type FilePatterns } from '../project/file-patterns.js';
+import { entriesOf, readText, realPathOf, statsOf } from '../project/file-system.js';
+import { mayDeclareGlobals, packageImportsOf } from '../project/globals.js';
+import { isInstalled, relativePath } from '../project/paths.js';
+import type { Tsconfig } from '../project/tsconfig.js';
 
 /** What can be looked up about a path. Each result is text, and empty for nothing, so that it can be stored and compared. */
 const LOOK_UPS = {
@@ -21,42 +21,33 @@ const LOOK_UPS = {
     const text = disk.textOf(path);
     return text === undefined ? '' : hashOf(text);
   },
-  realPath: (path: string): string => orElse(path, () => compilerPath(realpathSync.native(path))),
+  realPath: (path: string): string => realPathOf(path),
   folders: (path: string): string =>
     entriesOf(path)
       .filter(({ name }) => statsOf(`${path}/${name}`)?.isDirectory())
       .map(({ name }) => name)
       .join('\n'),
-  sourceFiles: (path: string): string => sourceFilesIn(path).join('\n'),
-  /** The files that can change a type although nothing imports them. */
-  globalFiles: (path: string, disk: Disk): string =>
-    sourceFilesIn(path)
-      .filter((file) => /\.[cm]?tsx?$/.test(file) && mayDeclareGlobals(disk.textOf(file) ?? ''))
-      .join('\n'),
-  /** What the files in a folder import from installed packages. A tool's config file is no part of the program. */
-  packageImports(path: string, disk: Disk): string {
-    const texts = sourceFilesIn(path).flatMap((file) =>
-      /\.config\.|\.[cm]?jsx?$/.test(file) ? [] : (disk.textOf(file) ?? []),
-    );
-    const specifiers = new Set(
-      texts.flatMap((text) => Array.from(text.matchAll(BARE_IMPORT), (match) => match[1] as string)),
-    );
-    return [...specifiers]
-      .filter((specifier) => isPackageIn(path, specifier))
-      .sort()
-      .join('\n');
-  },
+};
+
+/** What can be looked up about the files that a tsconfig includes. Each result lists paths. */
+const SEARCHES = {
+  sourceFiles: (files: string[]): string[] => files,
+  globalFiles: (files: string[], disk: Disk): string[] =>
+    files.filter((file) => mayDeclareGlobals(file, disk.textOf(file) ?? '')),
+  packageImports: (files: string[], disk: Disk): string[] => packageImportsOf(files, (file) => disk.textOf(file) ?? ''),
 };
 
 export type LookUp = keyof typeof LOOK_UPS;
+type Search = keyof typeof SEARCHES;
 
-/** Results of look-ups, under keys such as `kind /app/user.ts`. */
+/** Results of look-ups, under keys such as `kind /app/user.ts`. The key of a search has its patterns on a second line. */
 export type Facts = Record<string, string>;
 
 /** The file system as it was when first asked, until `refresh`. What TypeScript learns here can be checked without it. */
 export class Disk {
   private readonly results = new Map<string, string>();
   private readonly texts = new Map<string, string | undefined>();
+  private readonly included = new Map<string, string[]>();
   /** Text that a runner has given for a file, where that differs from what was `onDisk`. */
   private readonly overrides = new Map<string, { text: string; onDisk: string | undefined }>();
 
@@ -69,21 +60,40 @@ export class Disk {
     return result;
   }
 
+  search(what: Search, { path, patterns }: Pick<Tsconfig, 'path' | 'patterns'>, facts?: Facts): string[] {
+    const folder = dirname(path);
+    const subject = `${path}\n${JSON.stringify(patterns)}`;
+    const files = this.included.get(subject) ?? filesMatching(folder, patterns);
+    this.included.set(subject, files);
+    const found = SEARCHES[what](files, this);
+    if (facts) facts[`${what} ${subject}`] = hashOf(...found.map((it) => relativePath(folder, it)));
+    return found;
+  }
+
   agreesWith(facts: Facts): boolean {
-    return Object.entries(facts).every(([key, result]) => this.lookUp(...splitFact(key)) === result);
+    return Object.entries(facts).every(([key, result]) => (this.results.get(key) ?? this.resultFor(key)) === result);
+  }
+
+  private resultFor(key: string): string {
+    const [what, path, patterns] = splitFact(key);
+    if (patterns === undefined) return this.lookUp(what as LookUp, path);
+    const facts: Facts = {};
+    this.search(what as Search, { path, patterns: JSON.parse(patterns) as FilePatterns }, facts);
+    this.results.set(key, facts[key] as string);
+    return facts[key] as string;
   }
 
   /** Without a byte-order mark. */
   textOf(path: string): string | undefined {
-    if (isInstalled(path) && !this.overrides.has(path)) return read(path);
-    if (!this.texts.has(path)) this.texts.set(path, read(path));
+    if (isInstalled(path) && !this.overrides.has(path)) return readText(path);
+    if (!this.texts.has(path)) this.texts.set(path, readText(path));
     return this.overrides.get(path)?.text ?? this.texts.get(path);
   }
 
   /** Takes this for the file's text, until the file changes. Gives whether that is news. */
   override(path: string, text: string): boolean {
     if (this.textOf(path) === text) return false;
-    this.overrides.set(path, { text, onDisk: read(path) });
+    this.overrides.set(path, { text, onDisk: readText(path) });
     this.results.delete(`version ${path}`);
     return true;
   }
@@ -91,49 +101,13 @@ export class Disk {
   refresh(): void {
     this.results.clear();
     this.texts.clear();
-    for (const [path, { onDisk }] of this.overrides) if (read(path) !== onDisk) this.overrides.delete(path);
+    this.included.clear();
+    for (const [path, { onDisk }] of this.overrides) if (readText(path) !== onDisk) this.overrides.delete(path);
   }
 }
 
-export function splitFact(key: string): [LookUp, path: string] {
+export function splitFact(key: string): [what: string, path: string, patterns: string | undefined] {
   const space = key.indexOf(' ');
-  return [key.slice(0, space) as LookUp, key.slice(space + 1)];
-}
-
-/** All that a tsconfig in this folder could include. */
-export function sourceFilesIn(folder: string): string[] {
-  return entriesOf(folder).flatMap((entry) => {
-    const path = `${folder}/${entry.name}`;
-    if (!entry.isDirectory()) return /\.[cm]?[jt]sx?$/.test(path) ? [path] : [];
-    return entry.name === 'node_modules' || entry.name.startsWith('.') ? [] : sourceFilesIn(path);
-  });
-}
-
-function isPackageIn(folder: string, specifier: string): boolean {
-  const name = /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0];
-  const isHere = ['', '@types/'].some((scope) => statsOf(`${folder}/node_modules/${scope}${name}`));
-  return isHere || (dirname(folder) !== folder && isPackageIn(dirname(folder), specifier));
-}
-
-function mayDeclareGlobals(text: string): boolean {
-  if (/\bdeclare\s+(global|module)\b|\bexport\s+as\s+namespace\b|<reference\s/.test(text)) return true;
-  // A file with no import and no export is a script, and all that it declares is global.
-  return text.trim() !== '' && !/^(import\b\s*[^\s(.]|export\b)/m.test(text);
-}
-
-/** As TypeScript reads a file: UTF-8, or UTF-16 where a mark says so. */
-function read(path: string): string | undefined {
-  return orElse(undefined, () => {
-    const bytes = readFileSync(path);
-    const mark = bytes.subarray(0, 2).toString('hex');
-    return new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes);
-  });
-}
-
-function entriesOf(folder: string): Dirent[] {
-  return orElse([], () => readdirSync(folder, { withFileTypes: true })).sort((a, b) => (a.name < b.name ? -1 : 1));
-}
-
-function statsOf(path: string): BigIntStats | undefined {
-  return orElse(undefined, () => statSync(path, { bigint: true, throwIfNoEntry: false }));
+  const [path = '', patterns] = key.slice(space + 1).split('\n');
+  return [key.slice(0, space), path, patterns];
 }

@@ -5,6 +5,11 @@ export function compilerPath(...parts: string[]): string {
   return resolve(...parts).replaceAll(sep, '/');
 }
 
+/** From a folder to a path, which may itself be relative to that folder. With forward slashes. */
+export function relativePath(folder: string, path: string): string {
+  return relative(folder, resolve(folder, path)).replaceAll(sep, '/');
+}
+
 /** For a message: relative to the working folder if the file lies in it, and absolute otherwise. */
 export function shownPath(path: string): string {
   const inside = relative(process.cwd(), path);

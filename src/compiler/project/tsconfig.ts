@@ -1,7 +1,8 @@
 import { dirname } from 'node:path';
 import type { ts } from 'ts-morph';
 import { brokenConfig, noSuchConfig } from '../../messages/tooling/project.js';
-import { compilerPath, shownPath } from './paths.js';
+import type { FilePatterns } from './file-patterns.js';
+import { compilerPath, relativePath, shownPath } from './paths.js';
 import type { TsMorph } from './ts-morph.js';
 
 /** One tsconfig, with all that it extends. Its paths are absolute, with forward slashes. */
@@ -11,6 +12,8 @@ export interface Tsconfig {
   readonly options: ts.CompilerOptions;
   /** The paths of the files that it includes. */
   readonly files: ReadonlySet<string>;
+  /** What those were chosen by. */
+  readonly patterns: FilePatterns;
   readonly references: readonly string[];
   readonly extended: readonly string[];
 }
@@ -23,7 +26,16 @@ export function readTsconfig({ ts }: TsMorph, path: string, referrer?: string): 
   const text = ts.sys.readFile(path);
   if (text === undefined) throw noSuchConfig(shownPath(path), referrer && shownPath(referrer));
   const source = ts.readJsonConfigFile(path, () => text);
-  const parsed = ts.parseJsonSourceFileConfigFileContent(source, ts.sys, dirname(path), undefined, path);
+  // TypeScript tells its host what to search for, and gives the patterns in no other way.
+  let search = { include: [] as readonly string[], exclude: [] as readonly string[], found: new Set<string>() };
+  const host: ts.ParseConfigHost = {
+    ...ts.sys,
+    readDirectory(folder, extensions, exclude = [], include, depth) {
+      search = { include, exclude, found: new Set(ts.sys.readDirectory(folder, extensions, exclude, include, depth)) };
+      return [...search.found];
+    },
+  };
+  const parsed = ts.parseJsonSourceFileConfigFileContent(source, host, dirname(path), undefined, path);
 
   const problems = ts.getConfigFileParsingDiagnostics(parsed);
   const problem = problems.find(({ code }) => !HARMLESS.has(code));
@@ -36,10 +48,13 @@ export function readTsconfig({ ts }: TsMorph, path: string, referrer?: string): 
   if (options.lib && problems.some(({ code }) => code === UNKNOWN_VALUE)) {
     options.lib = [...options.lib.filter(Boolean), 'lib.esnext.d.ts'];
   }
+  const relative = (paths: readonly string[]): string[] => paths.map((it) => relativePath(dirname(path), it));
+  const listed = parsed.fileNames.filter((file) => !search.found.has(file));
   return {
     path,
     options,
     files: new Set(parsed.fileNames),
+    patterns: { files: relative(listed), include: relative(search.include), exclude: relative(search.exclude) },
     references: (parsed.projectReferences ?? []).map((each) => compilerPath(ts.resolveProjectReferencePath(each))),
     extended: source.extendedSourceFiles ?? [],
   };

@@ -54,6 +54,7 @@ export function notingHost({ configs, config, disk, trees, isLeftOut }: HostOpti
     },
   } satisfies ts.ModuleResolutionHost;
   const referenced = configs.referredToBy(config);
+  const unsearched = [...referenced];
   const resolution = resolutionFor(morph, config, referenced)(files, () => config.options);
 
   return {
@@ -87,7 +88,7 @@ export function notingHost({ configs, config, disk, trees, isLeftOut }: HostOpti
       modules.forEach((module, index) => module && targets.set(names[index] as string, module.resolvedFileName));
       // A referenced project's sources are found through its list of files, and not by a look-up.
       if (names.some((name, index) => !modules[index] && !isBuiltin(name))) {
-        for (const { path } of referenced) disk.lookUp('sourceFiles', dirname(path), facts);
+        for (const other of unsearched.splice(0)) disk.search('sourceFiles', other, facts);
       }
       return modules;
     },

@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import type { ts } from 'ts-morph';
 import type { Outside, ProgramNotes } from '../cache/basis-builder.js';
 import type { Facts } from '../cache/disk.js';
+import { splitPackageImport } from '../project/globals.js';
 import { optionsForReading } from '../project/open.js';
 import { compilerPath, isInstalled } from '../project/paths.js';
 import type { Answer, Question } from '../questions.js';
@@ -36,12 +37,8 @@ export class Program implements ProgramNotes {
     this.facts = host.facts;
     this.imports = host.imports;
 
-    const folder = dirname(config.path);
-    const inFolder = disk.lookUp('globalFiles', folder, host.facts).split('\n');
-    const elsewhere = [...config.files].filter((file) => isDeclarationFile(file) && !file.startsWith(`${folder}/`));
     this.globalFiles = [
-      ...inFolder.filter((file) => config.files.has(file)),
-      ...elsewhere,
+      ...disk.search('globalFiles', config, host.facts).filter((file) => config.files.has(file)),
       ...(isLean ? [] : augmentingPackages(host, options)),
     ];
 
@@ -106,9 +103,12 @@ export class Program implements ProgramNotes {
  * These are the entry files of such packages, so that a shape is the same whichever tests are compiled together.
  */
 function augmentingPackages(host: NotingHost, { config, disk }: ProgramOptions): string[] {
-  const specifiers = disk.lookUp('packageImports', dirname(config.path), host.facts).split('\n').filter(Boolean);
-  const modules = host.resolveModuleNames?.(specifiers, config.path, undefined, undefined, config.options) ?? [];
-  const entries = modules
+  const entries = disk
+    .search('packageImports', config, host.facts)
+    .map(splitPackageImport)
+    .flatMap(([importer, specifier]) =>
+      host.resolveModuleNames?.([specifier], importer, undefined, undefined, config.options),
+    )
     .flatMap((module) => module?.resolvedFileName ?? [])
     .filter(isInstalled)
     .filter(isDeclarationFile);

@@ -1,0 +1,26 @@
+import { readdirSync, readFileSync, realpathSync, statSync, type BigIntStats, type Dirent } from 'node:fs';
+import { orElse } from '../../matching/or-else.js';
+import { compilerPath } from './paths.js';
+
+// None of these throws: what cannot be read is not there.
+
+/** As TypeScript reads a file: UTF-8, or UTF-16 where a byte-order mark says so. The mark is dropped. */
+export function readText(path: string): string | undefined {
+  return orElse(undefined, () => {
+    const bytes = readFileSync(path);
+    const mark = bytes.subarray(0, 2).toString('hex');
+    return new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes);
+  });
+}
+
+export function entriesOf(folder: string): Dirent[] {
+  return orElse([], () => readdirSync(folder, { withFileTypes: true })).sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+export function statsOf(path: string): BigIntStats | undefined {
+  return orElse(undefined, () => statSync(path, { bigint: true, throwIfNoEntry: false }));
+}
+
+export function realPathOf(path: string): string {
+  return orElse(path, () => compilerPath(realpathSync.native(path)));
+}
