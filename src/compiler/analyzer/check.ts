@@ -8,6 +8,7 @@ import { Tsconfigs } from '../project/tsconfigs.js';
 import { analyze, placeOf } from './analyze.js';
 import { filesToCheck } from './files.js';
 import { codeOf, type Code } from './rule.js';
+import { SetUpFinder } from './set-up.js';
 import { nodesIn } from './syntax.js';
 
 /** TypeScript's error "File appears to be binary". */
@@ -32,6 +33,7 @@ export interface Report {
 /** Checks files on disk, one project at a time. It throws a `ProjectError` where it cannot. */
 export function check({ paths, project: chosen, plugin }: Request): Report {
   const configs = new Tsconfigs(loadTsMorph('.'), chosen);
+  const setUp = new SetUpFinder();
   const report: Report = { files: 0, usesLibrary: false, findings: [], warnings: [] };
   for (const [config, files] of filesToCheck(configs, paths)) {
     const project = openProject(configs, config);
@@ -44,7 +46,7 @@ export function check({ paths, project: chosen, plugin }: Request): Report {
     for (const { compilerNode: file } of sources) {
       if (missesLibrary(code, file)) throw libraryNotFound(shownPath(file.fileName), shownPath(config.path));
       report.warnings.push(...syntaxWarnings(code, file));
-      report.findings.push(...analyze(code, file, { plugin }));
+      report.findings.push(...analyze(code, file, { plugin: plugin ?? setUp.covers(file.fileName) }));
       report.files++;
     }
   }

@@ -1,5 +1,5 @@
 import { entriesOf, realPathOf, statsOf } from './file-system.js';
-import { compilerPath } from './paths.js';
+import { compilerPath, isSourceFile } from './paths.js';
 
 /** A tsconfig's fields of these names, with their defaults and what it inherits. Each path is relative to its folder. */
 export interface FilePatterns {
@@ -7,8 +7,6 @@ export interface FilePatterns {
   readonly include: readonly string[];
   readonly exclude: readonly string[];
 }
-
-const SOURCE_FILE = /\.[cm]?[jt]sx?$/;
 
 /**
  * The source files that a tsconfig in this folder includes, found without TypeScript so that the cache can look for new
@@ -21,7 +19,7 @@ export function filesMatching(folder: string, { files, include, exclude }: FileP
   // `links` has the symbolic links that led here, since they may go in a circle.
   const search = (path: string, [name, ...rest]: readonly string[], links: readonly string[]): void => {
     if (excluded.some((pattern) => pattern.test(path))) return;
-    if (name === undefined) return void (SOURCE_FILE.test(path) && found.add(path));
+    if (name === undefined) return void (isSourceFile(path) && found.add(path));
     if (name === '**') search(path, rest, links);
     if (!/[*?]/.test(name)) return statsOf(`${path}/${name}`) && search(`${path}/${name}`, rest, links);
 

@@ -1,6 +1,5 @@
 import { dirname } from 'node:path';
-import { statsOf } from './file-system.js';
-import { compilerPath } from './paths.js';
+import { hasPackages, installedPackage } from './workspace.js';
 
 // A type can be changed by a file that no test imports. These find such files by their text, without parsing them.
 
@@ -21,18 +20,24 @@ export function mayDeclareGlobals(path: string, text: string): boolean {
  * config file is no part of the program.
  */
 export function packageImportsOf(files: readonly string[], textOf: (path: string) => string): string[] {
-  const known = new Map<string, string | undefined>();
-  const find = (folder: string, specifier: string): string | undefined => {
-    const path = `${folder.replace(/\/$/, '')}/node_modules/${specifier}`;
-    if (!known.has(path)) {
-      const outer = dirname(folder);
-      known.set(path, hasPackage(folder, specifier) ? path : outer === folder ? undefined : find(outer, specifier));
-    }
-    return known.get(path);
+  // Thousands of files share a few folders with packages, and import the same few packages.
+  const specifiersByFolder = new Map<string, Set<string>>();
+  const known = new Map<string, string>();
+  const nearestWithPackages = (folder: string): string => {
+    const outer = dirname(folder);
+    const found = known.get(folder) ?? (hasPackages(folder) || outer === folder ? folder : nearestWithPackages(outer));
+    known.set(folder, found);
+    return found;
   };
-  const imports = files
-    .filter((file) => !/\.config\.|\.[cm]?jsx?$/.test(file))
-    .flatMap((file) => [...textOf(file).matchAll(BARE_IMPORT)].flatMap((it) => find(dirname(file), it[1] ?? '') ?? []));
+  for (const file of files.filter((it) => !/\.config\.|\.[cm]?jsx?$/.test(it))) {
+    const folder = nearestWithPackages(dirname(file));
+    const specifiers = specifiersByFolder.get(folder) ?? new Set();
+    for (const match of textOf(file).matchAll(BARE_IMPORT)) specifiers.add(match[1] as string);
+    specifiersByFolder.set(folder, specifiers);
+  }
+  const imports = [...specifiersByFolder].flatMap(([folder, specifiers]) =>
+    [...specifiers].flatMap((specifier) => installedModulesFor(specifier, folder)),
+  );
   return [...new Set(imports)].sort();
 }
 
@@ -42,8 +47,10 @@ export function splitPackageImport(path: string): [importer: string, specifier: 
   return [`${path.slice(0, cut)}/package.json`, path.slice(cut + '/node_modules/'.length)];
 }
 
-function hasPackage(folder: string, specifier: string): boolean {
+/** In the package of that name, and in the one under `@types`, as far as they are installed. */
+function installedModulesFor(specifier: string, folder: string): string[] {
   const name = /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? '';
-  const types = `@types/${name.replace(/^@(.*)\//, '$1__')}`;
-  return [name, types].some((it) => statsOf(compilerPath(folder, 'node_modules', it)));
+  return [name, `@types/${name.replace(/^@(.*)\//, '$1__')}`]
+    .flatMap((it) => installedPackage(it, folder) ?? [])
+    .map((path) => `${path.slice(0, path.lastIndexOf('/node_modules/'))}/node_modules/${specifier}`);
 }

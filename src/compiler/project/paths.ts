@@ -1,4 +1,4 @@
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 
 /** Absolute and with forward slashes, as TypeScript spells paths on every system. */
 export function compilerPath(...parts: string[]): string {
@@ -19,4 +19,12 @@ export function shownPath(path: string): string {
 /** Whether a compiler path lies in a package that the user has installed, and does not edit. */
 export function isInstalled(path: string): boolean {
   return path.includes('/node_modules/');
+}
+
+export function isSourceFile(path: string): boolean {
+  return /\.[cm]?[jt]sx?$/.test(path);
+}
+
+export function foldersUpFrom(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }

@@ -1,10 +1,10 @@
 import { dirname } from 'node:path';
 import { noConfigFor, ProjectError } from '../../messages/tooling/project.js';
-import { compilerPath, shownPath } from './paths.js';
+import { compilerPath, foldersUpFrom, shownPath } from './paths.js';
 import type { TsMorph } from './ts-morph.js';
 import { readTsconfig, type Tsconfig } from './tsconfig.js';
 
-const NAMES = ['tsconfig.json', 'jsconfig.json'];
+export const TSCONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
 
 /** Finds the tsconfig that governs a file. It reads each once, so make a new one when a tsconfig has changed. */
 export class Tsconfigs {
@@ -51,7 +51,7 @@ export class Tsconfigs {
     if (this.chosen !== undefined) {
       return [compilerPath(this.chosen, sys.directoryExists(this.chosen) ? 'tsconfig.json' : '')];
     }
-    const paths = foldersUpFrom(start).flatMap((folder) => NAMES.map((name) => compilerPath(folder, name)));
+    const paths = foldersUpFrom(start).flatMap((folder) => TSCONFIG_NAMES.map((name) => compilerPath(folder, name)));
     for (const path of paths) this.consulted.add(path);
     return paths.filter((path) => sys.fileExists(path));
   }
@@ -90,10 +90,6 @@ function closest(file: string, family: Tsconfig[]): Tsconfig {
     if (best !== root) return best;
   }
   return root;
-}
-
-function foldersUpFrom(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...foldersUpFrom(dirname(folder))];
 }
 
 function unlessBroken<Result>(read: () => Result): Result | undefined {

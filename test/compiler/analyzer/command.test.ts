@@ -70,6 +70,28 @@ describe('a run', () => {
     expect(await run(folder, 'check', '--format=json', '--plugin')).toEqual({ code: 0, out: '[]', error: '' });
   });
 
+  test.each([
+    ['jest.config.js', `module.exports = require('tsubstitute/config').forJest({});`, 0],
+    ['config/vitest.config.ts', `import { forVitest } from 'tsubstitute/config'; export default forVitest({});`, 0],
+    ['vite.config.ts', `import substitute from 'tsubstitute/vite'; export default { plugins: [substitute()] };`, 0],
+    ['jest.config.json', '{ "transform": { ".": ["tsubstitute/jest-transformer", {}] } }', 0],
+    ['package.json', '{ "scripts": { "test": "node --import tsubstitute/register --test" } }', 0],
+    ['.mocharc.yml', 'import: tsubstitute/register', 0],
+    ['../jest.preset.js', `module.exports = require('tsubstitute/config').forJest({});`, 0],
+    ['vitest.config.ts', `export default { test: { setupFiles: ['tsubstitute/vitest'] } };`, 1],
+    ['README.md', 'We could use tsubstitute/config.', 1],
+    ['../other/jest.config.js', `module.exports = require('tsubstitute/config').forJest({});`, 1],
+  ])('knows by %s, with %j, whether the tests have the set-up', async (file, text, findings) => {
+    const folder = folderWith({
+      'package-lock.json': {},
+      'app/package.json': {},
+      'app/tsconfig.json': { compilerOptions },
+      'app/test/a.ts': hidden,
+      [`app/${file}`]: text,
+    });
+    expect(JSON.parse((await run(`${folder}/app`, 'check', 'test', '--format=json')).out)).toHaveLength(findings);
+  });
+
   test('with only warnings prints them, and exits with 0', async () => {
     const warned = `${start}Substitute.for<{ load(): Promise<void> }>().load().throws(1);\n`;
     const folder = folderWith({ 'tsconfig.json': { compilerOptions }, 'a.ts': warned, 'b.ts': unfinished });

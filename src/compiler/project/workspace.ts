@@ -1,0 +1,46 @@
+import { dirname } from 'node:path';
+import { entriesOf, statsOf } from './file-system.js';
+import { compilerPath, foldersUpFrom } from './paths.js';
+
+const LOCKFILES = ['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock', 'bun.lockb'];
+
+/** Large, and not the user's writing. Other hidden folders may hold set-up files, as `.jest` often does. */
+const GENERATED = /^(node_modules|\.git|\.yarn|\.next|\.pnp\..*)$/;
+
+/** The nearest folder with a package.json, or else this one. */
+export function packageAround(folder: string): string {
+  return nearestWith(['package.json'], folder) ?? compilerPath(folder);
+}
+
+/** The folder in which the user installs: the root of a monorepo, or else that of the one package. */
+export function workspaceAround(folder: string): string {
+  return nearestWith(LOCKFILES, folder) ?? packageAround(folder);
+}
+
+export function nearestWith(names: readonly string[], start: string): string | undefined {
+  return foldersUpFrom(compilerPath(start)).find((folder) => names.some((name) => statsOf(compilerPath(folder, name))));
+}
+
+/** The user's files in a folder, and then those below it. */
+export function* filesUnder(root: string): Generator<string> {
+  const folders = [root];
+  for (const folder of folders) {
+    for (const entry of entriesOf(folder).filter(({ name }) => !GENERATED.test(name))) {
+      if (entry.isDirectory()) folders.push(compilerPath(folder, entry.name));
+      else yield compilerPath(folder, entry.name);
+    }
+  }
+}
+
+/** Whether packages are installed right here. Runners make a `node_modules` for their caches too, with hidden names. */
+export function hasPackages(folder: string): boolean {
+  const modules = compilerPath(folder, 'node_modules');
+  return !!statsOf(modules) && entriesOf(modules).some(({ name }) => !name.startsWith('.'));
+}
+
+/** The folder of the installed package that code in `folder` would import under this name. */
+export function installedPackage(name: string, folder: string): string | undefined {
+  const path = compilerPath(folder, 'node_modules', name);
+  if (statsOf(path)) return path;
+  return dirname(folder) === folder ? undefined : installedPackage(name, dirname(folder));
+}
