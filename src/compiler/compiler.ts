@@ -11,13 +11,15 @@ import { PlanCache, type Entry } from './cache/plan-cache.js';
 import { Store } from './cache/store.js';
 import { compile } from './compile.js';
 import { hashOf } from './hash.js';
-import { mayHaveSites } from './mentions.js';
+import { mayHaveSites, namesLibrary } from './mentions.js';
 import { EMPTY_PLAN, moved, type Plan } from './plan.js';
 import { filesMatching } from './project/file-patterns.js';
+import { mayHaveSubstitutes } from './project/library-use.js';
 import { compilerPath, shownPath } from './project/paths.js';
 import { loadTsMorph, locateTsMorph } from './project/ts-morph.js';
 import type { Tsconfig } from './project/tsconfig.js';
-import { Tsconfigs } from './project/tsconfigs.js';
+import { TSCONFIG_NAMES, Tsconfigs } from './project/tsconfigs.js';
+import { nearestWith } from './project/workspace.js';
 import { isDeclarationFile } from './syntax/tree.js';
 
 export interface CompilerOptions {
@@ -42,9 +44,13 @@ export class Compiler {
   private readonly lock: Lock;
   /** The entries whose plans a runner has been given. */
   private readonly served = new Map<string, Entry>();
+  /** The files that were left as they are, because no substitute could reach them. */
+  private readonly passedOver = new Set<string>();
   private readonly trees = new Map<string, ts.SourceFile>();
   /** Absent until something has to be compiled, as it loads ts-morph. */
   private configs: Tsconfigs | undefined;
+  /** Absent until a file's own text leaves that open, as it reads the whole project. */
+  private hasSubstitutes: boolean | undefined;
   /** Since the last `refresh`. */
   private compilations = 0;
 
@@ -86,8 +92,12 @@ export class Compiler {
     this.cache.forgetChecks();
     this.configs = undefined;
     this.compilations = 0;
-    const outdated = [...this.served].filter(([, entry]) => !this.cache.holds(entry)).map(([path]) => path);
-    for (const path of outdated) this.served.delete(path);
+    this.hasSubstitutes = undefined;
+    const outdated = [
+      ...[...this.served].filter(([, entry]) => !this.cache.holds(entry)).map(([path]) => path),
+      ...[...this.passedOver].filter((path) => this.mayMeetSubstitute(path)),
+    ];
+    for (const path of outdated) for (const files of [this.served, this.passedOver]) files.delete(path);
     return outdated;
   }
 
@@ -96,10 +106,22 @@ export class Compiler {
     // The text may have passed the filter for a comment, or for a call that raises no question.
     const plain = entry ? undefined : planFromMemory(path, this.disk.textOf(path) ?? '', []);
     if (plain) return plain;
+    if (!entry && !this.mayMeetSubstitute(path)) {
+      this.passedOver.add(path);
+      return EMPTY_PLAN;
+    }
     // While this process waits for the lock, its holder may compile the file.
     entry ??= this.lock.during(() => this.cache.entryFor(path) ?? this.compileFor(path));
     this.served.set(path, entry);
     return entry.plan;
+  }
+
+  /** Whether calls such as `stub().returns(1)` in this file are worth loading TypeScript for. They may be Sinon's. */
+  private mayMeetSubstitute(path: string): boolean {
+    if (namesLibrary(this.disk.textOf(path) ?? '')) return true;
+    const hasTsconfig = [dirname(path), this.root].some((folder) => nearestWith(TSCONFIG_NAMES, folder));
+    // With no tsconfig, the file that makes a substitute is refused, so no other file gets one.
+    return (hasTsconfig || this.tsconfig !== undefined) && (this.hasSubstitutes ??= mayHaveSubstitutes(this.root));
   }
 
   private compileFor(path: string): Entry {

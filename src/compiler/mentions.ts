@@ -13,6 +13,16 @@ export function mayHaveSites(source: string): boolean {
   return CALL_OF_NAME.test(source);
 }
 
+/** An entry that makes substitutes, or the names that it exports: those may have come through an alias. */
+const LIBRARY =
+  /['"`]tsubstitute['"`]|tsubstitute\/\w+-mock-extended|\bSubstitute(Of<|\s+as\b|\s*\.\s*(for|construct))/;
+const RENAMED_FACTORY = /\b[A-Z]\w*\s*\.\s*(for<|forPartsOf\b)/;
+
+/** Whether a file may itself make substitutes, or declare some. */
+export function namesLibrary(source: string): boolean {
+  return LIBRARY.test(source) || RENAMED_FACTORY.test(source);
+}
+
 /** Only a guess, for where the types say nothing. */
 export function looksLikeTestCode(path: string, source: string): boolean {
   return /[.-](test|spec)\.\w+$|\/__(tests|mocks)__\//.test(path) || /tsubstitute|\bSubstitute/.test(source);
