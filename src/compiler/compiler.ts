@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { ts } from 'ts-morph';
 import { orElse } from '../matching/or-else.js';
 import { noSuchConfig, ProjectError } from '../messages/tooling/project.js';
@@ -15,11 +14,11 @@ import { mayHaveSites, namesLibrary } from './mentions.js';
 import { EMPTY_PLAN, moved, type Plan } from './plan.js';
 import { filesMatching } from './project/file-patterns.js';
 import { mayHaveSubstitutes } from './project/library-use.js';
-import { compilerPath, shownPath } from './project/paths.js';
-import { loadTsMorph, locateTsMorph } from './project/ts-morph.js';
+import { compilerPath, relativePath, shownPath } from './project/paths.js';
+import { loadTsMorph, tsMorphVersion } from './project/ts-morph.js';
 import type { Tsconfig } from './project/tsconfig.js';
 import { TSCONFIG_NAMES, Tsconfigs } from './project/tsconfigs.js';
-import { nearestWith } from './project/workspace.js';
+import { nearestWith, workspaceAround } from './project/workspace.js';
 import { isDeclarationFile } from './syntax/tree.js';
 
 export interface CompilerOptions {
@@ -27,7 +26,10 @@ export interface CompilerOptions {
   readonly root: string;
   /** The tsconfig to read types with, relative to `root`. By default each file has the one that an editor finds. */
   readonly tsconfig?: string | undefined;
-  readonly cacheFolder: string;
+  /** By default, one folder for all the runners and packages of a workspace. */
+  readonly cacheFolder?: string;
+  /** Tells this build of the library from others, whose plans may differ. */
+  readonly version?: string;
 }
 
 /** So many files are compiled one by one. A run that needs more is likely to need all, and gets them from one program. */
@@ -39,7 +41,7 @@ const BYTE_ORDER_MARK = '\uFEFF';
 export class Compiler {
   private readonly root: string;
   private readonly tsconfig: string | undefined;
-  private readonly disk = new Disk();
+  private readonly disk: Disk;
   private readonly cache: PlanCache;
   private readonly lock: Lock;
   /** The entries whose plans a runner has been given. */
@@ -54,18 +56,17 @@ export class Compiler {
   /** Since the last `refresh`. */
   private compilations = 0;
 
-  constructor({ root, tsconfig, cacheFolder }: CompilerOptions) {
+  constructor({ root, tsconfig, cacheFolder, version = '' }: CompilerOptions) {
     this.root = compilerPath(root);
     this.tsconfig = tsconfig === undefined ? undefined : resolve(root, tsconfig);
     if (this.tsconfig !== undefined && !existsSync(this.tsconfig))
       throw noSuchConfig(shownPath(this.tsconfig), undefined);
 
-    const self = import.meta.url.startsWith('file:') ? fileURLToPath(import.meta.url) : import.meta.url;
-    const tools = [self, locateTsMorph(root)].map(
-      (path) => `${path} ${this.disk.lookUp('version', compilerPath(path))}`,
-    );
-    this.cache = new PlanCache(new Store(cacheFolder), this.disk, `${this.root} ${this.tsconfig}`, hashOf(...tools));
-    this.lock = new Lock(cacheFolder, hashOf(this.root));
+    const folder = cacheFolder ?? compilerPath(workspaceAround(root), 'node_modules/.cache/tsubstitute');
+    const project = [this.root, this.tsconfig].map((path) => path && relativePath(folder, path)).join('\n');
+    this.disk = new Disk(this.root);
+    this.cache = new PlanCache(new Store(folder), this.disk, project, hashOf(version, tsMorphVersion(root)));
+    this.lock = new Lock(folder, hashOf(this.root));
   }
 
   /** `key` is a hash of the plan, for a runner's own cache. */
@@ -156,7 +157,8 @@ export class Compiler {
     });
     for (const other of configs.consulted) {
       // A tsconfig that is not there matters to the files that it would govern.
-      const matters = disk.lookUp('version', other) !== '' || basis.planned.some((it) => it.startsWith(dirname(other)));
+      const matters =
+        disk.lookUp('version', other) !== '' || [...findings.keys()].some((it) => it.startsWith(dirname(other)));
       if (matters) disk.lookUp('version', other, basis.facts);
     }
     return this.cache.save(basis, findings);

@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
+import { folderWith } from './analyzer/folder.js';
 import { compiler, compilerOptions, projectWith, reading, run, serve, userWith, write } from './served.js';
 
-const CACHE = 'node_modules/.vite/tsubstitute';
+const CACHE = 'node_modules/.cache/tsubstitute';
 const files = { 'user.ts': userWith('1'), 'a.test.ts': reading('./user') };
 const aliasTo = (file: string) => ({ compilerOptions: { ...compilerOptions, paths: { user: [file] } } });
 
@@ -29,6 +30,57 @@ test('nor after a change to files that the tsconfig leaves out', async () => {
   await run(root);
   for (const file of ['dist/globals.d.ts', 'src/a.old.ts', '.hidden/a.ts']) write(root, file, 'type Id = 2;');
   expect(await runWarm(root)).toBe(1);
+});
+
+describe('after a new clone and install in another folder, a kept cache', () => {
+  const monorepo = {
+    'package-lock.json': {},
+    'node_modules/.store/sdk/index.d.ts': 'export type Id = 1;',
+    'app/package.json': { type: 'module' },
+    'app/tsconfig.json': { extends: '../tsconfig.json', include: ['.', '../lib'] },
+    'app/a.test.ts': reading('../lib/user'),
+    'lib/user.ts': `import type { Id } from 'sdk'; ${userWith('Id')}`,
+  };
+
+  /** Every file is new, and so are its times. The first checkout is gone. */
+  async function cloneAfterRun() {
+    const [first, second] = [projectWith(monorepo), join(folderWith({}), 'further/down')];
+    const link = (root: string) =>
+      symlinkSync(join(root, 'node_modules/.store/sdk'), join(root, 'node_modules/sdk'), 'junction');
+    cpSync(first, second, { recursive: true });
+    [first, second].forEach(link);
+    expect(await run(join(first, 'app'))).toBe(1);
+    cpSync(join(first, CACHE), join(second, CACHE), { recursive: true });
+    rmSync(first, { recursive: true });
+    return second;
+  }
+
+  test('holds, whether or not a runner has made a node_modules for its own files', async () => {
+    const root = await cloneAfterRun();
+    expect(await runWarm(join(root, 'app'))).toBe(1);
+    write(root, 'app/node_modules/.vite/results.json', {});
+    expect(await runWarm(join(root, 'app'))).toBe(1);
+  });
+
+  test.each([
+    ['an installed file of the same size', 'node_modules/.store/sdk/index.d.ts', 'export type Id = 2;'],
+    ["a file of the user's", 'lib/user.ts', userWith('2')],
+  ])('sees a change to %s', async (_, file, text) => {
+    const root = await cloneAfterRun();
+    write(root, file, text);
+    expect(await run(join(root, 'app'))).toBe(2);
+  });
+
+  test.each([
+    ['with another ts-morph', 'node_modules/ts-morph/package.json'],
+    ['below other packages', '../node_modules/@types/more/package.json'],
+  ])('is not used %s', async (_, file) => {
+    const root = await cloneAfterRun();
+    write(root, file, { version: '2.0.0' });
+    const { uses } = compiler;
+    await run(join(root, 'app'));
+    expect(compiler.uses).toBeGreaterThan(uses);
+  });
 });
 
 type Change = [what: string, before: Record<string, string | object>, file: string, after: string | object];

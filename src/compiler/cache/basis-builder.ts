@@ -3,7 +3,8 @@ import { EVERYTHING, type BodyCounts, type Footprint, type Import } from '../syn
 import { ParsedFile } from '../syntax/parsed-file.js';
 import { footprintOfPart, GLOBALS, IMPORTS, mayExport, NAMES, starSourcesOf } from '../syntax/parts.js';
 import { partsBehind, type Basis, type OwnFile, type Part } from './basis.js';
-import type { Disk, Facts } from './disk.js';
+import type { Disk } from './disk.js';
+import type { Facts } from './facts.js';
 
 /** What a TypeScript program has looked at. */
 export interface ProgramNotes {
@@ -74,7 +75,7 @@ export class BasisBuilder {
   }
 
   build(planned: readonly string[]): Basis {
-    const { notes, usedByAll } = this;
+    const { notes, usedByAll, disk } = this;
     for (const path of notes.ownFiles) {
       // Of most files nothing more is needed, so their trees are not kept: there may be thousands.
       const file = this.parsed.get(path) ?? ParsedFile.from(path, this.disk.textOf(path) ?? '');
@@ -89,7 +90,8 @@ export class BasisBuilder {
       }
     }
     this.takePendingFootprints();
-    return { facts: notes.facts, files: this.files, parts: this.parts, usedByAll, planned };
+    const files = Object.fromEntries(Object.entries(this.files).map(([path, file]) => [disk.nameOf(path), file]));
+    return { facts: notes.facts, files, parts: this.parts, usedByAll, planned: planned.map((it) => disk.nameOf(it)) };
   }
 
   private positionOf(path: string, name: string): number {

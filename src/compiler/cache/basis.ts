@@ -2,13 +2,14 @@ import { sameBodiesAs } from '../syntax/footprint.js';
 import { ParsedFile } from '../syntax/parsed-file.js';
 import { footprintOfPart } from '../syntax/parts.js';
 import { hashOf } from '../hash.js';
-import type { Disk, Facts } from './disk.js';
+import type { Disk } from './disk.js';
+import type { Facts } from './facts.js';
 
 /** All that the plans from one TypeScript program depend on. It can be checked against the disk without TypeScript. */
 export interface Basis {
   /** The tsconfigs, the installed files, and where each import led. If one of these has changed, no plan holds. */
   readonly facts: Facts;
-  /** The user's own files, by path. A change to one of these matters only to the plans that use a changed part. */
+  /** The user's own files, by `Disk.nameOf`. A change to one of these matters only to the plans that use a changed part. */
   readonly files: Record<string, OwnFile>;
   /** Parts refer to each other by their position in here. */
   readonly parts: readonly Part[];
@@ -38,10 +39,11 @@ export type Edits = Record<string, readonly number[]>;
 /** Parses each file that has changed, unless its edit is among the `known` ones. */
 export function editsSince({ files, parts }: Basis, disk: Disk, known: Edits): Edits {
   const edits: Edits = {};
-  for (const [path, file] of Object.entries(files)) {
+  for (const [name, file] of Object.entries(files)) {
+    const path = disk.pathOf(name);
     const version = disk.lookUp('version', path);
     if (version === file.version) continue;
-    const key = hashOf(path, version);
+    const key = hashOf(name, version);
     const text = disk.textOf(path) ?? '';
     const parsed = known[key] ? undefined : ParsedFile.from(path, text);
     const hasChanged = (part: Part): boolean =>

@@ -1,59 +1,34 @@
 import { dirname } from 'node:path';
 import { hashOf } from '../hash.js';
 import { filesMatching, type FilePatterns } from '../project/file-patterns.js';
-import { entriesOf, readText, realPathOf, statsOf } from '../project/file-system.js';
-import { mayDeclareGlobals, packageImportsOf } from '../project/globals.js';
-import { isInstalled, relativePath } from '../project/paths.js';
+import { readText } from '../project/file-system.js';
+import { compilerPath, isInstalled, relativePath } from '../project/paths.js';
 import type { Tsconfig } from '../project/tsconfig.js';
-
-/** What can be looked up about a path. Each result is text, and empty for nothing, so that it can be stored and compared. */
-const LOOK_UPS = {
-  kind(path: string): string {
-    const stats = statsOf(path);
-    return stats ? (stats.isDirectory() ? 'folder' : 'file') : '';
-  },
-  /** Installed files are many and large, so their dates stand in for their text. */
-  version(path: string, disk: Disk): string {
-    if (isInstalled(path)) {
-      const stats = statsOf(path);
-      return stats ? `${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}` : '';
-    }
-    const text = disk.textOf(path);
-    return text === undefined ? '' : hashOf(text);
-  },
-  realPath: (path: string): string => realPathOf(path),
-  folders: (path: string): string =>
-    entriesOf(path)
-      .filter(({ name }) => statsOf(`${path}/${name}`)?.isDirectory())
-      .map(({ name }) => name)
-      .join('\n'),
-};
-
-/** What can be looked up about the files that a tsconfig includes. Each result lists paths. */
-const SEARCHES = {
-  sourceFiles: (files: string[]): string[] => files,
-  globalFiles: (files: string[], disk: Disk): string[] =>
-    files.filter((file) => mayDeclareGlobals(file, disk.textOf(file) ?? '')),
-  packageImports: (files: string[], disk: Disk): string[] => packageImportsOf(files, (file) => disk.textOf(file) ?? ''),
-};
-
-export type LookUp = keyof typeof LOOK_UPS;
-type Search = keyof typeof SEARCHES;
-
-/** Results of look-ups, under keys such as `kind /app/user.ts`. The key of a search has its patterns on a second line. */
-export type Facts = Record<string, string>;
+import { LOOK_UPS, SEARCHES, splitFact, type Facts, type LookUp, type Search } from './facts.js';
 
 /** The file system as it was when first asked, until `refresh`. What TypeScript learns here can be checked without it. */
 export class Disk {
   private readonly results = new Map<string, string>();
   private readonly texts = new Map<string, string | undefined>();
+  /** The files that each tsconfig includes. */
   private readonly included = new Map<string, string[]>();
   /** Text that a runner has given for a file, where that differs from what was `onDisk`. */
   private readonly overrides = new Map<string, { text: string; onDisk: string | undefined }>();
 
+  constructor(private readonly root: string) {}
+
+  /** A path as the cache stores it: relative to the project's root. */
+  nameOf(path: string): string {
+    return path.startsWith(`${this.root}/`) ? path.slice(this.root.length + 1) : relativePath(this.root, path);
+  }
+
+  pathOf(name: string): string {
+    return /^(\.\.|\w:|\/|$)/.test(name) ? compilerPath(this.root, name) : `${this.root.replace(/\/$/, '')}/${name}`;
+  }
+
   /** The result is added to `facts`, if those are given. */
   lookUp(what: LookUp, path: string, facts?: Facts): string {
-    const key = `${what} ${path}`;
+    const key = `${what} ${this.nameOf(path)}`;
     const result = this.results.get(key) ?? LOOK_UPS[what](path, this);
     this.results.set(key, result);
     if (facts) facts[key] = result;
@@ -61,26 +36,28 @@ export class Disk {
   }
 
   search(what: Search, { path, patterns }: Pick<Tsconfig, 'path' | 'patterns'>, facts?: Facts): string[] {
-    const folder = dirname(path);
-    const subject = `${path}\n${JSON.stringify(patterns)}`;
-    const files = this.included.get(subject) ?? filesMatching(folder, patterns);
-    this.included.set(subject, files);
+    const config = `${this.nameOf(path)}\n${JSON.stringify(patterns)}`;
+    const files = this.included.get(config) ?? filesMatching(dirname(path), patterns);
+    this.included.set(config, files);
     const found = SEARCHES[what](files, this);
-    if (facts) facts[`${what} ${subject}`] = hashOf(...found.map((it) => relativePath(folder, it)));
+    const result = hashOf(JSON.stringify(found.map((it) => this.nameOf(it)).sort()));
+    this.results.set(`${what} ${config}`, result);
+    if (facts) facts[`${what} ${config}`] = result;
     return found;
   }
 
-  agreesWith(facts: Facts): boolean {
-    return Object.entries(facts).every(([key, result]) => (this.results.get(key) ?? this.resultFor(key)) === result);
+  /** One hash of the sizes and times of the installed files that were read for these facts. */
+  stampOf(facts: Facts): string {
+    const files = Object.keys(facts).flatMap((key) => this.installedFileIn(key) ?? []);
+    return hashOf(files.map((path) => this.lookUp('stamp', path)).join());
   }
 
-  private resultFor(key: string): string {
-    const [what, path, patterns] = splitFact(key);
-    if (patterns === undefined) return this.lookUp(what as LookUp, path);
-    const facts: Facts = {};
-    this.search(what as Search, { path, patterns: JSON.parse(patterns) as FilePatterns }, facts);
-    this.results.set(key, facts[key] as string);
-    return facts[key] as string;
+  /** Installed files are many and large, so they are not read while the facts have the `stamp` that they had before. */
+  agreesWith(facts: Facts, stamp: string): boolean {
+    const isSameInstall = this.stampOf(facts) === stamp;
+    return Object.entries(facts).every(
+      ([key, result]) => (isSameInstall && this.installedFileIn(key) !== undefined) || this.resultFor(key) === result,
+    );
   }
 
   /** Without a byte-order mark. */
@@ -94,20 +71,26 @@ export class Disk {
   override(path: string, text: string): boolean {
     if (this.textOf(path) === text) return false;
     this.overrides.set(path, { text, onDisk: readText(path) });
-    this.results.delete(`version ${path}`);
+    this.results.delete(`version ${this.nameOf(path)}`);
     return true;
   }
 
   refresh(): void {
-    this.results.clear();
-    this.texts.clear();
-    this.included.clear();
+    for (const known of [this.results, this.texts, this.included]) known.clear();
     for (const [path, { onDisk }] of this.overrides) if (readText(path) !== onDisk) this.overrides.delete(path);
   }
-}
 
-export function splitFact(key: string): [what: string, path: string, patterns: string | undefined] {
-  const space = key.indexOf(' ');
-  const [path = '', patterns] = key.slice(space + 1).split('\n');
-  return [key.slice(0, space), path, patterns];
+  private resultFor(key: string): string | undefined {
+    const [what, name, patterns] = splitFact(key);
+    const path = this.pathOf(name);
+    if (patterns === undefined) return this.lookUp(what as LookUp, path);
+    if (!this.results.has(key)) this.search(what as Search, { path, patterns: JSON.parse(patterns) as FilePatterns });
+    return this.results.get(key);
+  }
+
+  /** The file, if this fact is the version of an installed one. */
+  private installedFileIn(key: string): string | undefined {
+    const path = key.startsWith('version ') ? this.pathOf(splitFact(key)[1]) : '';
+    return isInstalled(path) ? path : undefined;
+  }
 }

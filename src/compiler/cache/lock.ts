@@ -16,7 +16,7 @@ export class Lock {
   /** The file that exists once another process has had to wait. */
   private readonly waiters: string;
 
-  /** Jest's cache folder serves every project on the machine, so each has a lock with a `name` of its own. */
+  /** One folder serves every project of a workspace, so each has a lock with a `name` of its own. */
   constructor(
     private readonly folder: string,
     name: string,

@@ -3,7 +3,8 @@ import { hashOf } from '../hash.js';
 import type { Plan } from '../plan.js';
 import { isInstalled } from '../project/paths.js';
 import { editsSince, partsAffectedBy, type Basis, type Edits } from './basis.js';
-import { splitFact, type Disk } from './disk.js';
+import type { Disk } from './disk.js';
+import { splitFact } from './facts.js';
 import { planFromMemory, type KnownAnswer } from './known-answers.js';
 import type { Store } from './store.js';
 
@@ -22,6 +23,11 @@ export interface Entry extends Findings {
   readonly tools: string;
   /** The name of its basis in the store. Many files share one. */
   readonly basis: string;
+}
+
+interface StoredBasis extends Basis {
+  /** `Disk.stampOf` its facts, when they were last found to hold. */
+  readonly stamp: string;
 }
 
 interface CheckedBasis {
@@ -66,13 +72,13 @@ export class PlanCache {
     const { files = {}, facts = {} } = this.check(name)?.basis ?? {};
     const read = Object.keys(facts)
       .map(splitFact)
-      .filter(([what, path]) => what === 'version' && !isInstalled(path));
-    return [...Object.keys(files), ...read.map(([, path]) => path)];
+      .flatMap(([what, file]) => (what === 'version' ? file : []));
+    return [...Object.keys(files), ...read].map((file) => this.disk.pathOf(file)).filter((path) => !isInstalled(path));
   }
 
   save(basis: Basis, findings: ReadonlyMap<string, Findings>): Map<string, Entry> {
     const name = randomUUID();
-    this.store.write(name, basis);
+    this.store.write(name, { ...basis, stamp: this.disk.stampOf(basis.facts) });
     this.checked.set(name, { basis, outdated: new Set() });
 
     const replaced = new Set([...findings.keys()].flatMap((path) => this.stored(path)?.basis ?? []));
@@ -97,8 +103,12 @@ export class PlanCache {
   }
 
   private checkAgainstDisk(name: string): CheckedBasis | undefined {
-    const basis = this.store.read(name) as Basis | undefined;
-    if (!basis || !this.disk.agreesWith(basis.facts)) return undefined;
+    const basis = this.store.read(name) as StoredBasis | undefined;
+    if (!basis || !this.disk.agreesWith(basis.facts, basis.stamp)) return undefined;
+    // After a new install of the same packages, only the first run has to read them.
+    const stamp = this.disk.stampOf(basis.facts);
+    if (stamp !== basis.stamp) this.store.write(name, { ...basis, stamp });
+
     // Edits are kept too, or each run would parse every file that was ever changed.
     const known = (this.store.read(`${name}-edits`) ?? {}) as Edits;
     const edits = editsSince(basis, this.disk, known);
@@ -112,7 +122,8 @@ export class PlanCache {
     const planned = (this.store.read(name) as Basis | undefined)?.planned ?? [];
     const isUser = (path: string): boolean =>
       this.stored(path)?.basis === name && this.disk.lookUp('kind', path) === 'file';
-    if (!planned.some(isUser)) for (const file of [name, `${name}-edits`]) this.store.remove(file);
+    if (!planned.some((file) => isUser(this.disk.pathOf(file))))
+      for (const file of [name, `${name}-edits`]) this.store.remove(file);
   }
 
   private stored(path: string): Entry | undefined {
@@ -120,6 +131,6 @@ export class PlanCache {
   }
 
   private nameOf(path: string): string {
-    return hashOf(this.project, path);
+    return hashOf(this.project, this.disk.nameOf(path));
   }
 }

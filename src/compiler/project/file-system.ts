@@ -4,13 +4,15 @@ import { compilerPath } from './paths.js';
 
 // None of these throws: what cannot be read is not there.
 
+export function readBytes(path: string): Buffer | undefined {
+  return orElse(undefined, () => readFileSync(path));
+}
+
 /** As TypeScript reads a file: UTF-8, or UTF-16 where a byte-order mark says so. The mark is dropped. */
 export function readText(path: string): string | undefined {
-  return orElse(undefined, () => {
-    const bytes = readFileSync(path);
-    const mark = bytes.subarray(0, 2).toString('hex');
-    return new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes);
-  });
+  const bytes = readBytes(path);
+  const mark = bytes?.toString('hex', 0, 2);
+  return bytes && new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes);
 }
 
 export function entriesOf(folder: string): Dirent[] {

@@ -1,8 +1,11 @@
 import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type * as Module from 'ts-morph';
 import { orElse } from '../../matching/or-else.js';
 import { tsMorphMissing, tsMorphTooOld } from '../../messages/tooling/project.js';
+import { hashOf } from '../hash.js';
+import { readText } from './file-system.js';
+import { installedPackage, packageAround } from './workspace.js';
 
 export type TsMorph = typeof Module;
 
@@ -16,6 +19,13 @@ export function locateTsMorph(folder: string): string {
     if (path !== undefined) return path;
   }
   throw tsMorphMissing();
+}
+
+/** A hash of the manifests of ts-morph and of the package that holds its TypeScript. It loads neither. */
+export function tsMorphVersion(folder: string): string {
+  const morph = packageAround(dirname(locateTsMorph(folder)));
+  const packages = [morph, installedPackage('@ts-morph/common', morph) ?? morph];
+  return hashOf(...packages.map((it) => readText(`${it}/package.json`) ?? ''));
 }
 
 export function loadTsMorph(folder: string): TsMorph {

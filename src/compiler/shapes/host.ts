@@ -1,7 +1,8 @@
 import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import type { ts } from 'ts-morph';
-import type { Disk, Facts } from '../cache/disk.js';
+import type { Disk } from '../cache/disk.js';
+import type { Facts } from '../cache/facts.js';
 import { hashOf } from '../hash.js';
 import { isInstalled } from '../project/paths.js';
 import { resolutionFor } from '../project/resolution.js';
@@ -39,13 +40,14 @@ export function notingHost({ configs, config, disk, trees, isLeftOut }: HostOpti
   const libraries = new morph.Project().getModuleResolutionHost();
   const optionsKey = hashOf(JSON.stringify(config.options));
   const facts: Facts = {};
+  disk.lookUp('packageFolders', dirname(config.path), facts);
   const imports = new Map<string, Map<string, string>>();
 
   const files = {
     fileExists: (path) => (isLibrary(path) ? libraries.fileExists(path) : disk.lookUp('kind', path, facts) === 'file'),
     directoryExists: (path) => disk.lookUp('kind', path, facts) === 'folder',
     getDirectories: (path) => disk.lookUp('folders', path, facts).split('\n').filter(Boolean),
-    realpath: (path) => disk.lookUp('realPath', path, facts),
+    realpath: (path) => disk.pathOf(disk.lookUp('realPath', path, facts)),
     getCurrentDirectory: () => dirname(config.path),
     readFile(path) {
       if (isLibrary(path)) return libraries.readFile(path);

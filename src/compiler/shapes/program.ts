@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import type { ts } from 'ts-morph';
 import type { Outside, ProgramNotes } from '../cache/basis-builder.js';
-import type { Facts } from '../cache/disk.js';
+import type { Facts } from '../cache/facts.js';
 import { splitPackageImport } from '../project/globals.js';
 import { optionsForReading } from '../project/open.js';
 import { compilerPath, isInstalled } from '../project/paths.js';

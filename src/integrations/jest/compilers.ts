@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import type { Compiler } from '../../compiler/compiler.js';
 import { openCompiler } from '../set-up/plans.js';
 import { withRootDir } from './modules.js';
@@ -14,7 +13,7 @@ class Compilers {
 
   for(config: ProjectConfig, options: OwnOptions): Compiler {
     const tsconfig = options.tsconfig && withRootDir(options.tsconfig, config);
-    const project = { root: config.rootDir, tsconfig, cacheFolder: join(config.cacheDirectory, 'tsubstitute') };
+    const project = { root: config.rootDir, tsconfig };
     const key = JSON.stringify(project);
     const compiler = this.byProject.get(key) ?? openCompiler(project);
     this.byProject.set(key, compiler);

@@ -16,7 +16,6 @@ export interface OwnOptions extends SentOptions {
 /** A project's config after Jest has merged its preset into it, and resolved each path. */
 export interface ProjectConfig {
   readonly rootDir: string;
-  readonly cacheDirectory: string;
   /** The path of jest-runner. */
   readonly runner: string;
   readonly transform: readonly TransformEntry[];

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import type { Compiler } from '../../compiler/compiler.js';
 import { shownPath } from '../../compiler/project/paths.js';
 import { applyPlan, changesCode, isRewritten, siteCountOf } from '../../compiler/rewrite/apply-plan.js';
@@ -45,7 +44,7 @@ export function compiled(path: string, code: string): string {
 function currentCompiler(): Compiler {
   const root = process.cwd();
   const tsconfig = process.env.TSUBSTITUTE_TSCONFIG || process.env.TSX_TSCONFIG_PATH || undefined;
-  compiler ??= openCompiler({ root, tsconfig, cacheFolder: join(root, 'node_modules/.cache/tsubstitute') });
+  compiler ??= openCompiler({ root, tsconfig });
   if (mayBeOutdated) compiler.refresh();
   mayBeOutdated = false;
   return compiler;

@@ -6,6 +6,7 @@ import { isRewritten } from '../../compiler/rewrite/apply-plan.js';
 import { orElse } from '../../matching/or-else.js';
 import { compilerFailed } from '../../messages/tooling/plugin.js';
 import { ProjectError } from '../../messages/tooling/project.js';
+import { ownVersion } from './own-files.js';
 
 const NO_PLAN = { plan: EMPTY_PLAN, key: '' };
 
@@ -48,7 +49,7 @@ export function withoutStack(error: unknown): unknown {
 
 export function openCompiler(options: CompilerOptions): Compiler {
   try {
-    return new Compiler(options);
+    return new Compiler({ ...options, version: ownVersion() });
   } catch (error) {
     throw withoutStack(error);
   }

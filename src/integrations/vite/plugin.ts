@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import type { Plugin, ResolvedConfig } from 'vite';
 import type { Compiler } from '../../compiler/compiler.js';
 import { mayHaveSites } from '../../compiler/mentions.js';
@@ -57,7 +56,7 @@ export function rewritingPlugins(tsconfig: string | undefined): Plugin[] {
     configResolved(config) {
       watch = undefined;
       servesBundles = isAngularBuilder(config);
-      compiler = openCompiler({ root: config.root, tsconfig, cacheFolder: join(config.cacheDir, 'tsubstitute') });
+      compiler = openCompiler({ root: config.root, tsconfig });
     },
 
     configureServer({ config, watcher }) {

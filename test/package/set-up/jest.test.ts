@@ -108,7 +108,7 @@ test('the cache serves no stale shape, and a damaged one is rebuilt', async () =
   project.write(sessionWith('boolean'));
   expect((await project.jest()).output).toContain('role: false');
 
-  const cache = join(project.folder, '.cache/tsubstitute');
+  const cache = join(project.folder, 'node_modules/.cache/tsubstitute');
   const entries = readdirSync(cache, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   expect(entries).not.toEqual([]);
   for (const { parentPath, name } of entries) writeFileSync(join(parentPath, name), '{"damaged');
