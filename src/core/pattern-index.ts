@@ -27,6 +27,13 @@ export class PatternIndex<Entry extends Indexed> {
     this.table?.add(entry);
   }
 
+  /** A new index of some of the entries, or nothing if none is left. */
+  only(isKept: (entry: Entry) => boolean): PatternIndex<Entry> | undefined {
+    const kept = new PatternIndex<Entry>();
+    for (const entry of this.entries) if (isKept(entry)) kept.add(entry);
+    return kept.entries.length > 0 ? kept : undefined;
+  }
+
   /** Every entry that could match, oldest first. */
   candidatesFor(call: Arguments): readonly Entry[] {
     if (this.entries.length <= SCAN_LIMIT || call.declared) return this.entries;

@@ -112,3 +112,9 @@ export function limitStub(operation: Operation, stub: Stub, times: number): void
 export function removeStubs(operation: Operation): void {
   operation.stubs = operation.limitedStubs = undefined;
 }
+
+export function keepStubs(operation: Operation, isKept: (stub: Stub) => boolean): void {
+  operation.stubs = operation.stubs?.only(isKept);
+  const limited = [...(operation.limitedStubs ?? [])].filter(isKept);
+  operation.limitedStubs = limited.length > 0 ? new Set(limited) : undefined;
+}

@@ -2,7 +2,7 @@
 import { setDefaults } from '../substitute/model/options.js';
 import { hookBun } from './register/bun.js';
 import { hookNode } from './register/node.js';
-import { hookNodeTest, mochaRootHooks } from './register/runners.js';
+import { hookNodeTest, mochaRootHooks, trackLateFailures } from './register/runners.js';
 
 /**
  * Mocha looks for this name in each module that it is told to require.
@@ -13,6 +13,7 @@ import { hookNodeTest, mochaRootHooks } from './register/runners.js';
 export const mochaHooks: object = mochaRootHooks;
 
 setDefaults({ doubts: 'fail', expectsTypes: true }, 'bottom');
+trackLateFailures();
 
 if (process.versions.bun) {
   hookBun();

@@ -1,35 +1,49 @@
-// A setup file: what goes wrong too late or too deep to reach Vitest fails the test that caused it.
+// A setup file: it tells the library when each test starts and ends, and fails a test with what comes of that.
 import * as vitest from 'vitest';
+import { currentTest, endFile, endTest, lifeCycle, listenToTests, startTest, type Test } from '../core/life-cycle.js';
 import { setUp } from '../core/runner.js';
 import { useDefaults } from './set-up/defaults.js';
+import { LateFailureTracker } from './set-up/late-failures.js';
 import type { SentOptions } from './set-up/options.js';
-import { TestTracker } from './set-up/test-tracker.js';
+import { watchWhoClears } from './set-up/own-clearing.js';
 import { onAssertion } from './vite/assertions.js';
 
-type Test = vitest.RunnerTestCase;
+type Task = vitest.RunnerTestCase;
+
+/** The latest attempt at each of Vitest's tests, and the way back. */
+const attempts = new WeakMap<Task, Test>();
+const tasks = new WeakMap<Test, Task>();
+
+// A browser cannot tell concurrent tests apart.
+const asyncHooks = globalThis.process?.getBuiltinModule?.('node:async_hooks');
+const cause = asyncHooks && new asyncHooks.AsyncLocalStorage<Task>();
+lifeCycle.cause = () => attempts.get(cause?.getStore() as Task);
+
+const tracker = new LateFailureTracker({ hearsAssertions: true, countCheck });
+listenToTests((setUp.runner = tracker));
+const stopListening = onAssertion(tracker);
+watchWhoClears(vitest.vi, vitest.vi);
 
 // Only `forVitest` provides options. Listed by hand, this file leaves the defaults as they are.
 const options = (vitest.inject as (key: string) => SentOptions | undefined)('tsubstitute');
 const undoDefaults = options && useDefaults(options, vitest.vi);
 
-// A browser cannot tell concurrent tests apart.
-const asyncHooks = globalThis.process?.getBuiltinModule?.('node:async_hooks');
-const cause = asyncHooks && new asyncHooks.AsyncLocalStorage<Test>();
 const { aroundEach } = vitest as Partial<typeof vitest>;
-if (cause) aroundEach?.((runTest, { task }) => cause.run(task, runTest));
-
-const tracker = new TestTracker<Test>({ cause: () => cause?.getStore(), nameOf: ({ name }) => name, countCheck });
-const stopListening = onAssertion(tracker);
-setUp.runner = tracker;
-
-const wrapped = new WeakSet<Test>();
+if (cause) {
+  aroundEach?.((runTest, { task }) => {
+    attemptAt(task);
+    return cause.run(task, runTest);
+  });
+}
 
 vitest.beforeEach(async ({ task, onTestFinished }) => {
-  if (!aroundEach && !wrapped.has(task)) await aroundBody(task);
-  tracker.start(task);
+  if (!aroundEach && !attempts.has(task)) await aroundBody(task);
+  const test = attemptAt(task);
+  // Vitest keeps the errors of earlier attempts.
+  const earlier = task.result?.errors?.length ?? 0;
   onTestFinished(() => {
-    const failures = tracker.finish(task, task.result?.errors ?? []);
-    if (task.result?.state !== 'skip') fail(failures);
+    const { errors = [], state } = task.result ?? {};
+    fail(endTest(test, { errors: errors.slice(earlier), isSkipped: state === 'skip' }));
   });
 });
 
@@ -37,20 +51,34 @@ vitest.afterAll(() => {
   stopListening();
   undoDefaults?.();
   cause?.disable();
-  fail(tracker.finishFile());
+  fail(endFile());
 });
 
-function countCheck(test: Test | undefined): void {
-  const context: (vitest.TestContext & { readonly _local?: boolean }) | undefined = test?.context;
+/** Starts one, unless one is running. */
+function attemptAt(task: Task): Test {
+  const test = lifeCycle.running.find((it) => it === attempts.get(task)) ?? startTest(task.name, isConcurrent(task));
+  attempts.set(task, test);
+  tasks.set(test, task);
+  return test;
+}
+
+/** The tests of a concurrent suite overlap with those of the next, even if they run in turn among themselves. */
+function isConcurrent(task: vitest.RunnerTask | undefined): boolean {
+  return task !== undefined && (task.concurrent === true || isConcurrent(task.suite));
+}
+
+function countCheck(): void {
+  const context: (vitest.TestContext & { readonly _local?: boolean }) | undefined = tasks.get(
+    currentTest() as Test,
+  )?.context;
   // Vitest goes by a test's own `expect` if the test has asked for it.
   const { getState, setState } = context?._local ? context.expect : vitest.expect;
   setState({ assertionCalls: getState().assertionCalls + 1 });
 }
 
 /** Before 4.1, Vitest lets only a test's body be wrapped, through an entry that later versions give up. */
-async function aroundBody(task: Test): Promise<void> {
+async function aroundBody(task: Task): Promise<void> {
   if (!cause) return;
-  wrapped.add(task);
   // Vite refuses a whole file that names a missing entry, and a bundler would put a constant back in place.
   const entry = ['vitest', 'suite'].join('/');
   const { getFn, setFn } = (await import(/* @vite-ignore */ entry)) as typeof import('vitest/suite');

@@ -1,7 +1,15 @@
 import { ANY_ARGUMENTS } from '../core/call-pattern.js';
 import { Operation } from '../core/operation.js';
-import { PatternIndex } from '../core/pattern-index.js';
-import { addStub, configuredAnswerTo, isUsedUp, limitStub, UNANSWERED, type Step, type Stub } from '../core/stubs.js';
+import {
+  addStub,
+  configuredAnswerTo,
+  isUsedUp,
+  keepStubs,
+  limitStub,
+  UNANSWERED,
+  type Step,
+  type Stub,
+} from '../core/stubs.js';
 import { defaultAnswerTo } from '../substitute/answers/defaults.js';
 import { callOf, snapshotFor } from '../substitute/intercept/call.js';
 import { callReal } from '../substitute/model/base/construction.js';
@@ -55,25 +63,16 @@ export function implementationOf(stub: Stub | undefined): Implementation | undef
 
 /** Removes what `mock…` methods have set since the shared counter was at `moment`. */
 export function removeImplementationsSince(operation: Operation, moment: number): void {
-  const kept = stubsOf(operation, (stub) => stub.order <= moment || !implementationOf(stub));
-  for (const stub of operation.limitedStubs ?? [])
-    if (!kept?.entries.includes(stub)) operation.limitedStubs?.delete(stub);
-  operation.stubs = kept;
+  keepStubs(operation, (stub) => stub.order <= moment || !implementationOf(stub));
 }
 
 /** A function that answers as the member's standing stubs and its default do now, whatever is stubbed later. */
 export function presentAnswersOf(member: Member): Implementation {
   const present = new Operation(member.owner, member.key, 'call');
-  present.stubs = stubsOf(member.call, ({ limit }) => limit === undefined);
+  present.stubs = member.call.stubs?.only(({ limit }) => limit === undefined);
   return function answer(...args): unknown {
     const call = callOf(present, args, snapshotFor(member, args));
     const configured = configuredAnswerTo(call, this);
     return configured === UNANSWERED ? defaultAnswerTo(member, call, this, answer) : configured;
   };
-}
-
-function stubsOf({ stubs }: Operation, isKept: (stub: Stub) => boolean): PatternIndex<Stub> | undefined {
-  const kept = new PatternIndex<Stub>();
-  for (const stub of stubs?.entries ?? []) if (isKept(stub)) kept.add(stub);
-  return kept.entries.length > 0 ? kept : undefined;
 }

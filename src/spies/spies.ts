@@ -1,13 +1,14 @@
 import type { Call } from '../core/call.js';
-import { clearLog } from '../core/log.js';
+import { lifeCycle } from '../core/life-cycle.js';
 import { recording } from '../core/recording.js';
-import { removeStubs, type Context } from '../core/stubs.js';
+import type { Context } from '../core/stubs.js';
 import { isObject } from '../matching/brand.js';
 import type { EntryPoint } from '../messages/user-stack.js';
 import { slot } from '../shared-state.js';
 import type { Extension } from '../substitute/model/extension.js';
-import type { Member } from '../substitute/model/member.js';
 import type { SubstituteState } from '../substitute/model/state.js';
+import { clearAll } from './clear-all.js';
+import { noteUse } from './concurrent-uses.js';
 import { dialectOf, type Dialect, type MockMaker } from './dialect.js';
 import { hasMockName, readMockName } from './mock-face.js';
 import { newOutcome, noteEnd, type SpiedCall } from './outcome.js';
@@ -68,26 +69,11 @@ export class Spies implements Extension {
   catchUp(state: SubstituteState & { [CLEARS_SEEN]?: number }): void {
     const clears = this.sentinel.clearCount();
     const seen = state[CLEARS_SEEN];
-    if (seen === clears) return;
+    if (seen === clears && !lifeCycle.mayOverlap) return;
     state[CLEARS_SEEN] = clears;
     // The calls of the method `sub.f` are kept by `sub`.
     if (state.origin) this.catchUp(state.origin.owner);
-    if (seen === undefined) return;
-    for (const member of state.members?.values() ?? []) {
-      clear(member);
-      if (this.sentinel.lastReset > seen) reset(member);
-    }
+    if (seen !== undefined && seen !== clears) clearAll(state, this.sentinel.lastReset > seen);
+    if (lifeCycle.mayOverlap) noteUse(state);
   }
-}
-
-function clear(member: Member): void {
-  member.forgetReads();
-  for (const operation of member.operations) if (operation.log.length > 0) clearLog(operation);
-}
-
-/** A runner resets functions, so a property keeps its value. */
-function reset(member: SpiedMember): void {
-  removeStubs(member.call);
-  member.call.actions = undefined;
-  member[SPY]?.forgetName();
 }

@@ -17,23 +17,27 @@ if (!stdout.startsWith('{')) throw new Error(stdout + stderr);
 const { testResults }: JsonTestResults = JSON.parse(stdout);
 const resultsOf = (file: string) => testResults.find(({ name }) => name.endsWith(`${file}.test.ts`))!;
 
-describe.each(['suite/defaults', 'suite/short-form', 'suite/look-alikes', 'suite/way-to-check', 'late/tests'])(
-  '%s',
-  (file) => {
-    const { message, assertionResults } = resultsOf(file);
-    test('loads', () => expect(message).toBe(''));
+describe.each([
+  'suite/defaults',
+  'suite/short-form',
+  'suite/look-alikes',
+  'suite/way-to-check',
+  'late/tests',
+  'clearing/concurrent',
+])('%s', (file) => {
+  const { message, assertionResults } = resultsOf(file);
+  test('loads', () => expect(message).toBe(''));
 
-    for (const { fullName, status, failureMessages } of assertionResults) {
-      const [, words] = fullName.split('fails: ');
-      test(fullName, () => {
-        if (words === undefined) return expect(status, failureMessages?.join('\n')).toBe('passed');
-        expect(failureMessages).toEqual([expect.stringContaining(words)]);
-        if (!fullName.startsWith('expect.assertions'))
-          expect(failureMessages?.[0]).toMatch(/^\s+at .*tests\.test\.ts:\d+/m);
-      });
-    }
-  },
-);
+  for (const { fullName, status, failureMessages } of assertionResults) {
+    const [, words] = fullName.split('fails: ');
+    test(fullName, () => {
+      if (words === undefined) return expect(status, failureMessages?.join('\n')).toBe('passed');
+      expect(failureMessages).toEqual([expect.stringContaining(words)]);
+      if (!fullName.startsWith('expect.assertions'))
+        expect(failureMessages?.[0]).toMatch(/^\s+at .*tests\.test\.ts:\d+/m);
+    });
+  }
+});
 
 test('what came from no running test fails the file, and no bystander', () => {
   const { status, assertionResults } = resultsOf('late/strays');

@@ -1,4 +1,6 @@
 import type { Call } from '../../core/call.js';
+import { lifeCycle, possibleConcurrentTests } from '../../core/life-cycle.js';
+import { ownClearingOf } from '../../core/own-clearing.js';
 import { callBeforeClear } from '../../messages/misuse/spies.js';
 import { userLineAt, type EntryPoint } from '../../messages/user-stack.js';
 import { slot } from '../../shared-state.js';
@@ -12,7 +14,10 @@ export const mockClears = slot<{ last?: () => number }>('mockClears', () => ({})
  * `spare` is how many of the matched calls it could do without.
  */
 export function raiseDoubtAboutClear(matched: readonly Call[], spare: number, entry: EntryPoint): void {
-  const moment = mockClears.last?.() ?? 0;
+  const last = mockClears.last?.() ?? 0;
+  // A clearing by another of the concurrent tests was not meant for this one.
+  const own = lifeCycle.mayOverlap ? possibleConcurrentTests().map((test) => ownClearingOf(test).clearedAt + 1) : [];
+  const moment = Math.min(last, ...own);
   const [oldest] = matched;
   if (!oldest || oldest.order >= moment) return;
   const missed = matched.filter(

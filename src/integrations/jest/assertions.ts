@@ -1,5 +1,5 @@
 import { isPromise } from 'node:util/types';
-import type { AssertionListener } from '../set-up/test-tracker.js';
+import type { AssertionListener } from '../set-up/late-failures.js';
 import type { Expect } from './types.js';
 
 /** An `expect` that tells `listener` what the tests make assertions about. The matchers that it gives are Jest's own. */

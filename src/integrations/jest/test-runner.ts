@@ -10,6 +10,8 @@ import type { CircusHandler, OwnOptions, ProjectConfig } from './types.js';
 
 interface Environment {
   readonly global: { expect?: unknown };
+  /** What each `jest` object passes `clearAllMocks` on to. */
+  readonly moduleMocker: object | null;
   handleTestEvent?: CircusHandler;
 }
 
@@ -35,7 +37,7 @@ export async function runTestFile(...args: Arguments): Promise<unknown> {
   if (watch || watchAll) compilers.watch(own);
 
   const { setUp } = runtime.requireModule(builtFile('jest-sandbox.cjs')) as typeof Sandbox;
-  const handleEvent = setUp(own);
+  const handleEvent = setUp(own, environment.moduleMocker);
   const usersHandler = environment.handleTestEvent?.bind(environment);
   environment.handleTestEvent = (event, state) => {
     handleEvent(event, state);

@@ -54,6 +54,7 @@ export type Expect = ((subject: unknown) => object) & {
 export interface CircusTest {
   readonly name: string;
   readonly parent?: CircusTest;
+  readonly concurrent?: boolean;
   /** Each is an error, or a pair of an error and the place of its test. */
   readonly errors: unknown[];
 }
@@ -62,6 +63,7 @@ export interface CircusTest {
 export type CircusEvent =
   | { readonly name: 'setup'; readonly runtimeGlobals: { expect: Expect } }
   | { readonly name: 'test_start' | 'test_done' | 'test_skip' | 'test_todo'; readonly test: CircusTest }
+  | { readonly name: 'add_test'; readonly concurrent: boolean }
   | { readonly name: 'run_finish' };
 
 export type CircusHandler = (event: CircusEvent, state: { readonly unhandledErrors: unknown[] }) => unknown;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isOwnCode } from '../set-up/plans.js';
 import { compiled } from './compile.js';
-import { startTest, throwIfAny } from './runners.js';
+import { during, throwIfAny } from './runners.js';
 
 interface Loaded {
   readonly contents: string;
@@ -37,6 +37,7 @@ export function hookBun(): void {
 
   const { beforeEach, afterEach } = createRequire(import.meta.url)('bun:test') as Hooks;
   const finishers: (() => Error | undefined)[] = [];
-  beforeEach(() => void finishers.push(startTest()));
+  // Bun tells a hook neither the name of its test nor how that went.
+  beforeEach(() => void finishers.push(during('')));
   afterEach(() => throwIfAny(finishers.shift()?.()));
 }

@@ -1,30 +1,30 @@
-// Late failures in the runners that `tsubstitute/register` serves.
+// The life cycle of a test in the runners that `tsubstitute/register` serves. None says which test started some code.
 import { createRequire } from 'node:module';
-import { LateFailures } from '../../checks/late-failures.js';
-import { setUp, type Runner } from '../../core/runner.js';
+import { endTest, lifeCycle, listenToTests, startTest } from '../../core/life-cycle.js';
+import { setUp } from '../../core/runner.js';
+import { asOneFailure } from '../../messages/tooling/plugin.js';
+import { LateFailureTracker } from '../set-up/late-failures.js';
 import { expectChanges } from './compile.js';
 
-/** Oldest first. None of these runners says which of its concurrent tests is running, so the newest takes the blame. */
-const running: LateFailures[] = [];
+// These runners take any assertion library, so there is no telling whether a test has looked at a strict error.
+const tracker = new LateFailureTracker({ hearsAssertions: false });
 
-const runner: Runner = {
-  watch: (failure) => running.at(-1)?.watch(failure),
-  // These runners take any assertion library, so there is no telling whether a test has looked at an error.
-  noteStrictError() {},
-  countCheck() {},
-};
+/** These runners have no end of a file to report a failure at. So between tests, one is an uncaught error. */
+export function trackLateFailures(): void {
+  listenToTests({
+    started: () => void (setUp.runner = tracker),
+    ended(test, ending) {
+      const failures = tracker.ended(test, ending);
+      if (lifeCycle.running.every((other) => other === test)) setUp.runner = undefined;
+      return failures;
+    },
+  });
+}
 
-/** Gives the function that ends the test, and gives its first late failure. Between tests, one is an uncaught error. */
-export function startTest(): () => Error | undefined {
-  const failures = new LateFailures();
-  running.push(failures);
-  setUp.runner = runner;
-  return () => {
-    const [failure] = failures.take([]);
-    if (running.includes(failures)) running.splice(running.indexOf(failures), 1);
-    if (running.length === 0) setUp.runner = undefined;
-    return failure;
-  };
+/** Starts a test. Gives the function that ends it, and that gives its late failures as one error. */
+export function during(name: string): (errors?: readonly unknown[]) => Error | undefined {
+  const test = startTest(name);
+  return (errors = []) => asOneFailure(endTest(test, { errors }));
 }
 
 export function throwIfAny(failure: Error | undefined): void {
@@ -36,7 +36,7 @@ export function hookNodeTest(): void {
   if (!process.env.NODE_TEST_CONTEXT && !runsTestsItself()) return;
   const { beforeEach } = createRequire(import.meta.url)('node:test') as typeof import('node:test');
   beforeEach((context) => {
-    const finish = startTest();
+    const finish = during(context.name);
     (context as import('node:test').TestContext).after(() => throwIfAny(finish()));
   });
 }
@@ -48,6 +48,7 @@ function runsTestsItself(): boolean {
 }
 
 interface MochaTest {
+  readonly title: string;
   run(done: (error?: unknown) => void): void;
 }
 
@@ -57,9 +58,9 @@ export const mochaRootHooks = {
     const test = this.currentTest;
     const run = test.run.bind(test);
     test.run = (done) => {
-      const finish = startTest();
+      const finish = during(test.title);
       run((error) => {
-        const failure = finish();
+        const failure = finish(error ? [error] : []);
         done(error ?? failure);
       });
     };

@@ -1,5 +1,5 @@
 import { chai } from 'vitest';
-import type { AssertionListener } from '../set-up/test-tracker.js';
+import type { AssertionListener } from '../set-up/late-failures.js';
 
 type Method = (this: object, ...args: unknown[]) => unknown;
 

@@ -2,7 +2,7 @@ import type { CheckError } from '../errors.js';
 import { checkError } from '../make-error.js';
 import { escape } from '../print/text.js';
 import { print } from '../print/value.js';
-import { withStackOf } from '../user-stack.js';
+import { framesOf, withStackOf } from '../user-stack.js';
 import { ProjectError } from './project.js';
 
 export function wrongPluginOptions(given: unknown): ProjectError {
@@ -21,6 +21,14 @@ export function swallowed(error: Error): CheckError {
     checkError(error.message, '', 'This error was thrown and caught, and no assertion looked at it.'),
     error,
   );
+}
+
+/** For a runner that takes one error for each test. */
+export function asOneFailure(failures: readonly Error[]): Error | undefined {
+  const [first, ...others] = failures;
+  if (!first || others.length === 0) return first;
+  const parts = failures.map((error) => [error.message, ...framesOf(error).slice(0, 1)].join('\n'));
+  return withStackOf(checkError([`This test has ${failures.length} failures.`, ...parts].join('\n\n')), first);
 }
 
 export function afterItsTest(error: Error, test: string | undefined): Error {
