@@ -1,13 +1,10 @@
-import { cpSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { Project } from './project.js';
+import { projectWith, type Project } from './project.js';
 
-const project = new Project('builds');
+let project: Project;
 
 beforeAll(async () => {
-  cpSync(new URL('fixtures/builds', import.meta.url), project.folder, { recursive: true });
-  await project.install(['@sinonjs/fake-timers@15.5.0']);
+  project = (await projectWith('node, cases', { node: 20 })).copy('fixtures/builds');
 });
 
 test('what one build makes works with the other', async () => {
@@ -18,7 +15,7 @@ test('what one build makes works with the other', async () => {
 });
 
 test.each(['library-esm.js', 'library-cjs.cjs'])('%s has the licence of the code that it bundles', (file) => {
-  const text = readFileSync(join(project.folder, 'node_modules/tsubstitute/dist', file), 'utf8');
+  const text = project.read(`node_modules/tsubstitute/dist/${file}`);
 
   expect(text).toMatch(/Includes fast-deep-equal\.\s+MIT License/);
 });

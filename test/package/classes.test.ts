@@ -1,16 +1,10 @@
-import { cpSync } from 'node:fs';
-import { basename } from 'node:path';
 import { expect, test } from 'vitest';
-import { Project } from './project.js';
-
-const fixture = new URL('fixtures/classes', import.meta.url);
+import { projectWith } from './project.js';
 
 test('real classes behave alike, whatever compiled them', async () => {
-  const project = new Project('classes');
-  cpSync(fixture, project.folder, { recursive: true, filter: (path) => basename(path) !== 'node_modules' });
-  await project.install();
+  const project = (await projectWith('compilers', { node: 20 })).copy('fixtures/classes');
 
-  const { code, output } = await project.run(process.execPath, ['run.js']);
+  const { code, output } = await project.run('node', ['run.js']);
 
   expect(code, output).toBe(0);
   const results = Object.entries(JSON.parse(output) as Record<string, Record<string, string | null>>);

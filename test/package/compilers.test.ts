@@ -1,7 +1,6 @@
-import { cpSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { installed, node, tools } from './tools.js';
+import { projectWith, type Project } from './project.js';
 
 const cases = new URL('../types/cases', import.meta.url);
 
@@ -26,15 +25,14 @@ const PROJECTS = [
   { name: 'commonjs', type: 'commonjs', options: { declaration: true, emitDeclarationOnly: true, outDir: 'out' } },
 ];
 
-beforeAll(() => {
+function addTypeTestsTo(project: Project) {
   for (const { name, type, options } of PROJECTS) {
-    cpSync(cases, join(tools.folder, name), { recursive: true });
-    tools.write({
+    project.copy(cases.href, name).write({
       [`${name}/package.json`]: JSON.stringify({ type }),
       [`${name}/tsconfig.json`]: JSON.stringify({ compilerOptions: { ...compilerOptions, ...options } }),
     });
   }
-  tools.write({
+  return project.write({
     'bare/timers.mts': `import { Substitute } from 'tsubstitute';
       import { installTimers } from 'tsubstitute/timers';
       installTimers(Substitute.forScheduler()).uninstall();`,
@@ -42,12 +40,15 @@ beforeAll(() => {
       compilerOptions: { ...compilerOptions, lib: ['es2022'], types: [], noEmit: true },
     }),
   });
-});
+}
 
-describe.each(['5.4', '6', '7'])('TypeScript %s', (version) => {
-  // ts-jest looks for the compiler under its plain name.
-  const name = version === '6' ? 'typescript' : `typescript-${version}`;
-  const tsc = (...args: string[]) => tools.run(node(24), [installed(`${name}/bin/tsc`), ...args]);
+describe.each(['5.4', '6', '7'] as const)('TypeScript %s', (version) => {
+  let project: Project;
+  const tsc = (...args: string[]) => project.run('tsc', args);
+
+  beforeAll(async () => {
+    project = addTypeTestsTo(await projectWith(`typescript ${version}`));
+  });
 
   test('is the compiler that runs', async () => {
     expect((await tsc('--version')).output).toContain(`Version ${version}.`);

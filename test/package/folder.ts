@@ -1,30 +1,43 @@
 import { spawn } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 
-export const NPM_FLAGS = ['--no-audit', '--no-fund', '--prefer-offline'];
+type Variables = Record<string, string>;
+
+/** The variables of a user's shell: what npm and Vitest set for this run is left out, and so are the checkout's tools. */
+function shellWith(programs: readonly string[]) {
+  const ofThisRun = /^(VITEST|npm_(package|lifecycle|config_local_prefix)|NODE_(ENV|PATH))/;
+  const variables = Object.entries(process.env).filter(([key]) => !ofThisRun.test(key));
+  const path = (process.env.PATH ?? '').split(delimiter).filter((folder) => !folder.includes('node_modules'));
+  return { ...Object.fromEntries(variables), PATH: [...programs, ...path].join(delimiter), NO_COLOR: '1' };
+}
 
 /** A folder in which files are written and commands are run. */
 export class Folder {
-  constructor(readonly folder: string) {}
+  constructor(
+    readonly folder: string,
+    /** The folders that come first on the PATH. */
+    private readonly programs: readonly string[] = [],
+  ) {}
+
+  read(file: string) {
+    return readFileSync(join(this.folder, file), 'utf8');
+  }
 
   write(files: Record<string, string>) {
     for (const [file, text] of Object.entries(files)) {
       mkdirSync(dirname(join(this.folder, file)), { recursive: true });
       writeFileSync(join(this.folder, file), text);
     }
+    return this;
   }
 
-  /** Starts a command as a user's shell would: what npm and Vitest set for this run is left out. */
-  start(command: string, args: readonly string[], env: Record<string, string> = {}) {
-    const inherited = Object.entries(process.env).filter(
-      ([key]) => !/^(VITEST|npm_(package|lifecycle)|NODE_ENV)/.test(key),
-    );
-    return spawn(command, args, { cwd: this.folder, env: { ...Object.fromEntries(inherited), NO_COLOR: '1', ...env } });
+  start(command: string, args: readonly string[], env?: Variables) {
+    return spawn(command, args, { cwd: this.folder, env: { ...shellWith(this.programs), ...env } });
   }
 
-  run(command: string, args: readonly string[], env?: Record<string, string>) {
+  run(command: string, args: readonly string[], env?: Variables) {
     const child = this.start(command, args, env);
     let output = '';
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));

@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, inject, test } from 'vitest';
 import { Folder } from './folder.js';
-import { Project } from './project.js';
+import { NPM_INSTALL } from './installer.js';
+import { projectWith } from './project.js';
 
 const checkout = inject('checkout');
 const bin = (name: string) => join(checkout, 'node_modules/.bin', name);
@@ -24,12 +25,19 @@ async function gitUrl() {
   return `git+${pathToFileURL(repository.folder)}`;
 }
 
+async function installFromGit() {
+  const project = new Folder(mkdtempSync(join(inject('scratch'), 'from git-')));
+  project.write({ 'package.json': JSON.stringify({ private: true, type: 'module' }) });
+  await project.prepare('npm', [...NPM_INSTALL, '--save-dev', await gitUrl()]);
+  return project;
+}
+
 describe.each([
-  ['npm pack', async () => inject('tarball')],
-  ['a git URL', gitUrl],
-])('installed from %s', (_, source) => {
-  const project = new Project('readme');
-  beforeAll(async () => void (await project.install([], await source())));
+  ['npm pack', () => projectWith('nothing else', { node: 20 })],
+  ['a git URL', installFromGit],
+])('installed from %s', (_, install) => {
+  let project: Folder;
+  beforeAll(async () => void (project = await install()));
 
   async function compile(file: string, code: string, options: object) {
     const compilerOptions = { strict: true, target: 'es2022', types: [], ...options };

@@ -1,46 +1,54 @@
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { installed, node, tools } from './tools.js';
+import { projectWithCases } from './cases.js';
+import { tscOf } from './installer.js';
+import { VM_MODULES } from './project.js';
+import type { SetUpName } from './set-ups.js';
 
-const jest = (name: string, config = 'jest') => [
-  installed(`${name}/bin/jest.js`),
-  `-c=mock-extended/${config}.config.js`,
-];
-const vitest = (name: string) => [installed(`${name}/vitest.mjs`), 'run', '--config=mock-extended/vitest.config.js'];
+const jest = ['jest', '--config=mock-extended/jest.config.js'];
+const jestWithModules = ['jest', '--config=mock-extended/jest.esm.config.js'];
+const vitest = ['vitest', 'run', '--config=mock-extended/vitest.config.js'];
+const both = ['behaviour', 'differential'];
 
-const RUNNERS = [
-  { name: 'Jest 30', args: jest('jest'), cases: ['behaviour', 'differential'] },
-  { name: 'Jest 29', args: jest('jest-29'), cases: ['behaviour', 'differential'] },
+const RUNNERS: { name: string; setUp: SetUpName; command: string[]; cases: string[]; env?: typeof VM_MODULES }[] = [
+  { name: 'Jest 30', setUp: 'jest 30, cases', command: jest, cases: both },
+  { name: 'Jest 29', setUp: 'jest 29, cases', command: jest, cases: both },
   {
     name: 'Jest with ES modules',
-    args: ['--experimental-vm-modules', ...jest('jest', 'jest.esm')],
+    setUp: 'jest 30, cases',
+    command: jestWithModules,
     cases: ['behaviour'],
+    env: VM_MODULES,
   },
-  // The package needs Vitest 4.
-  { name: 'Vitest 3', args: vitest('vitest-3'), cases: ['behaviour'], env: { INLINE: 'true' } },
-  { name: 'Vitest 4', args: vitest('vitest'), cases: ['behaviour', 'differential'] },
-  { name: 'Vitest 5', args: vitest('vitest-5'), cases: ['behaviour', 'differential'], env: { INLINE: 'true' } },
+  // The version of the package that the entry follows needs Vitest 4.
+  { name: 'Vitest 3', setUp: 'vitest 3, cases', command: vitest, cases: ['behaviour'] },
+  { name: 'Vitest 4', setUp: 'vitest 4, cases', command: vitest, cases: both },
+  { name: 'Vitest 5', setUp: 'vitest 5, cases', command: vitest, cases: both },
 ];
 
-describe.each(RUNNERS)('in $name', ({ args, cases, env }) => {
+describe.each(RUNNERS)('in $name', ({ setUp, command: [program = '', ...args], cases, env }) => {
   test(`the entry passes the cases: ${cases.join(', ')}`, { timeout: process.env.RUNS ? 0 : 300_000 }, async () => {
-    const { code, output } = await tools.run(node(22), [...args, ...cases.map((name) => `${name}.case.js`)], env);
+    const project = await projectWithCases(setUp, 22);
+
+    const { code, output } = await project.run(program, [...args, ...cases.map((name) => `${name}.case.js`)], env);
 
     expect(code, output).toBe(0);
     expect(output).toMatch(new RegExp(`Test (Suites:|Files) +${cases.length} passed`));
   });
 });
 
-const TYPES = ['jest', 'vitest'].flatMap((runner) => [
-  {
-    library: `${runner}-mock-extended`,
-    file: runner === 'jest' ? 'lib/index.d.ts' : 'lib/esm/index.d.ts',
-    compiler: '7',
-  },
-  ...['5.4', '7'].map((compiler) => ({ library: 'tsubstitute', file: `dist/${runner}-mock-extended.d.ts`, compiler })),
-]);
+const TYPES = [
+  ['7', 'jest-mock-extended/lib/index.d.ts', 'jest 30, cases'],
+  ['5.4', 'tsubstitute/dist/jest-mock-extended.d.ts', 'jest 30, cases'],
+  ['7', 'tsubstitute/dist/jest-mock-extended.d.ts', 'jest 30, cases'],
+  ['7', 'vitest-mock-extended/lib/esm/index.d.ts', 'vitest 4, cases'],
+  ['5.4', 'tsubstitute/dist/vitest-mock-extended.d.ts', 'vitest 4, cases'],
+  ['7', 'tsubstitute/dist/vitest-mock-extended.d.ts', 'vitest 4, cases'],
+] as const;
 
-test.each(TYPES)('TypeScript $compiler takes the same uses of $library/$file', async ({ library, file, compiler }) => {
-  const paths = { '#entry': [installed(`${library}/${file}`)] };
+test.each(TYPES)('TypeScript %s takes the same uses of %s', async (version, file, setUp) => {
+  const project = await projectWithCases(setUp);
+  const paths = { '#entry': [join(project.folder, 'node_modules', file)] };
   const compilerOptions = {
     strict: true,
     noEmit: true,
@@ -50,8 +58,7 @@ test.each(TYPES)('TypeScript $compiler takes the same uses of $library/$file', a
     types: [],
     paths,
   };
-  tools.write({ 'mock-extended/tsconfig.json': JSON.stringify({ compilerOptions, files: ['types.ts'] }) });
+  project.write({ 'mock-extended/tsconfig.json': JSON.stringify({ compilerOptions, files: ['types.ts'] }) });
 
-  const tsc = installed(`typescript-${compiler}/bin/tsc`);
-  expect(await tools.run(node(24), [tsc, '--project', 'mock-extended'])).toEqual({ code: 0, output: '' });
+  expect(await project.run(await tscOf(version), ['--project', 'mock-extended'])).toEqual({ code: 0, output: '' });
 });

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, realpathSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TestProject } from 'vitest/node';
 
@@ -14,15 +14,19 @@ declare module 'vitest' {
   }
 }
 
-/** Packs the package once, into a folder outside the checkout in which the tests make their projects. */
+/**
+ * Packs the package once, into a folder outside the checkout in which the tests make their projects.
+ * TSUBSTITUTE_TARBALL names a tarball to test in its place.
+ */
 export default function pack({ vitest }: TestProject) {
   if ('tarball' in vitest.getProvidedContext()) return; // Another project of this run has packed it.
   const checkout = fileURLToPath(new URL('../..', import.meta.url));
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'tsubstitute-')));
-  execFileSync('npm', ['pack', '--silent', '--pack-destination', scratch], { cwd: checkout });
+  const given = process.env.TSUBSTITUTE_TARBALL;
+  if (!given) execFileSync('npm', ['pack', '--silent', '--pack-destination', scratch], { cwd: checkout });
   vitest.provide('checkout', checkout);
   vitest.provide('scratch', scratch);
-  vitest.provide('tarball', join(scratch, readdirSync(scratch)[0] as string));
-  // Removing the tools takes seconds, in which Vitest must still hear its workers end.
+  vitest.provide('tarball', given ? resolve(given) : join(scratch, readdirSync(scratch)[0] as string));
+  // Removing the installs takes seconds, in which Vitest must still hear its workers end.
   return () => rm(scratch, { recursive: true, force: true });
 }

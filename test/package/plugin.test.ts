@@ -1,12 +1,10 @@
 // Real Vitest runs with the plugin and the setup file, in one project that has installed the packed package.
-import { cpSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, inject, onTestFinished, test } from 'vitest';
-import { Project } from './project.js';
+import { beforeAll, expect, onTestFinished, test } from 'vitest';
+import { projectWith, type Project } from './project.js';
 
-const VITEST = 'node_modules/vitest/vitest.mjs';
-const checkout = inject('checkout');
-const project = new Project('with plugin');
+let project: Project;
 
 const CONFIG = `import { createRequire } from 'node:module';
   import substitute from 'tsubstitute/vite';
@@ -16,10 +14,6 @@ const CONFIG = `import { createRequire } from 'node:module';
   export default process.env.PROJECTS
     ? { test: { projects: [{ plugins: [substitute()], test: { ...test, name: 'unit' } }] } }
     : { plugins: [substitute()], test };`;
-
-function vitest(...args: string[]) {
-  return project.run(process.execPath, [VITEST, 'run', ...args]);
-}
 
 /** A test that prints the default of a member whose type is in another file. */
 function writeTyped(folder: string, type: string) {
@@ -37,33 +31,28 @@ function writePrinter(folder: string) {
 }
 
 beforeAll(async () => {
-  const { devDependencies } = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
-  const shared = ['vitest', 'vite', 'ts-morph', 'sinon', 'zod', 'rxjs', '@sinonjs/fake-timers', '@types/node'];
-  // The project's own TypeScript is a major version ahead of the one inside ts-morph.
-  const others = ['typescript@7.1.2', 'stripe@23.4.0', 'kysely@0.28.8'];
-  await project.install([...shared.map((name) => `${name}@${devDependencies[name]}`), ...others]);
-
+  project = await projectWith('vitest 4, libraries', { node: 20 });
   const compilerOptions = { strict: true, target: 'esnext', module: 'nodenext', types: ['node'], checkers: 2 };
   project.write({ 'vitest.config.js': CONFIG, 'tsconfig.json': JSON.stringify({ compilerOptions }) });
   for (const folder of ['examples', 'integrations/fixtures/late', 'package/fixtures/plugin/large']) {
-    cpSync(join(checkout, 'test', folder), join(project.folder, folder.split('/').at(-1)!), { recursive: true });
+    project.copy(`../${folder}`, folder.split('/').at(-1));
   }
   // The suite imports a helper by its relative path, so these two keep their places.
   for (const path of ['integrations/fixtures/suite', 'substitute/doubting.ts']) {
-    cpSync(join(checkout, 'test', path), join(project.folder, path), { recursive: true });
+    project.copy(`../${path}`, path);
   }
 });
 
 test('the examples, each default, the short form, look-alikes and large types all pass', async () => {
   const folders = ['examples', 'integrations/fixtures/suite', 'large'];
   const files = folders.flatMap((folder) => readdirSync(join(project.folder, folder)));
-  const { code, output } = await vitest(...folders.map((folder) => `${folder}/`), '--no-isolate');
+  const { code, output } = await project.vitest(...folders.map((folder) => `${folder}/`), '--no-isolate');
   expect(code, output).toBe(0);
   expect(output).toContain(`Test Files  ${files.filter((file) => file.endsWith('.test.ts')).length} passed`);
 });
 
 test('late failures land on their tests, and strays on their file', async () => {
-  const { output } = await vitest('late/', '--no-isolate', '--reporter=verbose');
+  const { output } = await project.vitest('late/', '--no-isolate', '--reporter=verbose');
   const verdicts = [...output.matchAll(/^ ([✓×]) late\/tests.* (passes|fails:)/gm)].map(
     ([, mark, word]) => `${mark} ${word}`,
   );
@@ -84,13 +73,13 @@ test('fails', () => {
 ${line}
 });`,
   });
-  const { output } = await vitest('line/');
+  const { output } = await project.vitest('line/');
   expect(output).toContain('Sum.add(3)');
   expect(/❯ line\/line.test.ts:\d+:\d+/.exec(output)?.[0]).toBe(`❯ line/line.test.ts:7:${line.indexOf('add(3)') + 1}`);
 });
 
 test("a warm run loads no ts-morph, and a changed type is seen, with Vitest's own cache on too", async () => {
-  const run = async () => (await vitest('next/', '--experimental.fsModuleCache')).output;
+  const run = async () => (await project.vitest('next/', '--experimental.fsModuleCache')).output;
   writePrinter('next');
   expect(await run()).toMatch(/role: 0[^]*ts-morph loaded: true/);
   expect(await run()).toMatch(/role: 0[^]*ts-morph loaded: false/);
@@ -103,33 +92,30 @@ test.each([
   ['several projects', 'yes'],
 ])('watch mode runs a test again when a type changes, with %s', async (_, PROJECTS) => {
   writePrinter('watched');
-  const child = project.start(process.execPath, [VITEST, '--watch', 'watched/'], { PROJECTS });
-  onTestFinished(() => void child.kill());
-  let output = '';
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
+  const output = project.watch('vitest', ['--watch', 'watched/'], { PROJECTS });
 
-  await expect.poll(() => output, { timeout: 120_000 }).toMatch(/role: 0[^]*Waiting for file changes/);
+  await expect.poll(output, { timeout: 120_000 }).toMatch(/role: 0[^]*Waiting for file changes/);
   writeTyped('watched', "'guest' | 'admin'");
-  await expect.poll(() => output, { timeout: 120_000 }).toContain('role: "guest"');
+  await expect.poll(output, { timeout: 120_000 }).toContain('role: "guest"');
 });
 
 test('without ts-morph, one message says what to install', async () => {
   const [present, away] = ['ts-morph', '.ts-morph'].map((name) => join(project.folder, 'node_modules', name));
   renameSync(present!, away!);
   onTestFinished(() => renameSync(away!, present!));
-  const { code, output } = await vitest('examples/');
+  const { code, output } = await project.vitest('examples/');
   expect([code, output.split('npm install --save-dev ts-morph').length - 1], output).toEqual([1, 1]);
 });
 
 test('a broken tsconfig gets one message, for any number of files', async () => {
   for (const folder of ['broken/a', 'broken/b']) writePrinter(folder);
   project.write({ 'broken/tsconfig.json': '{ "compilerOptions": { "strict": "yes" } }' });
-  const { code, output } = await vitest('broken/');
+  const { code, output } = await project.vitest('broken/');
   expect([code, output.split('broken/tsconfig.json is broken').length - 1], output).toEqual([1, 1]);
 });
 
 test('the plugin loads by `require` too', async () => {
   const script = `const [{ configResolved }] = require('tsubstitute/vite').default();
     configResolved({ root: process.cwd(), cacheDir: 'cache' });`;
-  expect(await project.run(process.execPath, ['--input-type=commonjs', '-e', script])).toEqual({ code: 0, output: '' });
+  expect(await project.run('node', ['--input-type=commonjs', '-e', script])).toEqual({ code: 0, output: '' });
 });

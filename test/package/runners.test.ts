@@ -1,49 +1,58 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
-import { bun, caseFile, installed, node, tools } from './tools.js';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { caseFile, projectWithCases } from './cases.js';
+import { binOf } from './installer.js';
+import { VM_MODULES, type Project, type ProjectOptions } from './project.js';
+import type { SetUpName } from './set-ups.js';
 
-const vitest = [installed('vitest/vitest.mjs'), 'run'];
-const jest = [node(22), installed('jest/bin/jest.js')];
-const nodeTest = ['--test', '--test-reporter=spec'];
-const jestWithFakeTimers = [...jest, '--config=jest.fake-timers.config.js'];
+interface Runner {
+  name: string;
+  /** What the cases must find around them, so that no row passes in an easier place than it names. */
+  runsIn: string;
+  setUp: SetUpName;
+  command: string;
+  env?: Record<string, string>;
+}
 
-/** `runsIn` is what the cases must find around them, so that no row passes in an easier place than it names. */
-const RUNNERS = [
-  { name: 'Vitest 4', runsIn: 'node 20', command: [node(20), ...vitest] },
-  { name: 'Vitest 4', runsIn: 'node 22, DOM', command: [node(22), ...vitest, '--environment=jsdom'] },
+const vitest4 = (flag = '') => ({ setUp: 'vitest 4, cases', command: `vitest run ${flag}` }) as const;
+const jest = (flags = '') => ({ setUp: 'jest 30, cases', command: `jest ${flags}` }) as const;
+const nodeTest = { setUp: 'node, cases', command: 'node --test --test-reporter=spec' } as const;
+
+const RUNNERS: Runner[] = [
+  { name: 'Vitest 4', runsIn: 'node 20', ...vitest4() },
+  { name: 'Vitest 4', runsIn: 'node 22, DOM', ...vitest4('--environment=jsdom') },
+  { name: 'Vitest 4', runsIn: 'node 24, fake timers', ...vitest4('--config=vitest.fake-timers.config.js') },
+  { name: 'Vitest 4 with the setup file', runsIn: 'node 22', ...vitest4('--config=vitest.setup-file.config.js') },
+  { name: 'Vitest 4 in a VM', runsIn: 'node 22', ...vitest4('--pool=vmThreads') },
+  { name: 'Vitest 5', runsIn: 'node 24', setUp: 'vitest 5, cases', command: 'vitest run' },
   {
-    name: 'Vitest 4',
-    runsIn: 'node 24, fake timers',
-    command: [node(24), ...vitest, '--config=vitest.fake-timers.config.js'],
+    name: 'Vitest 5',
+    runsIn: 'browser, DOM',
+    setUp: 'vitest 5, chromium',
+    command: 'vitest run --config=vitest.chromium.config.js',
   },
-  { name: 'Vitest 4', runsIn: 'browser, DOM', command: [node(22), ...vitest, '--config=vitest.chromium.config.js'] },
+  { name: 'Jest', runsIn: 'node 22', ...jest() },
+  { name: 'Jest', runsIn: 'node 22, DOM', ...jest('--env=jsdom') },
+  { name: 'Jest', runsIn: 'node 22, fake timers', ...jest('--config=jest.fake-timers.config.js') },
+  { name: 'Jest', runsIn: 'node 22, DOM, fake timers', ...jest('--config=jest.fake-timers.config.js --env=jsdom') },
+  { name: 'Jest with ES modules', runsIn: 'node 22', ...jest('--config=jest.esm.config.js'), env: VM_MODULES },
   {
-    name: 'Vitest 4 with the setup file',
+    name: 'Mocha',
     runsIn: 'node 22',
-    command: [node(22), ...vitest, '--config=vitest.setup-file.config.js'],
+    setUp: 'mocha, cases',
+    command: 'mocha',
+    env: { NODE_OPTIONS: '--conditions=mocha' },
   },
-  { name: 'Vitest 4 in a VM', runsIn: 'node 22', command: [node(22), ...vitest, '--pool=vmThreads'] },
-  { name: 'Vitest 5', runsIn: 'node 24', command: [node(24), installed('vitest-5/vitest.mjs'), 'run'] },
-  { name: 'Jest', runsIn: 'node 22', command: jest },
-  { name: 'Jest', runsIn: 'node 22, DOM', command: [...jest, '--env=jsdom'] },
-  { name: 'Jest', runsIn: 'node 22, fake timers', command: jestWithFakeTimers },
-  { name: 'Jest', runsIn: 'node 22, DOM, fake timers', command: [...jestWithFakeTimers, '--env=jsdom'] },
-  {
-    name: 'Jest with ES modules',
-    runsIn: 'node 22',
-    command: [node(22), '--experimental-vm-modules', installed('jest/bin/jest.js'), '--config=jest.esm.config.js'],
-  },
-  { name: 'Mocha', runsIn: 'node 22', command: [node(22), '--conditions=mocha', installed('mocha/bin/mocha.js')] },
-  { name: 'node:test', runsIn: 'node 20', command: [node(20), ...nodeTest] },
-  { name: 'node:test', runsIn: 'node 22', command: [node(22), ...nodeTest] },
-  { name: 'node:test', runsIn: 'node 24', command: [node(24), ...nodeTest] },
-  { name: 'Bun', runsIn: 'bun', command: [bun, 'test'] },
+  { name: 'node:test', runsIn: 'node 20', ...nodeTest },
+  { name: 'node:test', runsIn: 'node 22', ...nodeTest },
+  { name: 'node:test', runsIn: 'node 24', ...nodeTest },
+  { name: 'Bun', runsIn: 'bun', setUp: 'node, cases', command: 'bun test' },
 ];
 
 /** How a stack trace names the line of a case file that is marked as the one that fails. */
 function failingLineOf(name: string) {
-  const lines = readFileSync(join(tools.folder, caseFile(name)), 'utf8').split('\n');
+  const lines = readFileSync(new URL(`fixtures/runners/${caseFile(name)}`, import.meta.url), 'utf8').split('\n');
   return `${name}.case.js:${lines.findIndex((line) => line.endsWith('// fails here')) + 1}`;
 }
 
@@ -55,8 +64,17 @@ function topFrameAfter(text: string, output: string) {
 
 const withoutIndentation = (text: string) => text.replace(/^ +/gm, '');
 
-describe.each(RUNNERS)('$name in $runsIn', ({ name, runsIn, command: [program = '', ...args] }) => {
-  const run = (...cases: string[]) => tools.run(program, [...args, ...cases.map(caseFile)]);
+describe.each(RUNNERS)('$name in $runsIn', ({ name, runsIn, setUp, command, env }) => {
+  const [program = '', ...args] = command.trim().split(' ');
+  let project: Project;
+  beforeAll(async () => {
+    project = await projectWithCases(setUp, Number(/node (\d+)/.exec(runsIn)?.[1] ?? 24) as ProjectOptions['node']);
+  });
+
+  async function run(...cases: string[]) {
+    const path = program === 'bun' ? join(await binOf('bun'), 'bun') : program;
+    return project.run(path, [...args, ...cases.map(caseFile)], env);
+  }
   const hasAsymmetricMatchers = name !== 'Mocha' && name !== 'node:test';
 
   test('passes the cases, and exits by itself', async () => {
@@ -98,7 +116,7 @@ describe.each(RUNNERS)('$name in $runsIn', ({ name, runsIn, command: [program = 
 });
 
 test('a page in Chromium runs the package as it is, with no bundler', async () => {
-  const { output } = await tools.run(node(22), ['page.js']);
+  const { output } = await (await projectWithCases('vitest 5, chromium')).run('node', ['page.js']);
 
   expect(output).toMatch(/argument 1: expected 0, was 250\n +at http:\/\/localhost\/page.html:11:/);
 });

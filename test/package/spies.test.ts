@@ -1,35 +1,37 @@
 import { expect, test } from 'vitest';
-import { caseFile, installed, node, tools } from './tools.js';
+import { caseFile, projectWithCases } from './cases.js';
+import { VM_MODULES } from './project.js';
 
-const jest = (name: string) => [installed(`${name}/bin/jest.js`), '--config=jest.spies.config.js', '--runInBand'];
-const vitest = (name: string) => [installed(`${name}/vitest.mjs`), 'run', '--config=vitest.spies.config.js'];
+const jest = ['jest', '--config=jest.spies.config.js', '--runInBand'] as const;
+const vitest = ['vitest', 'run', '--config=vitest.spies.config.js'] as const;
 
 /** `files` is how many have to pass: the cases, and one for each of the three config options. */
 const RUNS = [
-  { name: 'Jest 29', files: 4, args: jest('jest-29') },
-  { name: 'Jest 30', files: 4, args: jest('jest') },
-  { name: 'Vitest 3', files: 4, args: vitest('vitest-3') },
-  { name: 'Vitest 4', files: 4, args: vitest('vitest') },
-  { name: 'Vitest 5', files: 4, args: vitest('vitest-5') },
+  { name: 'Jest 29', files: 4, setUp: 'jest 29, cases', command: jest },
+  { name: 'Jest 30', files: 4, setUp: 'jest 30, cases', command: jest },
+  { name: 'Vitest 3', files: 4, setUp: 'vitest 3, cases', command: vitest },
+  { name: 'Vitest 4', files: 4, setUp: 'vitest 4, cases', command: vitest },
+  { name: 'Vitest 5', files: 4, setUp: 'vitest 5, cases', command: vitest },
   {
     name: 'Jest with ES modules',
     files: 1,
-    args: [
-      '--experimental-vm-modules',
-      installed('jest/bin/jest.js'),
-      '--config=jest.esm.config.js',
-      caseFile('spies'),
-    ],
+    setUp: 'jest 30, cases',
+    command: ['jest', '--config=jest.esm.config.js', caseFile('spies')],
+    env: VM_MODULES,
   },
   {
     name: 'Vitest in Chromium',
     files: 1,
-    args: [installed('vitest/vitest.mjs'), 'run', '--config=vitest.chromium.config.js', caseFile('spies')],
+    setUp: 'vitest 5, chromium',
+    command: ['vitest', 'run', '--config=vitest.chromium.config.js', caseFile('spies')],
   },
-];
+] as const;
 
 test.each(RUNS)('the mock API works with the option spies, and is refused without it, in $name', async (run) => {
-  const { code, output } = await tools.run(node(24), run.args);
+  const [program, ...args] = run.command;
+  const project = await projectWithCases(run.setUp);
+
+  const { code, output } = await project.run(program, args, 'env' in run ? run.env : {});
 
   expect(code, output).toBe(0);
   expect(output).toMatch(new RegExp(`Test (Suites:|Files) +${run.files} passed`));

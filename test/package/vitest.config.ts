@@ -6,17 +6,6 @@ const checkout = fileURLToPath(new URL('../..', import.meta.url));
 const builtEntry = `${checkout}dist/index.js`;
 const timeouts = { testTimeout: 300_000, hookTimeout: 600_000 };
 
-/** These need the tools of fixtures/tools, which are installed only when one of them runs. */
-const WITH_TOOLS = [
-  'mock-extended.test.ts',
-  'runners.test.ts',
-  'spies.test.ts',
-  'frameworks.test.ts',
-  'compilers.test.ts',
-  'sdks.test.ts',
-  'set-up/*.test.ts',
-];
-
 export default defineConfig({
   root,
   test: {
@@ -25,11 +14,7 @@ export default defineConfig({
     projects: [
       {
         root,
-        test: { ...timeouts, name: 'package', include: ['*.test.ts'], exclude: WITH_TOOLS, globalSetup: './pack.ts' },
-      },
-      {
-        root,
-        test: { ...timeouts, name: 'tools', include: WITH_TOOLS, globalSetup: ['./pack.ts', './install-tools.ts'] },
+        test: { ...timeouts, name: 'package', include: ['*.test.ts', 'set-up/*.test.ts'], globalSetup: './pack.ts' },
       },
       {
         // The tests of the features once more, on what the bundler made of the source.

@@ -1,18 +1,21 @@
 // What Jest does beside running tests stays as it is without us.
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { node } from '../tools.js';
-import { UserProject } from './user-project.js';
+import { describe, expect, test } from 'vitest';
+import { projectWith } from '../project.js';
+import type { SetUpName } from '../set-ups.js';
 
 const BABEL = { presets: [['@babel/preset-env', { targets: { node: 'current' } }], '@babel/preset-typescript'] };
 const SWC = "{ transform: { '\\\\.ts$': '@swc/jest' } }";
 const TS_JEST = "{ preset: 'ts-jest' }";
 
-function projectWith(config: string, files: Record<string, string>) {
-  const project = new UserProject('commonjs', { types: ['jest', 'node'] }).configureJest(config);
-  project.write({ 'babel.config.json': JSON.stringify(BABEL), ...files });
-  return project;
+async function jestProject(setUp: SetUpName, config: string, files: Record<string, string>) {
+  const project = await projectWith(setUp, { node: 22, type: 'commonjs' });
+  return project.configureJest(config).write({ 'babel.config.json': JSON.stringify(BABEL), ...files });
+}
+
+async function runJest(setUp: SetUpName, config: string, files: Record<string, string>, ...args: string[]) {
+  return (await jestProject(setUp, config, files)).jest(...args);
 }
 
 const sessionWith = (type: string) => ({ 'session.ts': `export interface Session { role(): ${type} }` });
@@ -26,10 +29,10 @@ const PRINTER = {
 };
 
 describe.each([
-  ['ts-jest', TS_JEST],
-  ['@swc/jest', SWC],
-  ['babel-jest', '{}'],
-])('with %s', (_, config) => {
+  ['jest 30, ts-jest', TS_JEST],
+  ['jest 30, swc', SWC],
+  ['jest 30, babel', '{}'],
+] as const)('with %s', (setUp, config) => {
   const files = {
     'clock.ts': `export function now(late?: boolean) {
       if (late) return 'late';
@@ -64,7 +67,7 @@ test('greets', () => {
 
   test('jest.mock is hoisted, an inline snapshot is written in its place, and coverage is the same', async () => {
     async function outcomeOf(config: string) {
-      const project = projectWith(config, files);
+      const project = await jestProject(setUp, config, files);
       const coverage = ['--coverage', '--coverageReporters=lcovonly', '--collectCoverageFrom=*.ts'];
       const { code, output } = await project.jest('--ci=false', ...coverage);
       expect(code, output).toBe(0);
@@ -90,7 +93,7 @@ test('ts-jest reports the same type errors, also those that rest on a rewritten 
       Substitute.for<Date>({ strict: 'yes' }).getTime().returns(1); made().later();`,
   };
   async function errorsOf(config: string) {
-    const { output } = await projectWith(config, files).jest('--runInBand');
+    const { output } = await runJest('jest 30, ts-jest', config, files, '--runInBand');
     expect(output).toContain('1 failed, 1 passed');
     return output.match(/^.*error.*TS\d+.*\n[^]*?~+$/gm);
   }
@@ -102,7 +105,7 @@ test('ts-jest reports the same type errors, also those that rest on a rewritten 
 });
 
 test('the cache serves no stale shape, and a damaged one is rebuilt', async () => {
-  const project = projectWith(`forJest(${SWC})`, PRINTER);
+  const project = await jestProject('jest 30, swc', `forJest(${SWC})`, PRINTER);
   expect((await project.jest()).output).toContain('role: 0');
 
   project.write(sessionWith('boolean'));
@@ -116,19 +119,22 @@ test('the cache serves no stale shape, and a damaged one is rebuilt', async () =
 });
 
 test.each([['--runInBand'], ['--maxWorkers=2']])('watch mode sees a changed type, with %s', async (flag) => {
-  const project = projectWith(`forJest(${SWC})`, PRINTER);
-  const child = project.start(node(22), project.jestArguments('--watchAll', '--no-watchman', flag));
-  onTestFinished(() => void child.kill());
-  let output = '';
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
+  const project = await jestProject('jest 30, swc', `forJest(${SWC})`, PRINTER);
+  const output = project.watch('jest', [
+    `--cacheDirectory=${project.folder}/.cache`,
+    '--watchAll',
+    '--no-watchman',
+    flag,
+  ]);
 
-  await expect.poll(() => output, { timeout: 120_000 }).toMatch(/role: 0[^]*Ran all test suites/);
+  await expect.poll(output, { timeout: 120_000 }).toMatch(/role: 0[^]*Ran all test suites/);
   project.write(sessionWith("'guest' | 'admin'"));
-  await expect.poll(() => output, { timeout: 120_000 }).toContain('role: "guest"');
+  await expect.poll(output, { timeout: 120_000 }).toContain('role: "guest"');
 });
 
 test('projects in an async function each get the set-up and its options, once', async () => {
-  const project = projectWith(
+  const project = await jestProject(
+    'jest 30, swc, jsdom',
     `forJest(
       async () => ({
         projects: [
@@ -162,11 +168,11 @@ test('projects in an async function each get the set-up and its options, once', 
 
 describe('a transformer that we do not know', () => {
   const withTransformer = (code: string) =>
-    projectWith("forJest({ transform: { '\\\\.ts$': ['./own.cjs', { module: { type: 'commonjs' } }] } })", {
+    runJest('jest 30, swc', "forJest({ transform: { '\\\\.ts$': ['./own.cjs', { module: { type: 'commonjs' } }] } })", {
       ...PRINTER,
       'own.cjs': `const compile = (source, options) => require('@swc/core').transformSync(source, { ...options, filename: 'a.ts' });
         ${code}`,
-    }).jest();
+    });
 
   test('works, also with no source map and no cache key', async () => {
     const code = 'exports.process = (source, path, { transformerConfig }) => compile(source, transformerConfig);';
@@ -192,13 +198,13 @@ test("an error of the transformer's shows the text that the user wrote", async (
   const line = "jest.mock('fs', () => Substitute.for<Date>({ name: outside }));";
   const files = { 'a.test.ts': `import { Substitute } from 'tsubstitute';\nlet outside = 'fs';\n${line}` };
 
-  expect((await projectWith('forJest()', files).jest()).output).toContain(`> 3 | ${line}`);
+  expect((await runJest('jest 30, babel', 'forJest()', files)).output).toContain(`> 3 | ${line}`);
 });
 
 test('a broken tsconfig fails the file, with the place of the mistake', async () => {
   const files = { ...PRINTER, 'tsconfig.json': '{ "compilerOptions": { "strict": "yes" } }' };
 
-  const { code, output } = await projectWith(`forJest(${SWC})`, files).jest();
+  const { code, output } = await runJest('jest 30, swc', `forJest(${SWC})`, files);
 
   expect([code, output]).toEqual([1, expect.stringContaining('tsconfig.json is broken')]);
 });
@@ -207,16 +213,14 @@ test('in JSON, our transformer behind another is refused with the fix', async ()
   const transform = { '\\.ts$': '@swc/jest', '\\.[jt]s$': 'tsubstitute/jest-transformer' };
   const config = JSON.stringify({ testRunner: 'tsubstitute/jest-circus', transform });
 
-  const { code, output } = await projectWith(config, PRINTER).jest();
+  const { code, output } = await runJest('jest 30, swc', config, PRINTER);
 
   expect([code, output]).toEqual([1, expect.stringContaining('Make it the first entry of "transform"')]);
 });
 
-describe.each([29, 30])('in Jest %i', (version) => {
-  const inVersion = (project: UserProject) => (version === 29 ? project.useJest29() : project);
-
+describe.each(['jest 29, swc', 'jest 30, swc'] as const)('in %s', (setUp) => {
   test('late failures land on their tests, and strays on their file', async () => {
-    const project = inVersion(projectWith(`forJest(${SWC})`, {}).copy('jest', ''));
+    const project = (await jestProject(setUp, `forJest(${SWC})`, {})).copyTests('jest', '');
 
     const { output } = await project.jest('--ci=false', '--json', '--outputFile=results.json');
 
@@ -230,7 +234,7 @@ describe.each([29, 30])('in Jest %i', (version) => {
   });
 
   test('with no set-up, a false check of reads under fake timers is reported', async () => {
-    const project = projectWith('{ transform: {} }', {
+    const project = await jestProject(setUp, '{ transform: {} }', {
       'late.test.js': `const { Substitute } = require('tsubstitute');
         test('late', () => {
           jest.useFakeTimers();
@@ -238,7 +242,7 @@ describe.each([29, 30])('in Jest %i', (version) => {
         });`,
     });
 
-    const { code, output } = await inVersion(project).jest();
+    const { code, output } = await project.jest();
 
     expect(code).toBe(1);
     expect(output).toMatch(/clock\.zone[^]*Test Suites: 1 failed/);

@@ -1,13 +1,12 @@
-import { expect, onTestFinished, test } from 'vitest';
-import { installed, node } from '../tools.js';
-import { UserProject } from './user-project.js';
+import { expect, test } from 'vitest';
+import { projectWith, type ProjectOptions } from '../project.js';
+import type { SetUpName } from '../set-ups.js';
 
 const sessionWith = (type: string) => ({ 'session.ts': `export interface Session { role(): ${type} }` });
 
 /** A file that prints the default of a member whose type is in another file. */
-function printer(type: 'commonjs' | 'module') {
-  const project = new UserProject(type, { types: [] });
-  project.write({
+async function printer(setUp: SetUpName, options: ProjectOptions) {
+  return (await projectWith(setUp, { ...options, compilerOptions: { types: [] } })).write({
     ...sessionWith('number'),
     'print.ts': `import { Substitute } from 'tsubstitute';
       import type { Session } from './session.js';
@@ -15,7 +14,6 @@ function printer(type: 'commonjs' | 'module') {
       console.log('role:', JSON.stringify(session.role()));
       (globalThis as any).it?.('prints', () => {});`,
   });
-  return project;
 }
 
 test.each([
@@ -25,13 +23,15 @@ test.each([
     ['--import', 'tsx', '--import', 'tsubstitute/register', '--require', 'tsubstitute/register'],
   ],
 ])('preloaded %s, it works, and adds nothing to the output of a script', async (_, flags) => {
-  expect(await printer('module').run(node(20), [...flags, 'print.ts'])).toEqual({ code: 0, output: 'role: 0\n' });
+  const project = await printer('tsx', { node: 20 });
+
+  expect(await project.run('node', [...flags, 'print.ts'])).toEqual({ code: 0, output: 'role: 0\n' });
 });
 
 test('a changed type is seen, although tsx has a cache of its own, and a tsconfig can be chosen', async () => {
-  const project = printer('commonjs');
+  const project = await printer('tsx', { type: 'commonjs' });
   const run = async (env?: Record<string, string>) =>
-    (await project.run(node(24), ['--import', 'tsx', '--import', 'tsubstitute/register', 'print.ts'], env)).output;
+    (await project.run('node', ['--import', 'tsx', '--import', 'tsubstitute/register', 'print.ts'], env)).output;
   expect(await run()).toBe('role: 0\n');
 
   project.write(sessionWith('boolean'));
@@ -41,26 +41,17 @@ test('a changed type is seen, although tsx has a cache of its own, and a tsconfi
 });
 
 test("Mocha's watch mode sees a changed type", async () => {
-  const project = printer('commonjs');
+  const project = await printer('mocha, tsx', { type: 'commonjs', node: 22 });
   const preloads = ['--require', 'tsx', '--require', 'tsubstitute/register'];
-  const child = project.start(node(22), [
-    installed('mocha/bin/mocha.js'),
-    ...preloads,
-    '--watch',
-    '--extension=ts',
-    'print.ts',
-  ]);
-  onTestFinished(() => void child.kill());
-  let output = '';
-  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk));
+  const output = project.watch('mocha', [...preloads, '--watch', '--extension=ts', 'print.ts']);
 
-  await expect.poll(() => output, { timeout: 120_000 }).toMatch(/role: 0[^]*waiting for changes/);
+  await expect.poll(output, { timeout: 120_000 }).toMatch(/role: 0[^]*waiting for changes/);
   project.write(sessionWith("'guest' | 'admin'"));
-  await expect.poll(() => output, { timeout: 120_000 }).toContain('role: "guest"');
+  await expect.poll(output, { timeout: 120_000 }).toContain('role: "guest"');
 });
 
 test('a loader that gives no source map is refused with the fix', async () => {
-  const project = printer('commonjs');
+  const project = await printer('tsx', { type: 'commonjs', node: 20 });
   project.write({
     'loader.cjs': `require.extensions['.ts'] = (module, path) => {
       const source = require('fs').readFileSync(path, 'utf8');
@@ -68,13 +59,7 @@ test('a loader that gives no source map is refused with the fix', async () => {
     };`,
   });
 
-  const { code, output } = await project.run(node(20), [
-    '-r',
-    './loader.cjs',
-    '-r',
-    'tsubstitute/register',
-    'print.ts',
-  ]);
+  const { code, output } = await project.run('node', ['-r', './loader.cjs', '-r', 'tsubstitute/register', 'print.ts']);
 
   expect([code, output]).toEqual([1, expect.stringContaining('That loader has to give an inline source map')]);
 });

@@ -1,8 +1,9 @@
 // Runs fixtures/suite in each runner and transformer, with the line of set-up that the docs give for it.
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { bun, installed, node } from '../tools.js';
-import { UserProject } from './user-project.js';
+import { binOf } from '../installer.js';
+import { projectWith, type Project } from '../project.js';
 
 const suite = readFileSync(new URL('../fixtures/suite/suite.test.ts', import.meta.url), 'utf8');
 const names = [...suite.matchAll(/^test\('(.+)',/gm)].map(([, name = '']) => name);
@@ -24,7 +25,7 @@ function expectVerdicts(output: string) {
 }
 
 /** Adds a test for the runners that have mock functions. */
-function addSpiesTo(project: UserProject, imports: string) {
+function addSpiesTo(project: Project, imports: string) {
   const test = `import ${imports};
     test('methods are spies', () => {
       const payments = Substitute.for<Payments>();
@@ -40,18 +41,14 @@ function addSpiesTo(project: UserProject, imports: string) {
 
 const TYPES = ['commonjs', 'module'] as const;
 
-test.each([
-  ['3', 'vitest-3'],
-  ['4', 'vitest'],
-  ['5', 'vitest-5'],
-])('Vitest %s', async (_, name) => {
-  const project = new UserProject('module').copy('suite', 'vitest');
+test.each(['vitest 3', 'vitest 4', 'vitest 5'] as const)('%s', async (setUp) => {
+  const project = (await projectWith(setUp)).copyTests('suite', 'vitest');
   addSpiesTo(project, "{ expect, vi as mocks } from 'vitest'");
   project.write({
     'vitest.config.ts': "import { forVitest } from 'tsubstitute/config';\nexport default forVitest({});",
   });
 
-  const { output } = await project.run(node(24), [installed(`${name}/vitest.mjs`), 'run', '--reporter=verbose']);
+  const { output } = await project.vitest('--reporter=verbose');
 
   expectVerdicts(output);
   expect(output).toMatch(/✓ .*methods are spies/);
@@ -61,24 +58,23 @@ const ESM = "extensionsToTreatAsEsm: ['.ts']";
 const SWC = "transform: { '^.+\\\\.(t|j)sx?$': '@swc/jest' }";
 const JEST_CONFIGS = {
   'ts-jest': { commonjs: "{ preset: 'ts-jest' }", module: "{ preset: 'ts-jest/presets/default-esm' }" },
-  '@swc/jest': { commonjs: `{ ${SWC} }`, module: `{ ${SWC}, ${ESM} }` },
-  'babel-jest': { commonjs: '{}', module: `{ ${ESM} }` },
+  swc: { commonjs: `{ ${SWC} }`, module: `{ ${SWC}, ${ESM} }` },
+  babel: { commonjs: '{}', module: `{ ${ESM} }` },
 };
 
 test.each(
-  [29, 30].flatMap((version) =>
-    Object.entries(JEST_CONFIGS).flatMap(([transformer, configs]) =>
-      TYPES.map((type) => ({ version, transformer, type, config: configs[type] })),
+  ([29, 30] as const).flatMap((version) =>
+    (['ts-jest', 'swc', 'babel'] as const).flatMap((transformer) =>
+      TYPES.map((type) => [`jest ${version}, ${transformer}`, type, JEST_CONFIGS[transformer][type]] as const),
     ),
   ),
-)('Jest $version with $transformer, $type', async ({ version, type, config }) => {
+)('%s, %s', async (setUp, type, config) => {
   // The targets are old, so that `?.` and `await` do not survive.
-  const project = new UserProject(type, { target: 'es2015', lib: ['es2022'] });
-  project.copy('suite', '@jest/globals').configureJest(`forJest(${config})`);
+  const project = await projectWith(setUp, { node: 22, type, compilerOptions: { target: 'es2015', lib: ['es2022'] } });
+  project.copyTests('suite', '@jest/globals').configureJest(`forJest(${config})`);
   const env = ['@babel/preset-env', { targets: 'ie 11' }];
   project.write({ 'babel.config.json': JSON.stringify({ presets: [env, '@babel/preset-typescript'] }) });
   addSpiesTo(project, "{ expect, jest as mocks } from '@jest/globals'");
-  if (version === 29) project.useJest29();
 
   const { output } = await project.jest('--verbose');
 
@@ -88,7 +84,6 @@ test.each(
 
 const nodeTest = ['--import', 'tsubstitute/register', '--test', '--test-reporter=spec', 'suite.test.ts'];
 const mocha = (...preloads: string[]) => [
-  installed('mocha/bin/mocha.js'),
   ...[...preloads, 'tsubstitute/register'].flatMap((name) => ['--require', name]),
   'suite.test.ts',
 ];
@@ -97,33 +92,36 @@ const mocha = (...preloads: string[]) => [
 test.each(([20, 24] as const).flatMap((version) => TYPES.map((type) => ({ version, type }))))(
   'node:test with tsx, $type, in Node $version',
   async ({ version, type }) => {
-    const project = new UserProject(type).copy('suite', 'node:test');
+    const project = (await projectWith('tsx', { node: version, type })).copyTests('suite', 'node:test');
 
-    expectVerdicts((await project.run(node(version), ['--import', 'tsx', ...nodeTest])).output);
+    expectVerdicts((await project.run('node', ['--import', 'tsx', ...nodeTest])).output);
   },
 );
 
 test.each(([20, 24] as const).flatMap((version) => TYPES.map((type) => ({ version, type }))))(
   'Mocha with tsx, $type, in Node $version',
   async ({ version, type }) => {
-    const project = new UserProject(type).copy('suite', 'mocha');
+    const project = (await projectWith('mocha, tsx', { node: version, type })).copyTests('suite', 'mocha');
 
-    expectVerdicts((await project.run(node(version), mocha('tsx'))).output);
+    expectVerdicts((await project.run('mocha', mocha('tsx'))).output);
   },
 );
 
-test.each([
-  ['node:test', 24, nodeTest],
-  ['mocha', 22, mocha()],
-] as const)('%s with the type stripping of Node %i', async (runner, version, args) => {
-  const project = new UserProject('module').copy('suite', runner, '.ts');
+test('node:test with the type stripping of Node 24', async () => {
+  const project = (await projectWith('ts-morph')).copyTests('suite', 'node:test', '.ts');
 
-  expectVerdicts((await project.run(node(version), args)).output);
+  expectVerdicts((await project.run('node', nodeTest)).output);
+});
+
+test('Mocha with the type stripping of Node 22', async () => {
+  const project = (await projectWith('mocha', { node: 22 })).copyTests('suite', 'mocha', '.ts');
+
+  expectVerdicts((await project.run('mocha', mocha())).output);
 });
 
 test('Bun', async () => {
-  const project = new UserProject('module').copy('suite', 'bun:test');
+  const project = (await projectWith('ts-morph')).copyTests('suite', 'bun:test');
   project.write({ 'bunfig.toml': '[test]\npreload = ["tsubstitute/register"]\n' });
 
-  expectVerdicts((await project.run(bun, ['test'])).output);
+  expectVerdicts((await project.run(join(await binOf('bun'), 'bun'), ['test'])).output);
 });

@@ -1,8 +1,7 @@
 // The layouts that `nest new` and `npm create vite` make, with the lines from the docs and nothing else.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { installed, node } from '../tools.js';
-import { UserProject } from './user-project.js';
+import { projectWith, VM_MODULES } from '../project.js';
 
 const page = readFileSync(new URL('../../../docs/reference/setup.md', import.meta.url), 'utf8');
 const documentedJson = JSON.parse(/^```json\n([^]*?)^```$/m.exec(page)?.[1] ?? '');
@@ -88,11 +87,11 @@ describe('a Nest project', () => {
       },
     ],
   ])('with its Jest config %s', async (_, configFiles) => {
-    const project = new UserProject();
+    const project = await projectWith('nest, jest');
     project.write({ ...files, ...configFiles });
 
     // Nest 12 is made of ES modules, which Jest can require with this flag on Node 24.
-    const { code, output } = await project.run(node(24), ['--experimental-vm-modules', ...project.jestArguments()]);
+    const { code, output } = await project.run('jest', [`--cacheDirectory=${project.folder}/.cache`], VM_MODULES);
 
     expect(code, output).toBe(0);
     expect(output).toMatch(/Tests: +2 passed/);
@@ -102,7 +101,7 @@ describe('a Nest project', () => {
 test('a Vite project, whose one config serves the app and the tests', async () => {
   const common = { target: 'es2023', skipLibCheck: true, verbatimModuleSyntax: true, noEmit: true };
   const forApp = { lib: ['es2023', 'dom'], module: 'esnext', moduleResolution: 'bundler', types: ['vite/client'] };
-  const project = new UserProject('module');
+  const project = await projectWith('vite app');
   project.write({
     'tsconfig.json': JSON.stringify({
       files: [],
@@ -135,8 +134,8 @@ test('a Vite project, whose one config serves the app and the tests', async () =
   });
 
   const tested = await project.vitest();
-  const checked = await project.run(node(24), [installed('typescript-7/bin/tsc'), '--build']);
-  const built = await project.run(node(22), [installed('vite/bin/vite.js'), 'build']);
+  const checked = await project.run('tsc', ['--build']);
+  const built = await project.run('vite', ['build']);
 
   expect([tested.code, checked.code, built.code], tested.output + checked.output + built.output).toEqual([0, 0, 0]);
   expect(tested.output).toMatch(/Tests +1 passed/);

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { installed, node } from '../tools.js';
-import { UserProject } from './user-project.js';
+import { projectWith } from '../project.js';
 
 const CONFIG = `import { forVitest } from 'tsubstitute/config';
   import substitute from 'tsubstitute/vite';
@@ -29,29 +28,31 @@ const testOf = (body: string) => `import { Arg, Substitute } from 'tsubstitute';
     expect(() => log.didNotReceive().add(Arg.any())).toThrow(NAME);
   });`;
 
-test.each(['vitest', 'vitest-5'])('in %s, each project gets the set-up and its options, once', async (name) => {
-  const project = new UserProject('module', { types: [] });
-  project.write({
-    'vitest.config.js': CONFIG,
-    'own-defaults.ts': "import { Substitute } from 'tsubstitute';\nSubstitute.defaults({ name: 'mine' });",
-    'plain.test.ts': testOf("[0, '', 'second', true]").replace('NAME', "'named.add('"),
-    'twice.test.ts': testOf("[0, '', 'second', true]").replace('NAME', "'named.add('"),
-    'own.test.ts': testOf("[0, 'own', 'second', false]").replace('NAME', "'mine.add('"),
-  });
+test.each(['vitest 4', 'vitest 5'] as const)(
+  'in %s, each project gets the set-up and its options, once',
+  async (setUp) => {
+    const project = await projectWith(setUp);
+    project.write({
+      'vitest.config.js': CONFIG,
+      'own-defaults.ts': "import { Substitute } from 'tsubstitute';\nSubstitute.defaults({ name: 'mine' });",
+      'plain.test.ts': testOf("[0, '', 'second', true]").replace('NAME', "'named.add('"),
+      'twice.test.ts': testOf("[0, '', 'second', true]").replace('NAME', "'named.add('"),
+      'own.test.ts': testOf("[0, 'own', 'second', false]").replace('NAME', "'mine.add('"),
+    });
 
-  const { code, output } = await project.run(node(24), [installed(`${name}/vitest.mjs`), 'run']);
+    const { code, output } = await project.vitest();
 
-  expect(code, output).toBe(0);
-  expect(output).toMatch(/Tests +3 passed/);
-});
+    expect(code, output).toBe(0);
+    expect(output).toMatch(/Tests +3 passed/);
+  },
+);
 
 test('it works in a browser', async () => {
-  const project = new UserProject('module', { types: [] });
+  const project = (await projectWith('vitest 5, chromium')).copy('fixtures/runners', 'runners');
   project.write({
     'vitest.config.js': `import { forVitest } from 'tsubstitute/config';
-      import chromium from '../vitest.chromium.config.js';
-      // This project's packages lie outside its folder.
-      export default forVitest({ server: { fs: { allow: ['..'] } }, test: { browser: chromium.test.browser } }, { name: 'named' });`,
+      import chromium from './runners/vitest.chromium.config.js';
+      export default forVitest({ test: { browser: chromium.test.browser } }, { name: 'named' });`,
     'browser.test.ts': testOf("[0, '', 'second', 'document' in globalThis]").replace('NAME', "'named.add('"),
   });
 
