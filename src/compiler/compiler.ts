@@ -17,8 +17,8 @@ import { mayHaveSubstitutes } from './project/library-use.js';
 import { compilerPath, relativePath, shownPath } from './project/paths.js';
 import { loadTsMorph, tsMorphVersion } from './project/ts-morph.js';
 import type { Tsconfig } from './project/tsconfig.js';
-import { TSCONFIG_NAMES, Tsconfigs } from './project/tsconfigs.js';
-import { nearestWith, workspaceAround } from './project/workspace.js';
+import { Tsconfigs } from './project/tsconfigs.js';
+import { workspaceAround } from './project/workspace.js';
 import { isDeclarationFile } from './syntax/tree.js';
 
 export interface CompilerOptions {
@@ -119,10 +119,7 @@ export class Compiler {
 
   /** Whether calls such as `stub().returns(1)` in this file are worth loading TypeScript for. They may be Sinon's. */
   private mayMeetSubstitute(path: string): boolean {
-    if (namesLibrary(this.disk.textOf(path) ?? '')) return true;
-    const hasTsconfig = [dirname(path), this.root].some((folder) => nearestWith(TSCONFIG_NAMES, folder));
-    // With no tsconfig, the file that makes a substitute is refused, so no other file gets one.
-    return (hasTsconfig || this.tsconfig !== undefined) && (this.hasSubstitutes ??= mayHaveSubstitutes(this.root));
+    return namesLibrary(this.disk.textOf(path) ?? '') || (this.hasSubstitutes ??= mayHaveSubstitutes(this.root));
   }
 
   private compileFor(path: string): Entry {
@@ -178,11 +175,13 @@ export class Compiler {
 
   /** A file from outside the project, such as a linked package's, may have no tsconfig of its own. */
   private tsconfigOf(configs: Tsconfigs, path: string): Tsconfig {
+    const manifest = `${this.root}/package.json`;
+    if (!configs.hasOneFor(path) && !configs.hasOneFor(manifest)) return configs.impliedIn(this.root);
     try {
       return configs.governing(path);
     } catch (error) {
       if (!(error instanceof ProjectError) || path.startsWith(`${this.root}/`)) throw error;
-      return configs.governing(`${this.root}/package.json`);
+      return configs.governing(manifest);
     }
   }
 }

@@ -35,11 +35,10 @@ describe.each(LOOK_ALIKES)('%s is untouched', (text) => {
     expect(planOf(root)).toEqual(UNTOUCHED);
   });
 
-  test('with no tsconfig, though a file with a substitute is refused', () => {
-    const root = projectWith({ ...WITH_SUBSTITUTE, 'a.test.ts': text });
+  test('with no tsconfig', () => {
+    const root = projectWith({ 'a.test.ts': text });
     rmSync(join(root, 'tsconfig.json'));
     expect(planOf(root)).toEqual(UNTOUCHED);
-    expect(() => planOf(root, 'user.test.ts')).toThrow('There is no tsconfig.json');
   });
 });
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import substitute from 'tsubstitute/vite';
 import { describe, expect, test } from 'vitest';
-import { compilerOptions, projectWith, reading, run, serve, userWith } from './served.js';
+import { compilerOptions, projectWith, reading, run, serve, userWith, write } from './served.js';
 
 const user = userWith('7');
 
@@ -211,10 +211,15 @@ describe('bad input', () => {
     await expect(serve(projectWith(files), { tsconfig: 'nope.json' })).rejects.toThrow(/nope\.json does not exist/);
   });
 
-  test('no tsconfig', async () => {
-    const root = projectWith(files);
+  test('no tsconfig counts as an empty one, until there is one', async () => {
+    const global = (type: string) => `interface User { id: ${type} }`;
+    const root = projectWith({ 'user.d.ts': global('number'), 'a.test.ts': reading('').replace(/import type.*/, '') });
     rmSync(join(root, 'tsconfig.json'));
-    await expect(run(root)).rejects.toThrow('There is no tsconfig.json or jsconfig.json');
+    expect(await run(root)).toBe(0);
+
+    write(root, '.hidden/user.d.ts', global('boolean'));
+    write(root, 'tsconfig.json', { files: ['.hidden/user.d.ts'] });
+    expect(await run(root)).toBe(false);
   });
 
   test('a broken tsconfig', async () => {

@@ -9,14 +9,17 @@ import { installedPackage, packageAround } from './workspace.js';
 
 export type TsMorph = typeof Module;
 
-/** The TypeScript inside ts-morph 24. */
-const OLDEST_TYPESCRIPT = '5.6';
+const OLDEST = 24;
 
 /** Finds ts-morph, which the user installs: the one that the project in `folder` has, or else the one beside this package. */
 export function locateTsMorph(folder: string): string {
   for (const from of [resolve(folder, 'package.json'), import.meta.url]) {
     const path = orElse(undefined, () => createRequire(from).resolve('ts-morph'));
-    if (path !== undefined) return path;
+    if (path === undefined) continue;
+    const manifest = readText(`${packageAround(dirname(path))}/package.json`) ?? '{}';
+    const { name, version = '' } = JSON.parse(manifest) as { name?: string; version?: string };
+    if (name === 'ts-morph' && parseInt(version) < OLDEST) throw tsMorphTooOld();
+    return path;
   }
   throw tsMorphMissing();
 }
@@ -29,7 +32,5 @@ export function tsMorphVersion(folder: string): string {
 }
 
 export function loadTsMorph(folder: string): TsMorph {
-  const morph = createRequire(import.meta.url)(locateTsMorph(folder)) as TsMorph;
-  if (morph.ts.versionMajorMinor.localeCompare(OLDEST_TYPESCRIPT, 'en', { numeric: true }) < 0) throw tsMorphTooOld();
-  return morph;
+  return createRequire(import.meta.url)(locateTsMorph(folder)) as TsMorph;
 }

@@ -22,9 +22,13 @@ const UNKNOWN_VALUE = 6046;
 /** The codes of errors that are ignored: an option or value that a newer TypeScript may know, or no files to include. */
 const HARMLESS = new Set([5023, 5025, UNKNOWN_VALUE, 17010, 17018, 5078, 5079, 18002, 18003]);
 
-export function readTsconfig({ ts }: TsMorph, path: string, referrer?: string): Tsconfig {
-  const text = ts.sys.readFile(path);
+export function readTsconfig(morph: TsMorph, path: string, referrer?: string): Tsconfig {
+  const text = morph.ts.sys.readFile(path);
   if (text === undefined) throw noSuchConfig(shownPath(path), referrer && shownPath(referrer));
+  return parseTsconfig(morph, path, text);
+}
+
+export function parseTsconfig({ ts }: TsMorph, path: string, text: string): Tsconfig {
   const source = ts.readJsonConfigFile(path, () => text);
   // TypeScript tells its host what to search for, and gives the patterns in no other way.
   let search = { include: [] as readonly string[], exclude: [] as readonly string[], found: new Set<string>() };

@@ -2,9 +2,9 @@ import { dirname } from 'node:path';
 import { noConfigFor, ProjectError } from '../../messages/tooling/project.js';
 import { compilerPath, foldersUpFrom, shownPath } from './paths.js';
 import type { TsMorph } from './ts-morph.js';
-import { readTsconfig, type Tsconfig } from './tsconfig.js';
+import { parseTsconfig, readTsconfig, type Tsconfig } from './tsconfig.js';
 
-export const TSCONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
+const TSCONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
 
 /** Finds the tsconfig that governs a file. It reads each once, so make a new one when a tsconfig has changed. */
 export class Tsconfigs {
@@ -30,6 +30,14 @@ export class Tsconfigs {
 
   hasOneFor(file: string): boolean {
     return this.candidates(dirname(compilerPath(file))).length > 0;
+  }
+
+  /** For a project that has none: what an empty tsconfig in its folder would say. */
+  impliedIn(folder: string): Tsconfig {
+    const path = compilerPath(folder, 'tsconfig.json');
+    const config = this.known.get(path) ?? parseTsconfig(this.morph, path, '{}');
+    this.known.set(path, config);
+    return config;
   }
 
   /** The tsconfig of a folder, with all the projects that it refers to. */

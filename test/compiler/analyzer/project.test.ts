@@ -20,9 +20,12 @@ function typeOfValue(folder: string, file: string) {
 
 test("the project's own ts-morph comes first, and one that is too old is refused", () => {
   const withCompiler = (version: string) =>
-    folderWith({ 'node_modules/ts-morph/index.js': `exports.ts = { versionMajorMinor: '${version}' };` });
-  expect(loadTsMorph(withCompiler('10.0')).ts.versionMajorMinor).toBe('10.0');
-  expect(() => loadTsMorph(withCompiler('5.5'))).toThrow('needs ts-morph 24 or later');
+    folderWith({
+      'node_modules/ts-morph/package.json': { name: 'ts-morph', version },
+      'node_modules/ts-morph/index.js': `exports.ts = { versionMajorMinor: '10.0' };`,
+    });
+  expect(loadTsMorph(withCompiler('100.0.0')).ts.versionMajorMinor).toBe('10.0');
+  expect(() => loadTsMorph(withCompiler('23.0.0'))).toThrow('needs ts-morph 24 or later');
 });
 
 describe('the tsconfig that governs a file', () => {
