@@ -3,7 +3,7 @@ import { orElse } from '../../matching/or-else.js';
 import { namesLibrary } from '../mentions.js';
 import { readText } from './file-system.js';
 import { isSourceFile, relativePath } from './paths.js';
-import { filesUnder, installedPackage, workspaceAround } from './workspace.js';
+import { filesUnder, installedPackage, manifestOf, workspaceAround } from './workspace.js';
 
 const IMPORT_FROM_ABOVE = /\b(?:from|import|require)\s*\(?\s*['"](\.\.\/[^'"]*)/g;
 const PATH_FROM_ABOVE = /"(\.\.\/[^"]*)/g;
@@ -36,7 +36,7 @@ function bringsInLibrary(manifest: string): boolean {
   });
   const dependsOnUs = (name: string): boolean => {
     const folder = name === 'tsubstitute' ? undefined : installedPackage(name, dirname(manifest));
-    return !!folder && !!readText(`${folder}/package.json`)?.includes('"tsubstitute"');
+    return !!folder && manifestOf(folder).includes('"tsubstitute"');
   };
   return /tsubstitute\/\w+-mock-extended/.test(text) || names.some(dependsOnUs);
 }

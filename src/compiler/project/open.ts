@@ -1,4 +1,5 @@
 import type { FileSystemHost, Project, ts } from 'ts-morph';
+import { pnpPackagesIn, withPnp } from './pnp.js';
 import { resolutionFor } from './resolution.js';
 import type { TsMorph } from './ts-morph.js';
 import type { Tsconfig } from './tsconfig.js';
@@ -12,7 +13,7 @@ export function openProject(configs: Tsconfigs, config: Tsconfig): Project {
   const { morph } = configs;
   const project = new morph.Project({
     compilerOptions: optionsForReading(morph, config),
-    fileSystem: decodingFileSystem(morph),
+    fileSystem: fileSystemFor(morph),
     resolutionHost: resolutionFor(morph, config, configs.referredToBy(config)),
   });
   for (const file of config.files) if (/\.d\.[cm]?ts$/.test(file)) project.addSourceFileAtPathIfExists(file);
@@ -36,10 +37,16 @@ export function optionsForReading({ ts }: TsMorph, { options }: Tsconfig): ts.Co
   };
 }
 
-/** ts-morph reads everything as UTF-8. TypeScript's own reader also knows UTF-16 by its mark. */
-function decodingFileSystem({ Project, ts }: TsMorph): FileSystemHost {
+/** ts-morph's own file system reads everything as UTF-8, and knows nothing of Plug'n'Play. */
+function fileSystemFor({ Project, ts }: TsMorph): FileSystemHost {
   const disk = new Project({ skipLoadingLibFiles: true }).getFileSystem();
-  const readOrThrow = disk.readFileSync.bind(disk);
-  disk.readFileSync = (path, encoding) => ts.sys.readFile(path) ?? readOrThrow(path, encoding);
+  const [readOrThrow, list] = [disk.readFileSync.bind(disk), disk.readDirSync.bind(disk)];
+  const files = withPnp(ts.sys);
+  const asFolder = (name: string) => ({ name, isDirectory: true, isFile: false, isSymlink: false }) as const;
+  disk.readFileSync = (path, encoding) => files.readFile(path) ?? readOrThrow(path, encoding);
+  disk.fileExistsSync = (path) => files.fileExists(path);
+  disk.directoryExistsSync = (path) => files.directoryExists(path);
+  disk.realpathSync = (path) => files.realpath?.(path) ?? path;
+  disk.readDirSync = (path) => pnpPackagesIn(path)?.map((name) => asFolder(`${path}/${name}`)) ?? list(path);
   return disk;
 }

@@ -4,8 +4,7 @@ import type * as Module from 'ts-morph';
 import { orElse } from '../../matching/or-else.js';
 import { tsMorphMissing, tsMorphTooOld } from '../../messages/tooling/project.js';
 import { hashOf } from '../hash.js';
-import { readText } from './file-system.js';
-import { installedPackage, packageAround } from './workspace.js';
+import { installedPackage, manifestOf, packageAround } from './workspace.js';
 
 export type TsMorph = typeof Module;
 
@@ -28,7 +27,7 @@ export function locateTsMorph(folder: string): string {
 export function tsMorphVersion(folder: string): string {
   const morph = packageAround(dirname(locateTsMorph(folder)));
   const packages = [morph, installedPackage('@ts-morph/common', morph) ?? morph];
-  return hashOf(...packages.map((it) => readText(`${it}/package.json`) ?? ''));
+  return hashOf(...packages.map(manifestOf));
 }
 
 export function loadTsMorph(folder: string): TsMorph {

@@ -3,6 +3,7 @@ import type { ts } from 'ts-morph';
 import { brokenConfig, noSuchConfig } from '../../messages/tooling/project.js';
 import type { FilePatterns } from './file-patterns.js';
 import { compilerPath, relativePath, shownPath } from './paths.js';
+import { throughPnp, withPnp } from './pnp.js';
 import type { TsMorph } from './ts-morph.js';
 
 /** One tsconfig, with all that it extends. Its paths are absolute, with forward slashes. */
@@ -33,7 +34,7 @@ export function parseTsconfig({ ts }: TsMorph, path: string, text: string): Tsco
   // TypeScript tells its host what to search for, and gives the patterns in no other way.
   let search = { include: [] as readonly string[], exclude: [] as readonly string[], found: new Set<string>() };
   const host: ts.ParseConfigHost = {
-    ...ts.sys,
+    ...withPnp(ts.sys),
     readDirectory(folder, extensions, exclude = [], include, depth) {
       search = { include, exclude, found: new Set(ts.sys.readDirectory(folder, extensions, exclude, include, depth)) };
       return [...search.found];
@@ -60,7 +61,7 @@ export function parseTsconfig({ ts }: TsMorph, path: string, text: string): Tsco
     files: new Set(parsed.fileNames),
     patterns: { files: relative(listed), include: relative(search.include), exclude: relative(search.exclude) },
     references: (parsed.projectReferences ?? []).map((each) => compilerPath(ts.resolveProjectReferencePath(each))),
-    extended: source.extendedSourceFiles ?? [],
+    extended: (source.extendedSourceFiles ?? []).map(throughPnp),
   };
 }
 

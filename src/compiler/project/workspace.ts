@@ -1,6 +1,6 @@
-import { dirname } from 'node:path';
-import { entriesOf, statsOf } from './file-system.js';
+import { entriesOf, readText, statsOf } from './file-system.js';
 import { compilerPath, foldersUpFrom } from './paths.js';
+import { pnpPackagesIn, throughPnp } from './pnp.js';
 
 const LOCKFILES = ['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock', 'bun.lockb'];
 
@@ -35,12 +35,17 @@ export function* filesUnder(root: string): Generator<string> {
 /** Whether packages are installed right here. Runners make a `node_modules` for their caches too, with hidden names. */
 export function hasPackages(folder: string): boolean {
   const modules = compilerPath(folder, 'node_modules');
+  if (pnpPackagesIn(modules)) return true;
   return !!statsOf(modules) && entriesOf(modules).some(({ name }) => !name.startsWith('.'));
 }
 
-/** The folder of the installed package that code in `folder` would import under this name. */
+/** The package that code in `folder` would import under this name, as a path such as `/app/node_modules/rxjs`. */
 export function installedPackage(name: string, folder: string): string | undefined {
-  const path = compilerPath(folder, 'node_modules', name);
-  if (statsOf(path)) return path;
-  return dirname(folder) === folder ? undefined : installedPackage(name, dirname(folder));
+  const paths = foldersUpFrom(folder).map((it) => compilerPath(it, 'node_modules', name));
+  return paths.find((path) => statsOf(throughPnp(path)));
+}
+
+/** The text of a package's package.json, or an empty one. */
+export function manifestOf(folder: string): string {
+  return readText(throughPnp(`${folder}/package.json`)) ?? '';
 }

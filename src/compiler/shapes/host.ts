@@ -5,9 +5,11 @@ import type { Disk } from '../cache/disk.js';
 import type { Facts } from '../cache/facts.js';
 import { hashOf } from '../hash.js';
 import { isInstalled } from '../project/paths.js';
+import { PNP_FILES, withPnp } from '../project/pnp.js';
 import { resolutionFor } from '../project/resolution.js';
 import type { Tsconfig } from '../project/tsconfig.js';
 import type { Tsconfigs } from '../project/tsconfigs.js';
+import { nearestWith } from '../project/workspace.js';
 
 /** Where ts-morph pretends that TypeScript's own libraries lie. */
 const LIBRARIES = '/node_modules/typescript/lib';
@@ -41,9 +43,11 @@ export function notingHost({ configs, config, disk, trees, isLeftOut }: HostOpti
   const optionsKey = hashOf(JSON.stringify(config.options));
   const facts: Facts = {};
   disk.lookUp('packageFolders', dirname(config.path), facts);
+  const pnpRoot = nearestWith(PNP_FILES, dirname(config.path));
+  if (pnpRoot) for (const name of PNP_FILES) disk.lookUp('version', `${pnpRoot}/${name}`, facts);
   const imports = new Map<string, Map<string, string>>();
 
-  const files = {
+  const files = withPnp({
     fileExists: (path) => (isLibrary(path) ? libraries.fileExists(path) : disk.lookUp('kind', path, facts) === 'file'),
     directoryExists: (path) => disk.lookUp('kind', path, facts) === 'folder',
     getDirectories: (path) => disk.lookUp('folders', path, facts).split('\n').filter(Boolean),
@@ -54,7 +58,7 @@ export function notingHost({ configs, config, disk, trees, isLeftOut }: HostOpti
       disk.lookUp('version', path, facts);
       return disk.textOf(path);
     },
-  } satisfies ts.ModuleResolutionHost;
+  } satisfies ts.ModuleResolutionHost);
   const referenced = configs.referredToBy(config);
   const unsearched = [...referenced];
   const resolution = resolutionFor(morph, config, referenced)(files, () => config.options);
