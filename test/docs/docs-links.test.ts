@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { pages, root } from './pages.js';
@@ -47,4 +47,14 @@ test('links lead from the README to every page', () => {
   const reached = new Set(['README.md']);
   for (const page of reached) for (const link of linksIn(page)) reached.add(targetOf(page, link).file);
   expect(pages.map(({ file }) => file).filter((file) => !reached.has(file))).toEqual([]);
+});
+
+test('every source file that the pages for contributors name exists', () => {
+  const files = ['src', 'test'].flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true }).map((file) => `/${folder}/${file}`),
+  );
+  const prose = pages.filter(({ file }) => file.startsWith('docs/contributing/')).map((page) => page.prose);
+  const named = prose.join('').match(/(?<=`)[\w./-]+\.ts(?=`)/g) ?? [];
+  expect(named).toContain('core/log.ts');
+  expect(named.filter((name) => !files.some((file) => file.endsWith(`/${name}`)))).toEqual([]);
 });

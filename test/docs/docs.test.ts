@@ -10,6 +10,7 @@ import ts from 'typescript';
 import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { Compiler } from '../../src/compiler/compiler.js';
 import { applyPlan } from '../../src/compiler/rewrite/apply-plan.js';
+import { useDefaults } from '../../src/integrations/set-up/defaults.js';
 import { pages, root, type Block, type Page } from './pages.js';
 
 /** Every other page assumes the set-up. */
@@ -91,7 +92,7 @@ describe('without the set-up,', () => testEach(plainPages, () => plainFile));
 
 // The set-up's own compiler and defaults, in this process. A Vitest of its own would load the library once more.
 describe('with the set-up,', () => {
-  beforeAll(() => library.Substitute.defaults({ doubts: 'fail', spies: vi }));
+  beforeAll(() => useDefaults({}, vi));
   testEach(typedPages, () => {
     const compiler = new Compiler({ root: folder, tsconfig, cacheFolder: join(folder, 'tsubstitute') });
     const { plan } = compiler.planOf(typedFile, typedSource);
