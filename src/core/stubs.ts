@@ -74,11 +74,7 @@ export function isUsedUp({ position, limit = Infinity }: Stub): boolean {
   return position >= limit;
 }
 
-export function nextStep(stub: Stub): Step {
-  return stepAt(stub, stub.position);
-}
-
-export function stepAt({ steps }: Stub, position: number): Step {
+export function nextStep({ steps, position }: Stub): Step {
   return steps[Math.min(position, steps.length - 1)] as Step;
 }
 

@@ -2,7 +2,7 @@ import { isThenable } from '../checks/waiting/thenable.js';
 import { byOrder, type Call } from '../core/call.js';
 import { observe } from '../core/observers.js';
 import type { SubstituteInfo } from '../core/operation.js';
-import { stepAt, type Step, type Stub } from '../core/stubs.js';
+import { nextStep, type Step, type Stub } from '../core/stubs.js';
 import { hasBase } from '../substitute/answers/base-answers.js';
 import type { Member } from '../substitute/model/member.js';
 import { callPlaceholderOf } from '../substitute/model/placeholders.js';
@@ -82,7 +82,7 @@ export class SubscriptionTracker {
     if (!stub) return undefined;
     const uses = this.usesOfStubs.get(stub) ?? 0;
     this.usesOfStubs.set(stub, uses + 1);
-    return stepAt(stub, uses);
+    return nextStep({ ...stub, position: uses });
   }
 
   /** Watches what the call returned, as a chained emitter or as the subscription's handle. */

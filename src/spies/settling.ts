@@ -1,5 +1,5 @@
 import { timedPromises } from '../checks/waiting/timed-promise.js';
-import { stepAt, type Step } from '../core/stubs.js';
+import { nextStep, type Step } from '../core/stubs.js';
 import { unwatchedPromise } from '../messages/misuse/spies.js';
 import { stateOf, type SubstituteState } from '../substitute/model/state.js';
 import { implementationOf } from './implementations.js';
@@ -50,5 +50,5 @@ function follow({ outcome }: SpiedCall, promise: Promise<unknown>): SettledResul
 
 /** The step that has just answered, if a verb made it. */
 function verbStepOf({ answeredBy: stub }: SpiedCall): Step | undefined {
-  return stub && !implementationOf(stub) ? stepAt(stub, stub.position - 1) : undefined;
+  return stub && !implementationOf(stub) ? nextStep({ ...stub, position: stub.position - 1 }) : undefined;
 }
