@@ -1,4 +1,6 @@
 import { FAMILY } from '../matching/refusal.js';
+import { slot } from '../shared-state.js';
+import { clip } from './print/text.js';
 
 /**
  * The code under test did the wrong thing: a check failed, or a strict substitute got a call that it has no stub for.
@@ -36,4 +38,22 @@ function nameErrorClass(type: new () => Error, name: string): void {
       return this === type ? value?.[FAMILY] === name : Function.prototype[Symbol.hasInstance].call(this, value);
     },
   });
+}
+
+const MAX_MESSAGE = 9_900;
+
+/** Errors of ours whose stack has not yet been cut to start at the user's line. */
+export const errorsWithLibraryStack = slot('errorsWithLibraryStack', () => new WeakSet<object>());
+
+export function checkError(...lines: readonly string[]): CheckError {
+  return made(new CheckError(clip(lines.join('\n'), MAX_MESSAGE)));
+}
+
+export function usageError(...lines: readonly string[]): UsageError {
+  return made(new UsageError(clip(lines.join('\n'), MAX_MESSAGE)));
+}
+
+function made<Made extends Error>(error: Made): Made {
+  errorsWithLibraryStack.add(error);
+  return error;
 }

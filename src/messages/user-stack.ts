@@ -1,5 +1,5 @@
 import { isRefusal } from '../matching/refusal.js';
-import { errorsWithLibraryStack } from './make-error.js';
+import { errorsWithLibraryStack } from './errors.js';
 import { refusalError } from './misuse/matchers.js';
 
 /** The function of ours that the user's code called. Our errors leave out its frame, and those that it called. */

@@ -6,7 +6,7 @@ import type { Difference, PathStep, Reason } from './difference.js';
 /**
  * - `match`: does the actual value match? It stops at the first difference.
  * - `explain`: the same walk for a message. It goes on, keeps every difference, and runs no getter.
- * - `resemble`: would it match, but for differences that a reader cannot see? resemblance.ts lists those.
+ * - `resemble`: would it match, but for differences that a reader cannot see? `resembles` lists those.
  * - `writtenAlike`: were the two written alike? It runs no matcher and no getter. An instance is like itself, even after
  *   a change.
  * - `lookAlike`: the same, but by what each held at its own moment alone, so that a message may show the two as one.

@@ -1,6 +1,5 @@
 import type { Call } from '../../core/call.js';
-import type { CheckError, UsageError } from '../errors.js';
-import { checkError, usageError } from '../make-error.js';
+import { checkError, usageError, type CheckError, type UsageError } from '../errors.js';
 import { printReceived } from '../print/call-lists.js';
 import { print } from '../print/value.js';
 

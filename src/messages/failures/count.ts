@@ -3,8 +3,7 @@ import { nearlyMatches, type ExpectedCall } from '../../core/call-pattern.js';
 import { partsOf, type ExpectedChain } from '../../core/chain.js';
 import type { MemberInfo, Operation, SubstituteInfo } from '../../core/operation.js';
 import type { Quantity } from '../../core/quantity.js';
-import type { CheckError } from '../errors.js';
-import { checkError } from '../make-error.js';
+import { checkError, type CheckError } from '../errors.js';
 import { printMember, printSubstitute } from '../print/call.js';
 import { listCalls, listNearMisses, MAX_LISTED, nearestCalls, STARS } from '../print/call-lists.js';
 import { printExpectedChain, printPathDown, ReceivedChains } from '../print/chains.js';
@@ -12,6 +11,7 @@ import { diffValues } from '../print/diff-values.js';
 import { printStep } from '../print/origin.js';
 import { describeCount, describeQuantity } from '../print/quantities.js';
 import { counted, section } from '../print/text.js';
+import { withStackOf, type UserLine } from '../user-stack.js';
 import { explainRepeatedWork } from './repeated-work.js';
 
 /** How many of too few matching calls are listed; the rest of the room goes to the near misses. */
@@ -112,4 +112,16 @@ export function nothingCaptured(): CheckError {
     'A captor takes an argument only from a call whose other arguments all match.',
     'Put it in a stub before the act, sub.send(captor), or in a check after it, sub.received().send(captor).',
   );
+}
+
+/** A bare `received().member` that no call followed. Its own line has left the stack by now. */
+export function lateFailure(
+  property: MemberInfo,
+  quantity: Quantity,
+  reads: number,
+  line: UserLine | undefined,
+): Error {
+  const failure = wrongReadCount(property, quantity, reads, true);
+  const advice = 'To see the line of this check, give the substitute the option callSites: true.';
+  return withStackOf(line ? failure : checkError(failure.message, advice), line);
 }

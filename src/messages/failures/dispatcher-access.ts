@@ -1,11 +1,9 @@
 import type { Call } from '../../core/call.js';
 import type { ExpectedCall } from '../../core/call-pattern.js';
 import type { SubstituteInfo } from '../../core/operation.js';
-import type { CheckError } from '../errors.js';
-import { checkError } from '../make-error.js';
+import { checkError, type CheckError } from '../errors.js';
 import { printSubstitute } from '../print/call.js';
-import { listCalls, MAX_LISTED } from '../print/call-lists.js';
-import { printLines } from '../print/lines.js';
+import { listCalls, MAX_LISTED, printLines } from '../print/call-lists.js';
 import { grouped, section } from '../print/text.js';
 import { explainRepeatedWork } from './repeated-work.js';
 

@@ -1,8 +1,7 @@
 import { isObject } from '../../matching/brand.js';
 import { kindOf } from '../../matching/kind.js';
 import { orElse } from '../../matching/or-else.js';
-import type { CheckError, UsageError } from '../errors.js';
-import { checkError, usageError } from '../make-error.js';
+import { checkError, usageError, type CheckError, type UsageError } from '../errors.js';
 import { listed, printTask, type ShownTask } from '../print/task.js';
 import { clip, counted, grouped, indent, linesOf, section } from '../print/text.js';
 import { messageOf, print } from '../print/value.js';

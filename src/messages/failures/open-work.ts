@@ -1,5 +1,4 @@
-import type { CheckError } from '../errors.js';
-import { checkError } from '../make-error.js';
+import { checkError, type CheckError } from '../errors.js';
 import { listed, printInstant, printWork } from '../print/task.js';
 import { grouped, indent } from '../print/text.js';
 

@@ -1,7 +1,6 @@
 import type { Call } from '../../core/call.js';
 import type { ExpectedCall } from '../../core/call-pattern.js';
-import type { CheckError } from '../errors.js';
-import { checkError } from '../make-error.js';
+import { checkError, type CheckError } from '../errors.js';
 import { printCall } from '../print/call.js';
 import { listNearMisses, MAX_LISTED, nearestCalls, printReceived, STARS } from '../print/call-lists.js';
 import { clip, counted, grouped, section } from '../print/text.js';

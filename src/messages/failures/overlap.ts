@@ -1,11 +1,9 @@
 import type { Call } from '../../core/call.js';
 import type { ExpectedCall } from '../../core/call-pattern.js';
 import type { Quantity } from '../../core/quantity.js';
-import type { CheckError, UsageError } from '../errors.js';
-import { checkError, usageError } from '../make-error.js';
+import { checkError, usageError, type CheckError, type UsageError } from '../errors.js';
 import { printMember } from '../print/call.js';
-import { listCalls, printReceived } from '../print/call-lists.js';
-import { printLines } from '../print/lines.js';
+import { listCalls, printLines, printReceived } from '../print/call-lists.js';
 import { describeQuantity } from '../print/quantities.js';
 import { counted, grouped, section } from '../print/text.js';
 

@@ -1,6 +1,5 @@
 import type { SubstituteInfo } from '../../core/operation.js';
-import type { CheckError } from '../errors.js';
-import { checkError } from '../make-error.js';
+import { checkError, type CheckError } from '../errors.js';
 import { printSubstitute } from '../print/call.js';
 import { listed, printInstant, printQueued, printTask, printWork, type ShownTask } from '../print/task.js';
 import { counted, grouped, indent, section } from '../print/text.js';

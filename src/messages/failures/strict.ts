@@ -3,12 +3,10 @@ import { nearest } from '../../core/nearness.js';
 import type { SubstituteInfo } from '../../core/operation.js';
 import { withoutRecording } from '../../core/recording.js';
 import { isUsedUp } from '../../core/stubs.js';
-import type { CheckError } from '../errors.js';
-import { checkError } from '../make-error.js';
-import { printCall, printSubstitute } from '../print/call.js';
+import { checkError, type CheckError } from '../errors.js';
+import { printCall, printSubstitute, throughWhen } from '../print/call.js';
 import { explainMiss, MAX_LISTED, ROOM_FOR_LIST, STARS, starsFor } from '../print/call-lists.js';
 import { counted, fitting, indent, section } from '../print/text.js';
-import { throughWhen } from '../print/through-when.js';
 
 export function unconfiguredCall(call: Call): CheckError {
   const { operation } = call;

@@ -1,5 +1,4 @@
-import type { UsageError } from '../errors.js';
-import { usageError } from '../make-error.js';
+import { usageError, type UsageError } from '../errors.js';
 import { print } from '../print/value.js';
 
 /** The plainest misuse: `taker` was given something of the wrong kind. */

@@ -1,8 +1,7 @@
 import type { Call } from '../../core/call.js';
 import type { ExpectedChain, ExpectedLink } from '../../core/chain.js';
 import type { MemberInfo } from '../../core/operation.js';
-import type { UsageError } from '../errors.js';
-import { usageError } from '../make-error.js';
+import { usageError, type UsageError } from '../errors.js';
 import { printMember } from '../print/call.js';
 import { printReceived } from '../print/call-lists.js';
 import { printExpectedChain } from '../print/chains.js';

@@ -1,8 +1,6 @@
 import type { MemberInfo, Operation, SubstituteInfo } from '../../core/operation.js';
-import type { UsageError } from '../errors.js';
-import { usageError } from '../make-error.js';
-import { printMember, printSubstitute } from '../print/call.js';
-import { throughWhen } from '../print/through-when.js';
+import { usageError, type UsageError } from '../errors.js';
+import { printMember, printSubstitute, throughWhen } from '../print/call.js';
 
 export function verbOnAnswer(verb: string, answer: SubstituteInfo): UsageError {
   return usageError(

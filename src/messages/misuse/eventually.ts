@@ -1,5 +1,4 @@
-import type { UsageError } from '../errors.js';
-import { usageError } from '../make-error.js';
+import { usageError, type UsageError } from '../errors.js';
 
 export const EVENTUALLY_EXAMPLE =
   'await Received.eventually(() => mailer.received().send(Arg.any()), { timeout: 500 })';

@@ -1,7 +1,6 @@
 import type { Call } from '../../core/call.js';
 import type { MemberInfo, SubstituteInfo } from '../../core/operation.js';
-import type { UsageError } from '../errors.js';
-import { usageError } from '../make-error.js';
+import { usageError, type UsageError } from '../errors.js';
 import { printCall, printMember, printSubstitute } from '../print/call.js';
 import { printStep } from '../print/origin.js';
 import { oneLine } from '../print/text.js';

@@ -1,6 +1,5 @@
 import type { ExpectedCall } from '../../core/call-pattern.js';
-import type { UsageError } from '../errors.js';
-import { usageError } from '../make-error.js';
+import { usageError, type UsageError } from '../errors.js';
 import { printCall } from '../print/call.js';
 import { listCalls } from '../print/call-lists.js';
 import { printExpectedChain } from '../print/chains.js';

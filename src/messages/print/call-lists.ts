@@ -1,5 +1,5 @@
 import { valuesOf, type Call } from '../../core/call.js';
-import type { CallPattern } from '../../core/call-pattern.js';
+import type { CallPattern, ExpectedCall } from '../../core/call-pattern.js';
 import { foldRepeats, nearest, type Near, type Repeated } from '../../core/nearness.js';
 import type { OperationKind } from '../../core/operation.js';
 import { MAX_DIFFERENCES } from '../../matching/equality/comparison.js';
@@ -94,4 +94,13 @@ function listed<Entry extends Repeated>(
   const { lines, count } = fitting(entries, room, describe);
   const rest = entries.slice(0, count).reduce((left, entry) => left - entry.count, total);
   return rest > 0 ? [...lines, `and ${counted(rest, 'more call')}`] : lines;
+}
+
+const MAX_LINES = 5;
+
+/** The calls that were written in the function given to `Received.inOrder` or its kin, indented. */
+export function printLines(lines: readonly ExpectedCall[]): string[] {
+  const printed = lines.slice(0, MAX_LINES).map(({ operation, pattern }) => printCall(operation, pattern));
+  const rest = lines.length - printed.length;
+  return indent(rest > 0 ? [...printed, `and ${counted(rest, 'more line')}`] : printed);
 }

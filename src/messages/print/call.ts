@@ -3,7 +3,7 @@ import { ANY_ARGUMENTS } from '../../core/call-pattern.js';
 import type { MemberInfo, Operation, OperationKind, SubstituteInfo } from '../../core/operation.js';
 import { ABSENT } from '../../matching/equality/difference.js';
 import { printOrigin, printStep } from './origin.js';
-import { grouped } from './text.js';
+import { grouped, oneLine } from './text.js';
 import { print, Printer } from './value.js';
 
 export const MAX_ARGUMENTS = 12;
@@ -44,4 +44,10 @@ export function printArguments(call: Arguments, starred: readonly number[] = [])
 export function describeSubstitute(owner: SubstituteInfo): string {
   if (owner.origin) return `[${printSubstitute(owner)} is not configured]`;
   return owner.name === 'substitute' ? '[substitute]' : `[substitute ${printSubstitute(owner)}]`;
+}
+
+/** Turns `users.find(7)` into `when(users).find(7)`. */
+export function throughWhen(owner: SubstituteInfo, written: string): string {
+  const root = oneLine(owner.name, 80);
+  return `when(${root})${written.slice(root.length)}`;
 }

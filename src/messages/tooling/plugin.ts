@@ -1,5 +1,4 @@
-import type { CheckError } from '../errors.js';
-import { checkError } from '../make-error.js';
+import { checkError, type CheckError } from '../errors.js';
 import { escape } from '../print/text.js';
 import { print } from '../print/value.js';
 import { framesOf, withStackOf } from '../user-stack.js';

@@ -1,5 +1,4 @@
-import type { UsageError } from '../errors.js';
-import { usageError } from '../make-error.js';
+import { usageError, type UsageError } from '../errors.js';
 import { escape } from '../print/text.js';
 import { print } from '../print/value.js';
 import { ProjectError } from './project.js';

@@ -9,7 +9,7 @@ import { asReceivedCall } from '../answers/defaults.js';
 import { firstVerb } from '../configure/sequence.js';
 import { chainEndBehind } from '../configure/short-form.js';
 import { clearReceivedCalls, clearSubstitute } from '../model/clearing.js';
-import { callsOfHeldFunctions } from '../model/held-functions.js';
+import { callsOfHeldFunctions } from '../model/held-value.js';
 import { prototypeOf } from '../model/keys.js';
 import {
   BUN_IDENTITY,

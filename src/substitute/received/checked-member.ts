@@ -13,8 +13,7 @@ import {
   sharedPlaceholder,
 } from '../../messages/misuse/members.js';
 import { calleeOf } from '../model/bound-functions.js';
-import { callsOfHeldFunctions, functionsHeldBy } from '../model/held-functions.js';
-import { heldValueOf } from '../model/held-value.js';
+import { callsOfHeldFunctions, functionsHeldBy, heldValueOf } from '../model/held-value.js';
 import type { Member } from '../model/member.js';
 import { isHidden } from '../model/names/hidden-names.js';
 import { isSharedPlaceholder } from '../model/placeholders.js';

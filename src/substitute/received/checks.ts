@@ -7,7 +7,7 @@ import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { withUserStack } from '../../messages/user-stack.js';
 import type { CheckOf, Times } from '../../types/checks.js';
 import { isIteration } from '../answers/defaults.js';
-import { operationsThrough } from '../model/held-functions.js';
+import { operationsThrough } from '../model/held-value.js';
 import { withPlaceholders } from '../model/placeholders.js';
 import { requireState, type SubstituteState } from '../model/state.js';
 import { checkableLinesOf } from './block-lines.js';

@@ -3,7 +3,7 @@ import { reportDoubt } from '../../checks/doubts/raise.js';
 import { settleSoon, withdraw, type UnfinishedCheck } from '../../checks/unfinished-checks.js';
 import { fits } from '../../core/quantity.js';
 import { setUp } from '../../core/runner.js';
-import { lateFailure } from '../../messages/failures/late.js';
+import { lateFailure } from '../../messages/failures/count.js';
 import { checkTooDeep } from '../../messages/misuse/checks.js';
 import { methodCheckedAsProperty } from '../../messages/misuse/doubts.js';
 import { userLineAt, withStackFrom, type EntryPoint, type UserLine } from '../../messages/user-stack.js';
