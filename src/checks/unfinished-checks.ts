@@ -2,29 +2,39 @@ import { setUp } from '../core/runner.js';
 import { slot } from '../shared-state.js';
 import { unfaked } from './waiting/real-timers.js';
 
-/** `sub.received().member` checks reads, unless a call follows. Until that is known, the check is unfinished. */
-export interface UnfinishedCheck {
-  /** Judges it as a check of reads, and gives its failure, if any. */
-  settle(): Error | undefined;
-  /** Its failure, while that waits for the runner to end the test. */
-  late: Error | undefined;
-}
-
 const unfinished = slot('unfinishedChecks', () => ({ checks: [] as UnfinishedCheck[], isSettlingScheduled: false }));
 
-/** Settles the check just after the current synchronous code, unless a call has finished it by then. */
-export function settleSoon(check: UnfinishedCheck): void {
-  setUp.runner?.watch(() => check.late ?? check.settle());
-  unfinished.checks.push(check);
-  if (unfinished.isSettlingScheduled) return;
-  unfinished.isSettlingScheduled = true;
-  // A promise, since fake timers can hold back `queueMicrotask` for ever.
-  void Promise.resolve().then(settleAll);
-}
+/**
+ * A check that ends in a name so far, as `sub.received().member` does. Whether a call follows is not known yet, so it is
+ * judged just after the current synchronous code, unless a call has closed it by then.
+ */
+export class UnfinishedCheck {
+  /** Its failure, while that waits for the runner to end the test. */
+  late: Error | undefined = undefined;
+  private isOpen = true;
 
-/** Nearly every check is finished by the call that follows at once, so the list stays short. */
-export function withdraw(check: UnfinishedCheck): void {
-  if (unfinished.checks.at(-1) === check) unfinished.checks.pop();
+  /** `judge` gives the failure, if any, of the check as it stands without a call. */
+  constructor(private readonly judge: () => Error | undefined) {
+    setUp.runner?.watch(() => this.late ?? this.settle());
+    unfinished.checks.push(this);
+    if (unfinished.isSettlingScheduled) return;
+    unfinished.isSettlingScheduled = true;
+    // A promise, since fake timers can hold back `queueMicrotask` for ever.
+    void Promise.resolve().then(settleAll);
+  }
+
+  settle(): Error | undefined {
+    if (!this.isOpen) return undefined;
+    this.isOpen = false;
+    return this.judge();
+  }
+
+  close(): void {
+    this.isOpen = false;
+    this.late = undefined;
+    // Nearly every check is closed by the call that follows at once, so the list stays short.
+    if (unfinished.checks.at(-1) === this) unfinished.checks.pop();
+  }
 }
 
 /** Runs checks, and settles at once those that they leave unfinished. */

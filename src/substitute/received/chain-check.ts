@@ -1,6 +1,6 @@
 import { checkLink } from '../../checks/chain.js';
 import type { Attributed } from '../../checks/followers.js';
-import { settleSoon, withdraw, type UnfinishedCheck } from '../../checks/unfinished-checks.js';
+import { UnfinishedCheck } from '../../checks/unfinished-checks.js';
 import type { Block } from '../../core/block.js';
 import { patternOf } from '../../core/call-pattern.js';
 import type { ExpectedChain, ExpectedLink } from '../../core/chain.js';
@@ -17,8 +17,8 @@ import type { LinkReader } from './link-view.js';
 
 /** Checks each link after `sub.received().f(…)` as it is written. `matched` are the calls that match the chain so far. */
 export class ChainCheck implements LinkReader {
-  /** Set from the first name of the next link until its call. */
-  private unfinished: UnfinishedLink | undefined;
+  /** Set from the first name of the next link until its call. `.json` with no parentheses would check nothing. */
+  private unfinished: UnfinishedCheck | undefined;
 
   constructor(
     readonly chain: ExpectedChain,
@@ -30,7 +30,7 @@ export class ChainCheck implements LinkReader {
     this.refuseIfNegative(keys);
     this.unfinished?.close();
     const line = userLineAt(entry);
-    this.unfinished = new UnfinishedLink(() => withStackOf(chainEndsInMember(this.chain, keys), line));
+    this.unfinished = new UnfinishedCheck(() => withStackOf(chainEndsInMember(this.chain, keys), line));
   }
 
   add(keys: readonly PropertyKey[], kind: ExpectedLink['kind'], args: unknown[], entry: EntryPoint): LinkReader {
@@ -74,26 +74,4 @@ export function operationOfLink(link: ExpectedLink, result: SubstituteInfo): Ope
   if (key === INVOCATION) return state.invocation.call;
   const member = checkableMember(state, key);
   return link.kind === 'call' ? callsOf(member) : member.operation('assignment');
-}
-
-/** `.json` with no parentheses would check nothing, so it fails unless a call follows at once. */
-class UnfinishedLink implements UnfinishedCheck {
-  late: Error | undefined;
-  private isOpen = true;
-
-  constructor(private readonly failure: () => Error) {
-    settleSoon(this);
-  }
-
-  settle(): Error | undefined {
-    const failure = this.isOpen ? this.failure() : undefined;
-    this.isOpen = false;
-    return failure;
-  }
-
-  close(): void {
-    this.isOpen = false;
-    this.late = undefined;
-    withdraw(this);
-  }
 }

@@ -1,7 +1,7 @@
 import { checkReads } from '../../checks/count.js';
 import { reportDoubt } from '../../checks/doubts/raise.js';
-import { settleSoon, withdraw, type UnfinishedCheck } from '../../checks/unfinished-checks.js';
-import { fits } from '../../core/quantity.js';
+import { UnfinishedCheck } from '../../checks/unfinished-checks.js';
+import { fits, type Quantity } from '../../core/quantity.js';
 import { setUp } from '../../core/runner.js';
 import { lateFailure } from '../../messages/failures/count.js';
 import { checkTooDeep } from '../../messages/misuse/checks.js';
@@ -14,13 +14,9 @@ import type { CheckView } from './check-view.js';
 import { callsOf, isKnownMethod, isKnownProperty } from './checked-member.js';
 
 /** `sub.received().member`: a check of calls if a call follows, and of reads if none does. */
-export class MemberCheck extends View implements UnfinishedCheck {
-  late: Error | undefined;
-  /** The count when the check was written. */
-  private readonly reads: number;
-  /** True while it waits to see whether a call follows. */
-  private isOpen = false;
-  private line: UserLine | undefined;
+export class MemberCheck extends View {
+  /** Absent where no call can follow, so that the reads were checked at once. */
+  private readonly unfinished: UnfinishedCheck | undefined;
 
   constructor(
     private readonly view: CheckView,
@@ -30,31 +26,15 @@ export class MemberCheck extends View implements UnfinishedCheck {
   ) {
     super({ from: view, key: member.key, receiver });
     const { quantity } = view;
-    this.reads = member.readCount;
+    const reads = member.readCount;
     if (isKnownProperty(member)) {
-      checkReads(member, this.reads, quantity);
+      checkReads(member, reads, quantity);
       return;
     }
     // A stack trace is slow to take. After a method that was called or stubbed, a call is all but sure to follow.
     const mayBeProperty = member.call.log.length === 0 && !member.isConfiguredAsMethod;
-    this.line = view.line ?? (mayBeProperty && !fits(quantity, this.reads) ? userLineAt(entry) : undefined);
-    this.isOpen = true;
-    settleSoon(this);
-  }
-
-  settle(): Error | undefined {
-    if (!this.isOpen) return undefined;
-    this.isOpen = false;
-    setUp.runner?.countCheck();
-    const { member, line } = this;
-    const { quantity } = this.view;
-    if (!fits(quantity, this.reads)) return lateFailure(member, quantity, this.reads, line);
-    // A method that was neither read nor called passes whichever check was meant.
-    if (!isKnownMethod(member) || (quantity.atMost === 0 && member.call.log.length === 0)) return undefined;
-
-    // A runner's set-up can lay the failure at the right test, so there it is more than a warning.
-    const setting = member.owner.options.doubts ?? (setUp.runner && !setUp.runner.isAttempt ? 'fail' : 'warn');
-    return reportDoubt(setting, () => methodCheckedAsProperty(member, quantity), line);
+    const line = view.line ?? (mayBeProperty && !fits(quantity, reads) ? userLineAt(entry) : undefined);
+    this.unfinished = new UnfinishedCheck(() => judgeReads(member, quantity, reads, line));
   }
 
   get(_: object, key: string | symbol): unknown {
@@ -70,18 +50,24 @@ export class MemberCheck extends View implements UnfinishedCheck {
   }
 
   protected call(args: unknown[], entry: EntryPoint): object {
-    this.close();
+    this.unfinished?.close();
     return this.view.checkFirstLink(() => callsOf(this.member), args, entry);
   }
 
   private refuse(key: PropertyKey, entry: EntryPoint): never {
-    this.close();
+    this.unfinished?.close();
     throw withStackFrom(checkTooDeep(this.member, key), entry);
   }
+}
 
-  private close(): void {
-    this.isOpen = false;
-    this.late = undefined;
-    withdraw(this);
-  }
+/** No call followed, so it was a check of reads. `reads` is their count when it was written. */
+function judgeReads(member: Member, quantity: Quantity, reads: number, line: UserLine | undefined): Error | undefined {
+  setUp.runner?.countCheck();
+  if (!fits(quantity, reads)) return lateFailure(member, quantity, reads, line);
+  // A method that was neither read nor called passes whichever check was meant.
+  if (!isKnownMethod(member) || (quantity.atMost === 0 && member.call.log.length === 0)) return undefined;
+
+  // A runner's set-up can lay the failure at the right test, so there it is more than a warning.
+  const setting = member.owner.options.doubts ?? (setUp.runner && !setUp.runner.isAttempt ? 'fail' : 'warn');
+  return reportDoubt(setting, () => methodCheckedAsProperty(member, quantity), line);
 }
