@@ -11,7 +11,7 @@ import ts from 'typescript-eslint';
  */
 const ROWS = [
   ['shared-state.ts'],
-  ['types'],
+  ['types', 'tools'],
   ['matching'],
   ['core'],
   ['messages'],

@@ -1,18 +1,17 @@
+import { requireFunction } from '../checks/arguments.js';
 import { matcherFactories } from '../checks/lost-matchers.js';
 import { isObject } from '../matching/brand.js';
+import type { Class, UserFunction } from '../matching/functions.js';
 import { kindOf } from '../matching/kind.js';
 import type { Matcher } from '../matching/matchers/matcher.js';
 import * as matchers from '../matching/matchers/matchers.js';
 import { wrongArgument } from '../messages/misuse/arguments.js';
 import { withUserStack } from '../messages/user-stack.js';
-import type { Class } from '../substitute/model/type-info.js';
 import { unwrapped } from '../substitute/received/block-guards.js';
 import type { ArgMatchers } from '../types/arg.js';
 import { ArgValue } from './arg-value.js';
 import { CaptorValue } from './captor.js';
 import { invoke, invokeAndReturn, invokeOn, invokeOnAndReturn } from './invoking.js';
-
-type UserFunction = (...args: unknown[]) => unknown;
 
 const TYPE_NAMES = ['string', 'number', 'boolean', 'bigint', 'symbol', 'undefined', 'object', 'function', 'array'];
 
@@ -92,7 +91,7 @@ function isClass(type: unknown): type is Class {
 }
 
 function satisfies(assertion: unknown): Matcher {
-  const assert = requireFunction(assertion, 'Arg.satisfies', '(user) => expect(user.id).toBe(7)');
+  const assert = requireFunction(assertion, 'Arg.satisfies', 'Arg.satisfies((user) => expect(user.id).toBe(7))');
   // Only a throw fails it. A promise is passed on, to be refused.
   const matcher = matchers.asking('satisfies', assertion, (value) => {
     const result = assert(value);
@@ -112,23 +111,18 @@ function custom(definition: unknown): Matcher {
 }
 
 function behavesLike(model: unknown, samples: unknown): Matcher {
-  const operands = '(user) => user.age >= 18, [{ age: 17 }, { age: 18 }]';
-  const run = requireFunction(model, 'Arg.behavesLike', operands);
+  const example = 'Arg.behavesLike((user) => user.age >= 18, [{ age: 17 }, { age: 18 }])';
+  const run = requireFunction(model, 'Arg.behavesLike', example);
   if (Array.isArray(samples) && samples.length > 0) return matchers.behavingLike(run, samples as unknown[]);
-  throw wrongArgument('Arg.behavesLike', 'at least one sample', samples, `Arg.behavesLike(${operands})`);
+  throw wrongArgument('Arg.behavesLike', 'at least one sample', samples, example);
 }
 
 function doing(action: unknown): Matcher {
-  const run = requireFunction(action, 'Arg.do', '(mail) => sent.push(mail)');
+  const run = requireFunction(action, 'Arg.do', 'Arg.do((mail) => sent.push(mail))');
   return matchers.acting('do', [action], (argument) => run(argument));
 }
 
 function atLeastOne(operands: unknown[], name: string): unknown[] {
   if (operands.length > 0) return operands;
   throw wrongArgument(`Arg.${name}`, 'at least one matcher or value', undefined, `Arg.${name}(one, other)`);
-}
-
-function requireFunction(value: unknown, apiName: string, operands: string): UserFunction {
-  if (typeof value !== 'function') throw wrongArgument(apiName, 'a function', value, `${apiName}(${operands})`);
-  return value as UserFunction;
 }

@@ -1,5 +1,6 @@
 import type { Call } from '../core/call.js';
 import { invokerOf } from '../core/invoked-work.js';
+import type { UserFunction } from '../matching/functions.js';
 import type { Matcher, MatcherName } from '../matching/matchers/matcher.js';
 import { acting } from '../matching/matchers/matchers.js';
 import { nothingToInvoke } from '../messages/misuse/matchers.js';
@@ -8,10 +9,8 @@ import { requireHost } from '../substitute/model/task-host.js';
 
 // The matchers that run the function which is passed in their place.
 
-type Work = (...args: unknown[]) => unknown;
-
 /** `run` calls the function `passed` with the arguments that the matcher was given. */
-type Invoke = (run: () => unknown, passed: Work, call: Call) => unknown;
+type Invoke = (run: () => unknown, passed: UserFunction, call: Call) => unknown;
 
 export function invoke(...args: unknown[]): Matcher {
   return invoking('invoke', [], args, (run) => run());
@@ -35,8 +34,8 @@ export function invokeOnAndReturn(scheduler: unknown, ...args: unknown[]): Match
 function invoking(name: MatcherName, leading: unknown[], args: unknown[], act: Invoke): Matcher {
   return acting(name, [...leading, ...args], (argument, call) => {
     if (typeof argument !== 'function') throw nothingToInvoke(name, argument);
-    const work = invokerOf(name, argument as Work, call);
-    return act(() => work(...args), argument as Work, call as Call);
+    const work = invokerOf(name, argument as UserFunction, call);
+    return act(() => work(...args), argument as UserFunction, call as Call);
   });
 }
 

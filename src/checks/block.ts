@@ -22,9 +22,8 @@ export function runBlock(block: unknown, check: string, standsFor: Block['stands
   // It must not even start, since what follows its first `await` would be real calls.
   if (Object.prototype.toString.call(block) === '[object AsyncFunction]') throw asyncBlock(check);
 
-  const lines: ExpectedCall[] = [];
   const written: Block = {
-    lines,
+    lines: [],
     standsFor,
     links: [],
     realCalls: [],
@@ -38,10 +37,11 @@ export function runBlock(block: unknown, check: string, standsFor: Block['stands
   } finally {
     recording.block = undefined;
   }
+  const { lines, links } = written;
   if (isPromise(result) && !lines.some(({ operation }) => hasAnswered(operation, result))) throw asyncBlock(check);
   if (lines.length === 0) throw emptyBlock(check);
   for (const { operation, pattern } of lines) refuseLostMatchers(pattern, operation.log);
-  for (const { pattern } of written.links) refuseLostMatchers(pattern);
+  for (const { pattern } of links) refuseLostMatchers(pattern);
   raiseDoubtAboutRealCalls(written);
   raiseDoubtAboutBareReads(written);
   return written;

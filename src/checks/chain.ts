@@ -21,7 +21,7 @@ import { followersOf, nextOnOwnersOf, type Attributed, type Followers } from './
 import { markEachVerified, runCheck } from './verdict.js';
 
 /** Finds the member that a link names, on a substitute that the call before it gave. */
-export type LinkResolver = (link: ExpectedLink, result: SubstituteInfo) => Operation;
+type LinkResolver = (link: ExpectedLink, result: SubstituteInfo) => Operation;
 
 /**
  * Checks the `.json(body)` of `res.received().status(400).json(body)`. `leaders` are the calls that match the chain

@@ -1,6 +1,6 @@
 import { setUp } from '../core/runner.js';
 import { slot } from '../shared-state.js';
-import { unfaked } from './waiting/real-timers.js';
+import { unfaked } from '../tools/fake-timers.js';
 
 const unfinished = slot('unfinishedChecks', () => ({ checks: [] as UnfinishedCheck[], isSettlingScheduled: false }));
 

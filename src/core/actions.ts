@@ -1,3 +1,4 @@
+import type { UserFunction } from '../matching/functions.js';
 import type { MatcherAction } from '../matching/matchers/matcher.js';
 import type { Call } from './call.js';
 import { matcherActionsFor, matches, type CallPattern } from './call-pattern.js';
@@ -9,7 +10,7 @@ import { recording } from './recording.js';
 /** A call pattern with a side effect, which runs on every matching call. */
 export interface Action extends Indexed {
   /** The function given to `.does(…)`. Without one, the effect is that of the pattern's matchers, such as `Arg.do`. */
-  readonly run: ((...args: unknown[]) => unknown) | undefined;
+  readonly run: UserFunction | undefined;
 }
 
 /** What `Arg.invokeAndReturn` or `invokeOnAndReturn` answered, and the order of the action that holds it. */

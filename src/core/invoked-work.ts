@@ -1,12 +1,11 @@
+import type { UserFunction } from '../matching/functions.js';
 import type { ActedCall } from '../matching/matchers/matcher.js';
 import { slot } from '../shared-state.js';
 import type { Call } from './call.js';
 import { observeAll } from './observers.js';
 
-type Work = (...args: unknown[]) => unknown;
-
 /** A function that was passed in a call, and that `Arg.invoke` or its kin ran. */
-export interface InvokedWork {
+interface InvokedWork {
   readonly passedIn: ActedCall;
   /** The names of the matchers that ran it. With more than one, it ran more than once, which is seldom meant. */
   readonly matchers: string[];
@@ -21,7 +20,7 @@ const { byFunction, byCall } = slot('invokedWork', () => ({
 }));
 
 /** Notes that this matcher is to run `work`. Gives a function that does so, and notes the calls that it makes. */
-export function invokerOf(matcher: string, work: Work, passedIn: ActedCall): Work {
+export function invokerOf(matcher: string, work: UserFunction, passedIn: ActedCall): UserFunction {
   const earlier = byFunction.get(work);
   const invoked: InvokedWork = earlier?.passedIn === passedIn ? earlier : { passedIn, matchers: [] };
   invoked.matchers.push(matcher);

@@ -1,7 +1,6 @@
+import type { UserFunction } from '../matching/functions.js';
 import { quietlyRead } from '../matching/quiet-read.js';
 import { stateOf } from '../substitute/model/state.js';
-
-type Handler = (...args: unknown[]) => unknown;
 
 /** The first function or observer among the arguments. Every substitute is a function, so real ones are preferred. */
 export function listenerIn(args: readonly unknown[]): object | undefined {
@@ -16,12 +15,13 @@ export function isListener(value: unknown): value is object {
 /** A function gets `self` as its `this`, and an object's method gets that object. */
 export function notify(listener: object, self: unknown, args: readonly unknown[]): unknown {
   if (typeof listener === 'function') return Reflect.apply(listener, self, args);
-  return Reflect.apply(methodOf(listener) as Handler, listener, args);
+  return Reflect.apply(methodOf(listener) as UserFunction, listener, args);
 }
 
-function methodOf(value: unknown): Handler | undefined {
+function methodOf(value: unknown): UserFunction | undefined {
   const keys = stateOf(value) ? keysOnSubstitute(value) : ['handleEvent', 'next'];
-  return keys.map((key) => quietlyRead(value, key)).find((method): method is Handler => typeof method === 'function');
+  const members = keys.map((key) => quietlyRead(value, key));
+  return members.find((member): member is UserFunction => typeof member === 'function');
 }
 
 /** A substitute answers to any name. Unless it is known to have `handleEvent`, it is taken for an observer. */

@@ -14,13 +14,10 @@ const WITHOUT_HANDLER = new Set<PropertyKey>([
 
 /** Whether a call could start or end an event subscription, which outlives `clearReceivedCalls()`. */
 export function concernsSubscription(call: Call): boolean {
-  const {
-    operation: { key, kind },
-    args,
-  } = call;
+  const { key, kind } = call.operation;
   if (kind === 'assignment') return String(key).startsWith('on');
   if (eventFiredBy(call) !== undefined) return true;
-  return typeof key === 'symbol' || WITHOUT_HANDLER.has(key) || args.some(couldListen);
+  return typeof key === 'symbol' || WITHOUT_HANDLER.has(key) || call.args.some(couldListen);
 }
 
 function couldListen(value: unknown): boolean {

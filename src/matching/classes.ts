@@ -2,6 +2,7 @@ import { slot } from '../shared-state.js';
 import { isObject } from './brand.js';
 import { MAX_PROTOTYPES } from './fields.js';
 import { hasPrivateState, isNative } from './function-source.js';
+import type { Class } from './functions.js';
 import { isTagOfBunMatcher } from './matchers/foreign.js';
 
 /**
@@ -76,7 +77,7 @@ export function haveSameClass(one: object, other: object): boolean {
 }
 
 /** `instanceof`, for which a built-in class of another realm, such as Jest's sandbox, is as good as the local one. */
-export function isInstance(value: unknown, type: abstract new (...args: never[]) => unknown): boolean {
+export function isInstance(value: unknown, type: Class): boolean {
   if (value instanceof type) return true;
   const wanted = classWith(type.prototype as object);
   if (!wanted.builtIn || !isObject(value)) return false;

@@ -212,7 +212,7 @@ function hasCompiledPrivateField(code: Code): boolean {
  * - `assignment`: `this.key = () => …` as a statement, after which only the field has the value.
  * - `sharedAssignment`: `this.key = listener` or `on('x', (this.key = …))`, after which someone else has it too.
  */
-export type MemberUse = 'call' | 'test' | 'read' | 'assignment' | 'sharedAssignment';
+type MemberUse = 'call' | 'test' | 'read' | 'assignment' | 'sharedAssignment';
 
 export function usesOfMember(key: PropertyKey, functions: readonly object[]): MemberUse[] {
   return functions.flatMap((each) => usesIn(textOf(each), key));
@@ -262,7 +262,7 @@ function isVariable(code: Code, start: number): boolean {
 }
 
 /** What a constructor and the initializers of its class's fields do with a field. */
-export interface UseInConstructor {
+interface UseInConstructor {
   readonly uses: readonly MemberUse[];
   /** Whether this class gives the field its value. The constructors of its parents have run by then. */
   readonly definesIt: boolean;

@@ -1,7 +1,7 @@
 import { isObject } from './brand.js';
 import { findProperty } from './fields.js';
 
-export type RefusalReason = 'tooDeep' | 'asyncPredicate' | 'asyncSample' | 'misplacedAll' | 'identityAndState';
+type RefusalReason = 'tooDeep' | 'asyncPredicate' | 'asyncSample' | 'misplacedAll' | 'identityAndState';
 
 const REFUSAL = Symbol.for('tsubstitute.refusal');
 

@@ -1,11 +1,10 @@
+import { requireFunction } from '../checks/arguments.js';
+import type { UserFunction } from '../matching/functions.js';
 import { wrongArgument } from '../messages/misuse/arguments.js';
 import { unknownPriority } from '../messages/misuse/scheduling.js';
 
-export type Work = (...args: unknown[]) => unknown;
-
-export function requireWork(work: unknown, apiName: string): Work {
-  if (typeof work === 'function') return work as Work;
-  throw wrongArgument(apiName, 'a function', work, `${apiName}(() => list.add(item))`);
+export function requireWork(work: unknown, apiName: string): UserFunction {
+  return requireFunction(work, apiName, `${apiName}(() => list.add(item))`);
 }
 
 export function requirePriority<Name extends string>(

@@ -1,4 +1,4 @@
-import { requireOptions } from '../checks/waiting/options.js';
+import { requireOptions } from '../checks/arguments.js';
 import { wrongArgument } from '../messages/misuse/arguments.js';
 import { twoClocks } from '../messages/misuse/scheduling.js';
 import { stateOf } from '../substitute/model/state.js';

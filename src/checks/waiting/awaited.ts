@@ -2,7 +2,7 @@ import type { Call } from '../../core/call.js';
 import { alreadySettled, endedEarly, stillWaiting, type Outcome } from '../../messages/failures/awaiting.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { runCheck } from '../verdict.js';
-import { afterContinuations } from './continuations.js';
+import { afterContinuations } from './real-time.js';
 import { isThenable } from './thenable.js';
 import type { TimedPromise } from './timed-promise.js';
 

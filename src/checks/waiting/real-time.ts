@@ -1,4 +1,15 @@
-import { nodeProcess, openChannel, realClearTimeout, realSetTimeout } from './real-timers.js';
+// The real timers. Fake timers may have been installed before this module loaded, so no global is taken on trust.
+import { unfaked } from '../../tools/fake-timers.js';
+
+interface NodeProcess {
+  uptime?(): number;
+  getBuiltinModule?(name: string): { MessageChannel?: typeof MessageChannel } | undefined;
+}
+
+const nodeProcess = (globalThis as { process?: NodeProcess }).process;
+
+const realSetTimeout = unfaked('setTimeout');
+const realClearTimeout = unfaked('clearTimeout');
 
 type WaitAsync = (cell: Int32Array, index: number, value: number, ms: number) => { value: unknown };
 
@@ -26,6 +37,11 @@ export function afterRealTime(ms: number, onElapsed: () => void): () => void {
   return cancel;
 }
 
+/** A short wait between looks at something that signals no change, such as a predicate or the `unref` of a socket. */
+export function pauseBriefly(): Promise<void> {
+  return new Promise((resolve) => afterRealTime(2, resolve));
+}
+
 /** The engine's own timer, which nothing fakes. Browsers mostly withhold it. */
 function waitOnEngine(delay: number, elapse: () => void): () => void {
   const { waitAsync } = Atomics as { waitAsync?: WaitAsync };
@@ -40,4 +56,26 @@ function waitOnEngine(delay: number, elapse: () => void): () => void {
     port?.close();
     Atomics.notify(cell, 0);
   };
+}
+
+/**
+ * Lets all promise continuations finish, however deep. A message is a task of the event loop, so it arrives only when
+ * no microtask is left, and no fake timers hold it back.
+ */
+export function afterContinuations(): Promise<void> {
+  return new Promise((resolve) => {
+    const channel = openChannel();
+    if (!channel) return void realSetTimeout(resolve, 0);
+    channel.port1.onmessage = () => {
+      channel.port1.close();
+      resolve();
+    };
+    channel.port2.postMessage(undefined);
+  });
+}
+
+/** Node's own comes first: Jest's jsdom has no global one, or has a polyfill that rests on timers. */
+function openChannel(): MessageChannel | undefined {
+  const Channel = nodeProcess?.getBuiltinModule?.('node:worker_threads')?.MessageChannel ?? globalThis.MessageChannel;
+  return Channel && new Channel();
 }

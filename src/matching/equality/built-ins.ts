@@ -1,6 +1,6 @@
 import type { Comparison } from './comparison.js';
 
-export type ContentKind = 'date' | 'boxed' | 'regexp' | 'url' | 'entries';
+type ContentKind = 'date' | 'boxed' | 'regexp' | 'url' | 'entries';
 
 /** What a built-in holds in place of fields, such as a Date's time, as a primitive or as plain data. */
 export function contentOf(value: object, kind: ContentKind): unknown {

@@ -2,6 +2,7 @@ import { classOf, isInstance } from '../classes.js';
 import { Comparison } from '../equality/comparison.js';
 import { compare } from '../equality/equality.js';
 import { compareLike } from '../equality/likeness.js';
+import type { Class, UserFunction } from '../functions.js';
 import { orElse } from '../or-else.js';
 import { Refusal } from '../refusal.js';
 import { isSameValue } from '../same-value.js';
@@ -9,9 +10,6 @@ import { Changes } from '../snapshot/changes.js';
 import { EXPECTED_BUDGET, Snapshot } from '../snapshot/snapshot.js';
 import { ask, refusePromise } from './asking.js';
 import type { Matcher, MatcherName } from './matcher.js';
-
-type Class = abstract new (...args: never[]) => unknown;
-type UserFunction = (argument: unknown) => unknown;
 
 export const anything: Matcher = { name: 'any', operands: [], test: () => true };
 

@@ -1,17 +1,17 @@
 import { isObject } from '../brand.js';
+import type { UserFunction } from '../functions.js';
 import { kindOf } from '../kind.js';
+import { orElse } from '../or-else.js';
 
-export interface PropertyRead {
+interface PropertyRead {
   readonly path: readonly PropertyKey[];
   readonly value: unknown;
 }
 
 const MAX_READS = 20;
 
-type Predicate = (argument: unknown) => unknown;
-
 /** For a message: runs a predicate that failed again, on Proxies that note what it reads. Its results are not used. */
-export function readsOf(predicate: Predicate, argument: unknown): PropertyRead[] {
+export function readsOf(predicate: UserFunction, argument: unknown): PropertyRead[] {
   // With Proxies at every level, `order.user === ada` is false and the predicate stops early. So it also runs with one.
   const deep = watchReads(predicate, argument, Infinity);
   return watchReads(predicate, argument, 1).flatMap((read) => {
@@ -20,9 +20,10 @@ export function readsOf(predicate: Predicate, argument: unknown): PropertyRead[]
   });
 }
 
-function watchReads(predicate: Predicate, argument: unknown, levels: number): PropertyRead[] {
+function watchReads(predicate: UserFunction, argument: unknown, levels: number): PropertyRead[] {
   const reads = new Map<string, PropertyRead>();
   const originals = new WeakMap<object, object>();
+  const originalOf = (value: unknown): unknown => (isObject(value) && originals.get(value)) || value;
 
   const watch = (value: unknown, path: readonly PropertyKey[], id: string): unknown => {
     if (path.length >= levels) return value;
@@ -34,12 +35,7 @@ function watchReads(predicate: Predicate, argument: unknown, levels: number): Pr
       get(_, key): unknown {
         const found: unknown = Reflect.get(value, key);
         if (typeof found === 'function') {
-          return (...args: unknown[]): unknown =>
-            Reflect.apply(
-              found,
-              value,
-              args.map((arg) => (isObject(arg) && originals.get(arg)) || arg),
-            );
+          return (...args: unknown[]): unknown => Reflect.apply(found, value, args.map(originalOf));
         }
         if (typeof key === 'symbol') return found;
         reads.delete(id); // The property that was read says more than the object that holds it.
@@ -51,10 +47,7 @@ function watchReads(predicate: Predicate, argument: unknown, levels: number): Pr
     return watcher;
   };
 
-  try {
-    if (isObject(argument)) predicate(watch(argument, [], ''));
-  } catch {
-    // The reads up to the error are the ones that explain it.
-  }
+  // If it throws, the reads up to the error are the ones that explain it.
+  if (isObject(argument)) orElse(undefined, () => predicate(watch(argument, [], '')));
   return [...reads.values()];
 }

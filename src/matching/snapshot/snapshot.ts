@@ -5,7 +5,7 @@ import { FlatData, type Copies } from './flat-data.js';
 import { findMatchers } from './matcher-search.js';
 
 /** How much work one snapshot may take. */
-export interface Budget {
+interface Budget {
   /** How many fields and items are copied. */
   readonly values: number;
   /** How many bytes of buffers and typed arrays are copied. */
@@ -89,14 +89,10 @@ export class Snapshot {
   }
 }
 
-export function snapshotOf(values: readonly unknown[], budget: Budget): Snapshot | undefined {
-  return canChange(values) ? new Snapshot(values, budget) : undefined;
-}
-
 /** Primitives and functions cannot change, so a list of only those needs no snapshot. */
-export function canChange(values: readonly unknown[]): boolean {
+export function snapshotOf(values: readonly unknown[], budget: Budget): Snapshot | undefined {
   for (let index = 0; index < values.length; index++) {
-    if (typeof values[index] === 'object' && values[index] !== null) return true;
+    if (typeof values[index] === 'object' && values[index] !== null) return new Snapshot(values, budget);
   }
-  return false;
+  return undefined;
 }

@@ -10,7 +10,7 @@ const MAX_NEAR_MISSES = 3;
 const MAX_ROW = 200;
 const ROOM_FOR_NEAR_MISSES = 4_000;
 
-export interface WrongOrder {
+interface WrongOrder {
   readonly lines: readonly ExpectedCall[];
   /** The calls that match some line, in the order in which they came. */
   readonly matched: readonly Call[];

@@ -1,11 +1,7 @@
-import { afterContinuations } from '../../checks/waiting/continuations.js';
-import { afterRealTime, realNow } from '../../checks/waiting/real-time.js';
+import { afterContinuations, pauseBriefly, realNow } from '../../checks/waiting/real-time.js';
 import { severalFailures } from '../../messages/failures/scheduling.js';
 import type { Host } from '../queue/host.js';
 import { StepCounter } from '../queue/step-counter.js';
-
-/** Milliseconds between looks while waiting for real I/O. Nothing signals that a predicate has become true. */
-const POLL_INTERVAL = 2;
 
 /** One call of an async control, such as `advanceBy`. It runs tasks, and lets promise callbacks finish after each. */
 export class ControlRun {
@@ -71,7 +67,7 @@ export class ControlRun {
 
   private async wait(): Promise<void> {
     const start = realNow();
-    await new Promise<void>((resolve) => afterRealTime(POLL_INTERVAL, resolve));
+    await pauseBriefly();
     await this.settle();
     this.waited += realNow() - start;
   }

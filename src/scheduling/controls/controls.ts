@@ -1,5 +1,5 @@
+import { requireDuration, timeoutOf } from '../../checks/arguments.js';
 import { refuseInBlock, runCheck } from '../../checks/verdict.js';
-import { requireDuration, timeoutOf } from '../../checks/waiting/options.js';
 import { notIdle, stillWaiting } from '../../messages/failures/scheduling.js';
 import { controlInsideTask, controlsAtOnce } from '../../messages/misuse/scheduling.js';
 import { withUserStack, withUserStackAsync, type EntryPoint } from '../../messages/user-stack.js';

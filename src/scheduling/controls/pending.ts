@@ -1,12 +1,11 @@
 import { printTask } from '../../messages/print/task.js';
+import { INSPECT } from '../../substitute/model/names/reserved-names.js';
 import type { Queue, QueueChange } from '../queue/queue.js';
 import { inRunningOrder, rankOf, type Task } from '../queue/task.js';
 import type { PendingTask } from './control-types.js';
 
 /** A list up to this length is cheap enough to build after every task. */
 const SHORT = 100;
-
-const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /**
  * Gives a function that lists the queue as it is at that moment. A long list is made only when more than its length is

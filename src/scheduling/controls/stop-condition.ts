@@ -4,7 +4,7 @@ import { asyncPredicate } from '../../messages/misuse/scheduling.js';
 import { stateOf } from '../../substitute/model/state.js';
 
 /** What `runUntil` waits for: a promise to settle, or a predicate to hold. */
-export interface StopCondition {
+interface StopCondition {
   isMet(): boolean;
   /** The promise's result, or its error thrown. */
   outcome(): unknown;

@@ -1,7 +1,8 @@
 import { isThenable } from '../../checks/waiting/thenable.js';
+import type { UserFunction } from '../../matching/functions.js';
 import { aborted } from '../../messages/failures/scheduling.js';
 import { withStackFrom } from '../../messages/user-stack.js';
-import { requirePriority, type Work } from '../input.js';
+import { requirePriority } from '../input.js';
 import type { Host } from '../queue/host.js';
 import { DISPATCHER_RANKS, type DispatcherPriority } from '../queue/priorities.js';
 import type { Task } from '../queue/task.js';
@@ -21,7 +22,7 @@ export class DispatchedWork implements DispatcherOperation<unknown> {
   /** Set when its rejection must not count as unhandled: it was aborted, or a control throws the error. */
   #needsNoHandler = false;
 
-  constructor(host: Host, member: 'invokeAsync' | 'beginInvoke', work: Work, priority: DispatcherPriority) {
+  constructor(host: Host, member: 'invokeAsync' | 'beginInvoke', work: UserFunction, priority: DispatcherPriority) {
     this.#promise = new Promise((resolve, reject) => (this.#settlers = { resolve, reject }));
     this.#controlThrowsError = member === 'beginInvoke';
     this.#task = host.task({ member, operand: work }, 0, () => this.#run(work), priority);
@@ -45,7 +46,10 @@ export class DispatchedWork implements DispatcherOperation<unknown> {
     try {
       this.#task.host.reprioritize(this.#task, requirePriority(priority, DISPATCHER_RANKS, 'An operation'));
     } catch (error) {
-      throw withStackFrom(error, Object.getOwnPropertyDescriptor(DispatchedWork.prototype, 'priority')?.set as Work);
+      throw withStackFrom(
+        error,
+        Object.getOwnPropertyDescriptor(DispatchedWork.prototype, 'priority')?.set as UserFunction,
+      );
     }
   }
 
@@ -70,7 +74,7 @@ export class DispatchedWork implements DispatcherOperation<unknown> {
     return this.#promise.finally(onSettled);
   }
 
-  #run(work: Work): void {
+  #run(work: UserFunction): void {
     this.#status = 'executing';
     try {
       const result = work();

@@ -1,4 +1,4 @@
-import { DEFAULT_TIMEOUT, requireOptions } from '../../checks/waiting/options.js';
+import { DEFAULT_TIMEOUT, requireFunction, requireOptions } from '../../checks/arguments.js';
 import { replayDoesNotFit } from '../../messages/failures/explore.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { withUserStackAsync } from '../../messages/user-stack.js';
@@ -61,7 +61,7 @@ export function explore(
 ): Promise<ExploreResult> {
   return withUserStackAsync(explore, () => {
     const example = 'await explore(async (scheduler) => { … }, { runs: 100, seed: 7 })';
-    if (typeof body !== 'function') throw wrongArgument('explore', 'a function', body, example);
+    requireFunction(body, 'explore', example);
     const { runs = 1_000, seed = 0, replay } = requireOptions(options, 'explore', example, ['runs', 'seed', 'replay']);
     if (!isCount(runs)) throw wrongArgument('The option runs', 'a whole number from 1 up', runs, example);
     if (!Number.isInteger(seed)) throw wrongArgument('The option seed', 'a whole number', seed, example);

@@ -1,4 +1,4 @@
-import { DEFAULT_TIMEOUT } from '../../checks/waiting/options.js';
+import { DEFAULT_TIMEOUT } from '../../checks/arguments.js';
 import { UsageError } from '../../messages/errors.js';
 import { failedOrder, type Overtaking } from '../../messages/failures/explore.js';
 import type { Task } from '../queue/task.js';

@@ -19,7 +19,7 @@ export interface Candidate {
 }
 
 /** One task of a run. The candidates are in the natural order, the one that a scheduler takes without `explore`. */
-export interface Turn {
+interface Turn {
   readonly candidates: readonly Candidate[];
   readonly choice: number;
 }

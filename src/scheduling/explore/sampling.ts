@@ -7,7 +7,7 @@ const MAX_DEMOTIONS = 3;
 /** A task that was passed over this often goes first, or a loop that polls for its result would never end. */
 const PATIENCE = 100;
 
-export type Random = () => number;
+type Random = () => number;
 
 /** Numbers from 0 up to 1: a counter, scrambled by multiplying and shifting. */
 export function randomFrom(seed: number): Random {

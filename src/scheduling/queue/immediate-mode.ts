@@ -1,4 +1,4 @@
-import { afterContinuations } from '../../checks/waiting/continuations.js';
+import { afterContinuations } from '../../checks/waiting/real-time.js';
 import type { Host } from './host.js';
 import { StepCounter } from './step-counter.js';
 import type { Task } from './task.js';

@@ -4,7 +4,7 @@ import type { Host } from './host.js';
 import type { TaskPriority } from './priorities.js';
 
 /** The options of a `postTask`, which each `scheduler.yield()` in that task inherits, also after an `await`. */
-export interface Inheritance {
+interface Inheritance {
   readonly host: Host;
   /** Without one, the task has its signal's priority, and follows it. */
   readonly priority: TaskPriority | undefined;

@@ -1,16 +1,11 @@
+import { requireFunction, timeoutOf } from '../../checks/arguments.js';
 import { refuseInBlock } from '../../checks/verdict.js';
-import { afterContinuations } from '../../checks/waiting/continuations.js';
-import { timeoutOf } from '../../checks/waiting/options.js';
-import { afterRealTime, realNow } from '../../checks/waiting/real-time.js';
+import { afterContinuations, pauseBriefly, realNow } from '../../checks/waiting/real-time.js';
 import { workStillOpen } from '../../messages/failures/open-work.js';
-import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { withUserStackAsync } from '../../messages/user-stack.js';
 import { whenSettled } from '../controls/stop-condition.js';
 import { collectGarbage } from './garbage.js';
 import { StartedWork } from './started-work.js';
-
-/** Milliseconds between looks at the open work. Nothing signals that a timer or socket has been `unref`ed. */
-const POLL_INTERVAL = 2;
 
 /** Milliseconds before the first garbage collection, and between later ones. Each takes tens of milliseconds. */
 const COLLECTION_DELAY = { first: 20, later: 200 };
@@ -31,7 +26,7 @@ export function runToEnd<Result>(
   return withUserStackAsync(runToEnd, async (): Promise<Awaited<Result>> => {
     const example = 'await runToEnd(() => service.start(), { timeout: 5_000 })';
     refuseInBlock('runToEnd(…)');
-    if (typeof start !== 'function') throw wrongArgument('runToEnd', 'a function', start, example);
+    requireFunction(start, 'runToEnd', example);
     const timeout = timeoutOf(options, 'runToEnd', example);
 
     const work = new StartedWork();
@@ -63,6 +58,6 @@ async function waitForEnd(work: StartedWork, hasResult: () => boolean, timeout: 
     }
     if (hasResult() && work.hasEnded()) return true;
     if (isLate) return false;
-    await new Promise<void>((resolve) => afterRealTime(POLL_INTERVAL, resolve));
+    await pauseBriefly();
   }
 }

@@ -1,12 +1,13 @@
+import type { UserFunction } from '../../matching/functions.js';
 import { severalFailures } from '../../messages/failures/scheduling.js';
 import { slot } from '../../shared-state.js';
-import { requireDelay, type Work } from '../input.js';
+import { requireDelay } from '../input.js';
 import type { Host } from '../queue/host.js';
 import type { Task } from '../queue/task.js';
 import { loadedSubscriptionClass, type SubscriptionClass } from './rxjs.js';
 import type { ScheduledAction, Teardown } from './scheduler-types.js';
 
-export type ScheduledWorkClass = new (host: Host, work: Work) => ScheduledAction<unknown>;
+export type ScheduledWorkClass = new (host: Host, work: UserFunction) => ScheduledAction<unknown>;
 
 /** By the `Subscription` class that each extends. */
 const scheduledWorkClasses = slot('scheduledWorkClasses', () => new WeakMap<object, ScheduledWorkClass>());
@@ -35,7 +36,7 @@ export function scheduledWorkClass(): ScheduledWorkClass {
 function defineScheduledWork(Subscription: SubscriptionClass): ScheduledWorkClass {
   return class ScheduledWork extends Subscription implements ScheduledAction<unknown> {
     readonly #host: Host;
-    readonly #work: Work;
+    readonly #work: UserFunction;
     /** The latest run that was queued. */
     #task: Task | undefined;
     /** True while the work runs, to tell when it schedules itself. */
@@ -43,7 +44,7 @@ function defineScheduledWork(Subscription: SubscriptionClass): ScheduledWorkClas
     /** What `add` was given. */
     #teardowns: Teardown[] | undefined;
 
-    constructor(host: Host, work: Work) {
+    constructor(host: Host, work: UserFunction) {
       super();
       this.#host = host;
       this.#work = work;

@@ -1,4 +1,4 @@
-import { requireDuration, requireOptions } from '../../checks/waiting/options.js';
+import { requireDuration, requireOptions } from '../../checks/arguments.js';
 import type { TaskLabel } from '../../messages/print/task.js';
 import { requireDelay, requirePriority, requireWork } from '../input.js';
 import type { Host } from '../queue/host.js';

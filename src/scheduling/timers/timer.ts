@@ -1,3 +1,4 @@
+import type { UserFunction } from '../../matching/functions.js';
 import type { Host } from '../queue/host.js';
 import type { Task } from '../queue/task.js';
 
@@ -9,7 +10,7 @@ export type TimerName = 'setTimeout' | 'setInterval' | 'setImmediate' | 'request
 interface TimerSettings {
   readonly id: number;
   readonly name: TimerName;
-  readonly work: (...args: unknown[]) => unknown;
+  readonly work: UserFunction;
   /** Gives the work's arguments when the timer fires. An animation frame gets the time of that moment. */
   readonly args: () => unknown[];
   readonly delay: number;

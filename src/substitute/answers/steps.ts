@@ -1,5 +1,6 @@
 import { TimedPromise } from '../../checks/waiting/timed-promise.js';
 import type { Step } from '../../core/stubs.js';
+import type { UserFunction } from '../../matching/functions.js';
 import type { Member } from '../model/member.js';
 import { asAnswer, handOut } from '../model/placeholders.js';
 import { stateOf, type SubstituteState } from '../model/state.js';
@@ -14,7 +15,7 @@ export function returning(value: unknown): Step {
   return { verb: 'returns', operands: [value], answer: stateOf(value) ? () => asAnswer(value) : () => value };
 }
 
-export function computing(compute: (...args: unknown[]) => unknown): Step {
+export function computing(compute: UserFunction): Step {
   return { verb: 'returnsFrom', operands: [compute], answer: ({ args }) => asAnswer(compute(...args)) };
 }
 

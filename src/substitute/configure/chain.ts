@@ -56,15 +56,12 @@ export class Chain extends View {
 
   protected call(args: unknown[], entry: EntryPoint): object {
     const { before, key } = this;
-    try {
+    return withUserStack(entry, () => {
       const pattern = patternOf(args);
       const isMethod = key !== undefined && !this.pattern;
-      return viewWith(
-        (isMethod ? new Chain(before, key, pattern) : new Chain(this.last, INVOCATION, pattern)).withActions(),
-      );
-    } catch (error) {
-      throw withStackFrom(error, entry);
-    }
+      const called = isMethod ? new Chain(before, key, pattern) : new Chain(this.last, INVOCATION, pattern);
+      return viewWith(called.withActions());
+    });
   }
 
   /** Straight after `when(sub)`, a name of ours is a member if the type has one of that name. */

@@ -1,6 +1,6 @@
+import { requireDuration, requireFunction, requireOptions } from '../../checks/arguments.js';
 import { raiseDoubt } from '../../checks/doubts/raise.js';
 import { refuseInBlock } from '../../checks/verdict.js';
-import { requireDuration, requireOptions } from '../../checks/waiting/options.js';
 import { ANY_ARGUMENTS } from '../../core/call-pattern.js';
 import { actingPartOf, narrowingPartOf } from '../../core/ignored-arguments.js';
 import { addSteps, type Step, type Stub } from '../../core/stubs.js';
@@ -70,7 +70,7 @@ class Sequence {
         return this.#then(operands.map(throwing));
       case 'returnsFrom':
       case 'mimicks':
-        return this.#then([computing(requireFunction(first, verb))]);
+        return this.#then([computing(requireFunction(first, verb, `.${verb}((a, b) => …)`))]);
       case 'callsBase':
         return this.#callBase();
       case 'defers': {
@@ -79,7 +79,7 @@ class Sequence {
         return list;
       }
       case 'does':
-        addActionTo(this.#end, requireFunction(first, verb));
+        addActionTo(this.#end, requireFunction(first, verb, `.${verb}((a, b) => …)`));
         return this;
       case 'via':
         return this.#via(first, second);
@@ -146,11 +146,6 @@ class Sequence {
     steps.push(...steps.splice(-this.#added).map((step) => settlingVia(step, host, delay)));
     return this;
   }
-}
-
-function requireFunction(value: unknown, verb: Verb): (...args: unknown[]) => unknown {
-  if (typeof value === 'function') return value as (...args: unknown[]) => unknown;
-  throw wrongArgument(verb, 'a function', value, `.${verb}((a, b) => …)`);
 }
 
 function requireTimes(times: unknown): number {

@@ -1,4 +1,5 @@
 import { hasDefaultedParameter } from '../../matching/function-source.js';
+import type { Class } from '../../matching/functions.js';
 import { parameterName } from '../../messages/print/names.js';
 import { withUserStack } from '../../messages/user-stack.js';
 import { withoutShape } from '../../typed/compiled-code.js';
@@ -6,7 +7,7 @@ import { parametersOfShape } from '../../typed/shape.js';
 import { warnIfUntyped } from '../../typed/untyped-guard.js';
 import type { Constructed, GivenFor } from '../../types/constructed.js';
 import { withDefaults } from '../model/options.js';
-import type { Class, ValueTypeInfo } from '../model/type-info.js';
+import type { ValueTypeInfo } from '../model/type-info.js';
 import { requireClass, substituteWith } from './create.js';
 
 interface Parameter {

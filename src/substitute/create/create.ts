@@ -1,4 +1,5 @@
 import { isObject } from '../../matching/brand.js';
+import type { Class } from '../../matching/functions.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { explanationOf } from '../../messages/print/explanation.js';
 import type { EntryPoint } from '../../messages/user-stack.js';
@@ -13,7 +14,7 @@ import { withDefaults, type Options } from '../model/options.js';
 import { operationsOf, withPlaceholders } from '../model/placeholders.js';
 import { applyStartingValues } from '../model/starting-values.js';
 import { requireState, stateOf, SubstituteState } from '../model/state.js';
-import { typeInfoOfClass, type Class, type TypeInfo } from '../model/type-info.js';
+import { typeInfoOfClass, type TypeInfo } from '../model/type-info.js';
 import { givenOptions } from './given-options.js';
 
 export function substituteFor(classOrOptions: unknown, optionsAfterClass: unknown, entry: EntryPoint): SubstituteState {

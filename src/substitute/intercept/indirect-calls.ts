@@ -15,7 +15,14 @@ import { handleCall, recordCall, snapshotFor } from './call.js';
 // `x.call(a, 1)` is either the method `call` of an object `x`, or the function `x` invoked with 1.
 // Where we cannot know which, both readings are recorded.
 
-export function callIndirectly(member: Member, args: unknown[], context: Context, entry: EntryPoint): unknown {
+/** Calling the placeholder `sub.f` is a call of the member `f` of `sub`. That member may be `call`, `apply` or `bind`. */
+export function callSubstitute(state: SubstituteState, args: unknown[], context: Context, entry: EntryPoint): unknown {
+  state.uses++;
+  const member = state.invocation;
+  return (member.mayBeIndirectCall ? callIndirectly : handleCall)(member, args, context, entry);
+}
+
+function callIndirectly(member: Member, args: unknown[], context: Context, entry: EntryPoint): unknown {
   const { key, owner } = member;
   if (key === INVOCATION) return callBound(member.owner, member.owner.origin?.call?.args, args, context, entry);
 
@@ -28,7 +35,7 @@ export function callIndirectly(member: Member, args: unknown[], context: Context
     // The line will be about the function, so it does not show that this `call` or `apply` was put to use.
     if (member.placeholder) recording.block?.placeholdersRead.delete(member.placeholder);
     return isFunction && key !== 'bind'
-      ? callAsFunction(owner, inner, self, entry)
+      ? callSubstitute(owner, inner, self, entry)
       : handleCall(member, args, context, entry);
   }
   if (key === 'bind') {
@@ -82,14 +89,7 @@ function callBound(
   if (!origin || !boundArgs || invocation.isConfiguredAsMethod) return handleCall(invocation, args, context, entry);
   if (typeof handedOutBy === 'object') handedOutBy.unlisted = true;
   const [self, ...first] = boundArgs;
-  return callAsFunction(origin.owner, [...first, ...args], self, entry);
-}
-
-/** The function may itself be a `call` or an `apply`, as in `f.call.call(f, x)`. */
-function callAsFunction(state: SubstituteState, args: unknown[], self: unknown, entry: EntryPoint): unknown {
-  state.uses++;
-  const member = state.invocation;
-  return (member.mayBeIndirectCall ? callIndirectly : handleCall)(member, args, self, entry);
+  return callSubstitute(origin.owner, [...first, ...args], self, entry);
 }
 
 function pair(asMethod: Call, asFunction: Call, functionIsLikelier: boolean): void {

@@ -1,9 +1,10 @@
 import { defineField } from '../../matching/fields.js';
+import type { Class } from '../../matching/functions.js';
 import { foreignInstance } from '../../messages/misuse/members.js';
 import { withUserStack } from '../../messages/user-stack.js';
 import type { SubstituteOptions } from '../../types/options.js';
 import type { SubstituteState } from '../model/state.js';
-import type { Class, TypeInfo } from '../model/type-info.js';
+import type { TypeInfo } from '../model/type-info.js';
 import { handleAssignment } from './assign.js';
 import { IS_BUN, makeInstanceDistinct } from './bun.js';
 import { descriptorForSpyOn } from './mock-habits.js';

@@ -1,6 +1,5 @@
-import type { Context } from '../../core/stubs.js';
 import { isObject } from '../../matching/brand.js';
-import { withStackFrom, type EntryPoint } from '../../messages/user-stack.js';
+import { withStackFrom, withUserStack } from '../../messages/user-stack.js';
 import { computing } from '../answers/steps.js';
 import { addStubTo } from '../configure/chain-end.js';
 import { Construction } from '../model/base/construction.js';
@@ -11,9 +10,8 @@ import type { Interceptor, SubstituteState } from '../model/state.js';
 import { inspect } from './appearance.js';
 import { handleAssignment } from './assign.js';
 import { distinctPrototype, IS_BUN } from './bun.js';
-import { handleCall } from './call.js';
 import { noteCopy } from './copies.js';
-import { callIndirectly } from './indirect-calls.js';
+import { callSubstitute } from './indirect-calls.js';
 import { descriptorForSpyOn, isDeletingSpy, isRestoredMethod, refuseMockAssertion } from './mock-habits.js';
 import { handleRead, peek, readMember } from './read.js';
 
@@ -58,28 +56,21 @@ class Traps implements ProxyHandler<object> {
   set(target: object, key: string | symbol, value: unknown): boolean {
     const fixed = Object.getOwnPropertyDescriptor(target, key);
     if (fixed?.configurable === false && !fixed.writable && !fixed.set) return false;
-    try {
-      return handleAssignment(this.state.member(key), value, this.set);
-    } catch (error) {
-      throw withStackFrom(error, this.set);
-    }
+    return withUserStack(this.set, () => handleAssignment(this.state.member(key), value, this.set));
   }
 
   apply(_: object, self: unknown, args: unknown[]): unknown {
     try {
-      return this.call(args, self, this.apply);
+      return callSubstitute(this.state, args, self, this.apply);
     } catch (error) {
       throw withStackFrom(error, this.apply);
     }
   }
 
   construct(_: object, args: unknown[], newTarget: object): object {
-    try {
-      const made = this.call(args, new Construction(newTarget), this.construct);
-      return isObject(made) ? made : {}; // As for any constructor that returns a primitive.
-    } catch (error) {
-      throw withStackFrom(error, this.construct);
-    }
+    const context = new Construction(newTarget);
+    const made = withUserStack(this.construct, () => callSubstitute(this.state, args, context, this.construct));
+    return isObject(made) ? made : {}; // As for any constructor that returns a primitive.
   }
 
   has(target: object, key: string | symbol): boolean {
@@ -150,13 +141,6 @@ class Traps implements ProxyHandler<object> {
     }
     Reflect.defineProperty(target, INSPECT, { configurable: true, get: () => inspect });
     return Reflect.preventExtensions(target);
-  }
-
-  /** Calling the placeholder `sub.f` is a call of the member `f` of `sub`. */
-  private call(args: unknown[], context: Context, entry: EntryPoint): unknown {
-    this.state.uses++;
-    const member = this.state.invocation;
-    return (member.mayBeIndirectCall ? callIndirectly : handleCall)(member, args, context, entry);
   }
 }
 

@@ -3,6 +3,7 @@ import { fileUnderChainStart } from '../../core/chain.js';
 import { counter } from '../../core/counter.js';
 import { INVOCATION, Operation } from '../../core/operation.js';
 import { UNANSWERED } from '../../core/stubs.js';
+import type { UserFunction } from '../../matching/functions.js';
 import type { Matcher } from '../../matching/matchers/matcher.js';
 import { isCalledByTools } from './names/probes.js';
 import type { SubstituteState } from './state.js';
@@ -17,7 +18,7 @@ import type { MemberKind } from './type-info.js';
  * - `base`: the real object, since an assignment went to it.
  * - `deleted`: `undefined`, after `delete sub.mode`.
  */
-export type ReadSource = 'default' | 'value' | 'stub' | 'base' | 'deleted';
+type ReadSource = 'default' | 'value' | 'stub' | 'base' | 'deleted';
 
 /** One key of a substitute. Without types, nothing says whether it is a method or a property, so it can be both. */
 export class Member {
@@ -34,7 +35,7 @@ export class Member {
   /** The value that it was given. With another source, what its stub last answered. */
   value: unknown = undefined;
   /** The function from the option `values`, which answers the calls that no stub does. */
-  implementation: ((...args: unknown[]) => unknown) | undefined = undefined;
+  implementation: UserFunction | undefined = undefined;
 
   /** What `sub.key` gives by default. Calling it is a call of this member. */
   placeholder: SubstituteState | undefined = undefined;

@@ -1,3 +1,4 @@
+import { chainOf } from './base/class-code.js';
 import { stateOf, type SubstituteState } from './state.js';
 
 /** Applies the options `own` and `values`. */
@@ -14,11 +15,6 @@ export function applyStartingValues(state: SubstituteState): void {
 
 /** An instance is a `Partial<T>` too, and its methods are on its class. */
 function keysOf(values: object): Set<string | symbol> {
-  const keys = new Set<string | symbol>();
-  let level: object | null = values;
-  do {
-    for (const key of Reflect.ownKeys(level)) if (level === values || key !== 'constructor') keys.add(key);
-    level = Reflect.getPrototypeOf(level);
-  } while (level && Reflect.getPrototypeOf(level));
-  return keys;
+  const inherited = chainOf(values).slice(1).flatMap(Reflect.ownKeys);
+  return new Set([...Reflect.ownKeys(values), ...inherited.filter((key) => key !== 'constructor')]);
 }

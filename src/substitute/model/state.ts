@@ -24,7 +24,7 @@ export interface Interceptor {
 }
 
 /** Where a placeholder came from: a read of `member` or, with a `call`, a call of it. */
-export interface PlaceholderOrigin extends Origin {
+interface PlaceholderOrigin extends Origin {
   readonly owner: SubstituteState;
   readonly member: Member;
 }

@@ -1,4 +1,5 @@
 import { ownValue } from '../../matching/classes.js';
+import type { Class } from '../../matching/functions.js';
 
 /** `indexed` is a key that only an index signature allows, and `absent` one that the type is known not to have. */
 export type MemberKind = 'method' | 'property' | 'indexed' | 'absent';
@@ -36,8 +37,6 @@ export interface ValueTypeInfo {
   /** Wraps the placeholder in a configured chain, where the type needs that: in a promise, for one. */
   readonly wrap?: (placeholder: object) => unknown;
 }
-
-export type Class = abstract new (...args: never[]) => unknown;
 
 /** Fields and abstract members leave no trace in a class. For those it asks `shaped`, the compiler's type info, if any. */
 export function typeInfoOfClass(type: Class, shaped?: TypeInfo): TypeInfo {

@@ -1,6 +1,6 @@
+import { timeoutOf } from '../../checks/arguments.js';
 import { quantityOf } from '../../checks/quantity.js';
 import { checkEventually } from '../../checks/waiting/eventually.js';
-import { timeoutOf } from '../../checks/waiting/options.js';
 import { checkOverlap } from '../../checks/waiting/overlap.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { EVENTUALLY_EXAMPLE } from '../../messages/misuse/eventually.js';

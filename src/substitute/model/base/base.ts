@@ -2,6 +2,7 @@ import { INVOCATION } from '../../../core/operation.js';
 import { UNANSWERED, type Context } from '../../../core/stubs.js';
 import { classOf, ownValue } from '../../../matching/classes.js';
 import { findProperty } from '../../../matching/fields.js';
+import type { UserFunction } from '../../../matching/functions.js';
 import { stateOf } from '../state.js';
 import type { MemberKind } from '../type-info.js';
 import { callReal } from './construction.js';
@@ -94,7 +95,7 @@ export class Base {
   }
 
   /** Makes calls of this member run the function that was assigned. Gives the method that it replaced, if any. */
-  takeReplaced(key: PropertyKey): ((...args: unknown[]) => unknown) | undefined {
+  takeReplaced(key: PropertyKey): UserFunction | undefined {
     const method = this.replaced.get(key);
     return this.replaced.delete(key) ? (...args) => callReal(method, this.self, args, undefined) : undefined;
   }

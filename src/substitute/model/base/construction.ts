@@ -1,4 +1,6 @@
 import type { Context } from '../../../core/stubs.js';
+import type { UserFunction } from '../../../matching/functions.js';
+import { orElse } from '../../../matching/or-else.js';
 import { slot } from '../../../shared-state.js';
 import { stateOf } from '../state.js';
 
@@ -16,21 +18,14 @@ export class Construction {
   }
 }
 
-type AnyFunction = (...args: unknown[]) => unknown;
-
 /** Runs real code for a call: with `new` if the call had one and the code can take it. */
 export function callReal(code: unknown, self: unknown, args: readonly unknown[], context: Context): unknown {
-  const run = code as AnyFunction;
+  const run = code as UserFunction;
   if (!Construction.is(context)) return Reflect.apply(run, self, args);
   if (!isConstructor(run)) return Reflect.apply(run, undefined, args);
-  return Reflect.construct(run, args, stateOf(context.newTarget) ? run : (context.newTarget as AnyFunction));
+  return Reflect.construct(run, args, stateOf(context.newTarget) ? run : (context.newTarget as UserFunction));
 }
 
-function isConstructor(code: AnyFunction): boolean {
-  try {
-    Reflect.construct(Object, [], code);
-    return true;
-  } catch {
-    return false;
-  }
+function isConstructor(code: UserFunction): boolean {
+  return orElse(false, () => Boolean(Reflect.construct(Object, [], code)));
 }

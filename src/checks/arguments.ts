@@ -1,4 +1,5 @@
-import { unknownOption, wrongArgument } from '../../messages/misuse/arguments.js';
+import type { UserFunction } from '../matching/functions.js';
+import { unknownOption, wrongArgument } from '../messages/misuse/arguments.js';
 
 /** Milliseconds of real time for which a wait goes on. */
 export const DEFAULT_TIMEOUT = 1_000;
@@ -6,6 +7,11 @@ export const DEFAULT_TIMEOUT = 1_000;
 export function timeoutOf(options: unknown, apiName: string, example: string): number {
   const { timeout = DEFAULT_TIMEOUT } = requireOptions(options, apiName, example, ['timeout']);
   return requireDuration(timeout, 'The option timeout', example);
+}
+
+export function requireFunction(value: unknown, apiName: string, example: string): UserFunction {
+  if (typeof value === 'function') return value as UserFunction;
+  throw wrongArgument(apiName, 'a function', value, example);
 }
 
 export function requireDuration(ms: unknown, apiName: string, example: string): number {
