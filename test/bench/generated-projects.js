@@ -7,9 +7,9 @@ const SETTINGS = {
   'package.json': '{ "private": true }',
   // The default libraries, the DOM's among them, and Node's types: what most projects have.
   'tsconfig.json': '{ "compilerOptions": { "strict": true, "target": "es2022", "types": ["node"] } }',
-  'vitest.config.mjs': `const config = { test: { globals: true } };
+  'vitest.config.mjs': `const config = { cacheDir: 'node_modules/.cache', test: { globals: true } };
     export default process.env.TYPED ? (await import('tsubstitute/config')).forVitest(config) : config;`,
-  'jest.config.js': `const config = { cacheDirectory: '<rootDir>/node_modules/.jest', transform: { '\\\\.ts$': '@swc/jest' } };
+  'jest.config.js': `const config = { cacheDirectory: '<rootDir>/node_modules/.cache', transform: { '\\\\.ts$': '@swc/jest' } };
     module.exports = process.env.TYPED ? require('tsubstitute/config').forJest(config) : config;`,
 };
 
@@ -28,6 +28,20 @@ export function largeProject() {
     return { ...Object.fromEntries(modules), ...feature(n, imports, `Model${MODULES - 1}`) };
   });
   return Object.assign({}, SETTINGS, ...features);
+}
+
+/** Other tests in place of these, with a stub that is written as Sinon's are, and so looks like one of ours. */
+export function withoutSubstitutes(tests) {
+  const text = `import { Shipping } from './service';
+function stub() {
+  return { resolves: (result: unknown) => async () => result };
+}
+test('ships no unknown order', async () => {
+  const orders = { find: stub().resolves(undefined) };
+  expect(await new Shipping(orders as never, {} as never).ship(1)).toBe(false);
+});
+`;
+  return Object.fromEntries(Object.keys(tests).map((file) => [file, text]));
 }
 
 function model(m) {
