@@ -17,7 +17,7 @@ export function workspaceAround(folder: string): string {
   return nearestWith(LOCKFILES, folder) ?? packageAround(folder);
 }
 
-function nearestWith(names: readonly string[], start: string): string | undefined {
+export function nearestWith(names: readonly string[], start: string): string | undefined {
   return foldersUpFrom(compilerPath(start)).find((folder) => names.some((name) => statsOf(compilerPath(folder, name))));
 }
 
