@@ -50,6 +50,12 @@ export const SET_UPS = {
   mocha: { packages: ['mocha', 'ts-morph', '@types/node'] },
   'mocha, tsx': { packages: ['mocha', 'tsx', 'ts-morph', '@types/node'] },
   'nest, jest': { packages: [...NEST, ...JEST_30, ...TS_JEST, 'ts-morph'] },
+  'angular cli': {
+    packages: [
+      ...[...ANGULAR, '@angular/build', '@angular/cli', '@angular/compiler-cli', 'tslib'],
+      ...['typescript@6.0.3', 'vitest', 'jsdom', 'ts-morph'],
+    ],
+  },
   'vite app': { packages: ['vite', 'vitest', 'typescript', 'ts-morph', '@types/node'] },
   // Its TypeScript is a major version ahead of the one inside ts-morph.
   'vitest 4, libraries': {
@@ -95,10 +101,13 @@ export const PROGRAMS = {
 };
 
 export const PINNED: Record<string, string> = {
-  '@angular/common': '21.2.28',
-  '@angular/compiler': '21.2.28',
-  '@angular/core': '21.2.28',
-  '@angular/platform-browser': '21.2.28',
+  '@angular/build': '22.3.1',
+  '@angular/cli': '22.3.1',
+  '@angular/common': '22.3.4',
+  '@angular/compiler': '22.3.4',
+  '@angular/compiler-cli': '22.3.4',
+  '@angular/core': '22.3.4',
+  '@angular/platform-browser': '22.3.4',
   '@aws-sdk/client-sns': '3.1183.0',
   '@jest/globals': '30.5.2',
   '@nestjs/common': '12.7.2',
@@ -138,6 +147,7 @@ export const PINNED: Record<string, string> = {
   stripe: '23.4.0',
   'ts-jest': '29.4.15',
   'ts-morph': '28.0.0',
+  tslib: '2.9.1',
   tsx: '4.23.16',
   typeorm: '1.1.4',
   typescript: '7.1.2',

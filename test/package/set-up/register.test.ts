@@ -63,3 +63,21 @@ test('a loader that gives no source map is refused with the fix', async () => {
 
   expect([code, output]).toEqual([1, expect.stringContaining('That loader has to give an inline source map')]);
 });
+
+test("all of a test's late failures are reported, each with its line", async () => {
+  const project = (await projectWith('ts-morph')).write({
+    'a.test.ts': `import { test } from 'node:test';
+      import { Substitute } from 'tsubstitute';
+      test('has two', () => {
+        Substitute.for<Date>({ name: 'first' }).received();
+        Substitute.for<Date>({ name: 'second' }).received();
+      });`,
+  });
+
+  const { code, output } = await project.run('node', ['--import', 'tsubstitute/register', '--test']);
+
+  expect(code).toBe(1);
+  expect(output).toMatch(
+    /has 2 failures[^]*first\.received\(\)[^]*a\.test\.ts:4:[^]*second\.received\(\)[^]*a\.test\.ts:5:/,
+  );
+});
