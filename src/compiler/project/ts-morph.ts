@@ -15,7 +15,7 @@ export function locateTsMorph(folder: string): string {
   for (const from of [resolve(folder, 'package.json'), import.meta.url]) {
     const path = orElse(undefined, () => createRequire(from).resolve('ts-morph'));
     if (path === undefined) continue;
-    const manifest = readText(`${packageAround(dirname(path))}/package.json`) ?? '{}';
+    const manifest = manifestOf(packageAround(dirname(path))) || '{}';
     const { name, version = '' } = JSON.parse(manifest) as { name?: string; version?: string };
     if (name === 'ts-morph' && parseInt(version) < OLDEST) throw tsMorphTooOld();
     return path;
