@@ -71,10 +71,10 @@ export type ArgMatchers = Matchers & {
 };
 
 /**
- * An overload that no call fits. The compiler puts off a call of a generic function that may return a function until
- * the other arguments have picked an overload. So in `on('data', Arg.invoke(chunk))` the matcher gets the right listener.
- * `Arg.any` and `Arg.like` are not put off: they help to pick the overload. Where its place has several types, `Arg.like`
- * is `any`, which fits each.
+ * An overload that no call fits. TypeScript puts off a call of a generic function that may return a function until the
+ * other arguments have picked an overload. So in `on('data', Arg.invoke(chunk))` the matcher gets the right listener.
+ * `Arg.any` and `Arg.like` are not put off: they help to pick the overload. Where its parameter is a union, `Arg.like`
+ * is `any`, which fits each member.
  */
 export interface InferredLast {
   <T>(...unused: NoCall): () => T;

@@ -11,14 +11,14 @@ export type AnyConstructor = abstract new (...args: never) => unknown;
 
 export type Nothing = null | undefined | void;
 
-/** Assignability ignores `readonly` and type parameters. Identity does not, and deferred conditions compare by it. */
+/** Unlike `extends`, it tells `{ readonly a: 1 }` from `{ a: 1 }`, since deferred conditions compare by identity. */
 export type AreIdentical<One, Other> =
   (<Probe>() => Probe extends One ? 1 : 2) extends <Probe>() => Probe extends Other ? 1 : 2 ? true : false;
 
-/** It is `false` for a union. */
+/** Whether `T` is one type, and no union. */
 export type IsSingle<T, Whole = T> = T extends unknown ? AreIdentical<T, Whole> : never;
 
-/** Remembers what a substitute stands for. Only the compiler sees it: editors hide a name that starts with a space. */
+/** Remembers what a substitute stands for. Only TypeScript sees it: editors hide a name that starts with a space. */
 export interface StandsFor<out T> {
   readonly ' type'?: [T];
 }

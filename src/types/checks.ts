@@ -1,5 +1,5 @@
 import type { Anything, StandsFor, Subject } from './basics.js';
-import type { Common, IsMethod, IsReadonly, Links, Present } from './kinds.js';
+import type { Common, IsMethod, IsReadonly, Chainable, Present } from './kinds.js';
 import type { ReceivedCall } from './options.js';
 import type { Signatures } from './signatures/signatures.js';
 import type { CheckKind } from './signatures/views.js';
@@ -36,7 +36,7 @@ export interface Checks<out T> extends ChecksBesidesReceived<T> {
 /**
  * The checks of a substitute whose type has a `received` of its own. `Received.by(sub)` stands in for ours.
  *
- * Each check has `Of` in place of `T`, so that the compiler does not compare the views of two substitutes member by
+ * Each check has `Of` in place of `T`, so that TypeScript does not compare the views of two substitutes member by
  * member. A substitute for a class is then one for its interface.
  */
 export interface ChecksBesidesReceived<out T> extends StandsFor<T> {
@@ -85,7 +85,7 @@ export interface ChecksBesidesReceived<out T> extends StandsFor<T> {
   clearSubstitute(part?: 'calls' | 'stubs' | 'actions'): void;
 }
 
-/** A private `received` would turn the whole intersection into `never`, which is also how it is found. */
+/** The checks that `T` leaves room for. A private `received` is found by its making the intersection `never`. */
 export type ChecksFor<T> = [T & { received: unknown }] extends [never]
   ? ChecksBesidesReceived<T>
   : [T] extends [{ received: unknown }]
@@ -118,9 +118,9 @@ export type CheckMembers<T, In extends CheckKind> = {
 /** A checked call is `void`, so that a test may return it. If its result is an object, that object's calls can follow. */
 export type CheckedCall<Result, In extends CheckKind> = 0 extends 1 & Result
   ? void & UntypedChain
-  : [Links<Result>] extends [never]
+  : [Chainable<Result>] extends [never]
     ? void
-    : void & Signatures<Links<Result>, In> & NextLinks<Common<Links<Result>>, In>;
+    : void & Signatures<Chainable<Result>, In> & NextLinks<Common<Chainable<Result>>, In>;
 
 /** Without `then`, neither `await` nor a linter takes the check for a promise. */
 export type NextLinks<T, In extends CheckKind> = {

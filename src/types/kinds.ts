@@ -6,7 +6,7 @@ export type IsMethod<Value> = [Value] extends [undefined] ? false : EachIsMethod
 
 type EachIsMethod<Value> = Value extends AnyFunction | AnyConstructor | undefined ? true : false;
 
-/** `Property` is an object with that one property. */
+/** Takes an object with the one property, as in `IsReadonly<Pick<User, 'id'>>`. */
 export type IsReadonly<Property> = AreIdentical<Property, Readonly<Property>>;
 
 /** Takes the `?` off optional methods and read-only properties, which a substitute always has. */
@@ -38,10 +38,10 @@ export type IsLeaf<Value> = Value extends string | number | boolean | bigint | s
       : true;
 
 /** The objects and functions among the types of a value, through which a chain can go on. */
-export type Links<Value> = Value extends Nothing ? never : IsLeaf<Value> extends true ? never : Value;
+export type Chainable<Value> = Value extends Nothing ? never : IsLeaf<Value> extends true ? never : Value;
 
-/** Whether a value is of one such type. It is `boolean` or `false` for a union whose members differ. */
-export type IsLink<Value, Whole = Value> = Value extends unknown
+/** Whether a chain can go on through `Value` as one type. For `Cat | Dog` it is not `true`: they differ. */
+export type CanChain<Value, Whole = Value> = Value extends unknown
   ? IsLeaf<Value> extends false
     ? [Whole] extends [Value]
       ? true
@@ -49,12 +49,12 @@ export type IsLink<Value, Whole = Value> = Value extends unknown
     : false
   : never;
 
-/** One object with the members that all of a union have. Each takes the values of all. */
+/** A union as one object: `{ id: 1; a: 1 } | { id: 2 }` becomes `{ id: 1 | 2 }`. */
 export type Common<T> = IsSingle<T> extends true ? T : Pick<T, keyof T>;
 
 /**
- * `T` without the members that have to stay as they are. A promise's `then` is one, or `await` would not accept it. So are
- * the checks, where `T` is a substitute already.
+ * The part of `T` that gets verbs. It leaves out a promise's `then`, or `await` would refuse the substitute, and the
+ * checks, where `T` is a substitute already.
  */
 export type Configurable<T> =
   T extends PromiseLike<unknown>
@@ -68,8 +68,9 @@ export type Configurable<T> =
 type Without<T, Keys extends PropertyKey> = [Keys] extends [never] ? T : Omit<T, Keys>;
 
 /**
- * The symbol keys whose type is `this['name']`, as in MongoDB's `ObjectId`. Before version 7, the compiler goes round in
- * circles if two parts of an intersection have such a member. It is found by marking the named members.
+ * The symbol keys whose type is `this['name']`, as in MongoDB's `ObjectId`. Before version 7, TypeScript goes round in
+ * circles if two parts of an intersection have such a member. Marking every named member marks these too, which finds
+ * them.
  */
 type AliasesIn<T, Key extends keyof T> = Key extends symbol
   ? IsMethod<T[Key]> extends true

@@ -21,7 +21,10 @@ export interface ReceivedCall {
 export interface SubstituteOptions<T = unknown, Given = Partial<T>> {
   /** Its name in messages. */
   readonly name?: string;
-  /** Starting values of properties, or a part of each. A function answers that method's calls, which are still recorded. */
+  /**
+   * Starting values of properties. They may be partial: `{ product: { id: 1 } }`. A function answers that method's
+   * calls, which are still recorded.
+   */
   readonly values?: Given;
   /** An unconfigured call throws a `CheckError`, and so does using the value of an unconfigured property. */
   readonly strict?: boolean;
@@ -47,7 +50,7 @@ export interface SubstituteOptions<T = unknown, Given = Partial<T>> {
 /** The options as a factory takes them: each of the `values` may itself be only a part of its type. */
 export type FactoryOptions<T> = SubstituteOptions<T, Values<T>>;
 
-/** `Partial<T>` and `T[Key]` stand outside the condition, so that they fit while they are still type parameters. */
+/** `Partial<T>` and `T[Key]` stand outside any condition, or a generic helper could not pass a `Partial<T>`. */
 type Values<T> = Partial<T> | { [Key in keyof T]?: T[Key] | PartOf<T[Key]> };
 
 type PartOf<Value> = Value extends AnyFunction | AnyConstructor ? never : Value extends object ? Values<Value> : never;

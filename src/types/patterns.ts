@@ -1,3 +1,5 @@
+// A `Place` is the type that is expected where a matcher is written: `number` in `find(Arg.is(…))`. TypeScript infers
+// it from the matcher's return type. It is `any` for a matcher that is made outside a call.
 import type { AnyFunction, Anything } from './basics.js';
 
 /**
@@ -18,28 +20,28 @@ export type Pattern<T> = unknown extends T
         ? { readonly [Key in keyof T]?: Part<T[Key]> }
         : T;
 
-/** A pattern with no condition in front, so that a matcher in it gets its type while the class is still being inferred. */
+/** `Pattern` for `Arg.like(HttpError, { … })`. Behind a condition, a matcher in it would not get its type. */
 export type InstancePattern<T> = { readonly [Key in keyof T]?: Part<T[Key]> | undefined };
 
 /** Only an object has properties to match. */
 export type ObjectPattern<T> = unknown extends T ? object : Pattern<Extract<T, object>>;
 
-/** Spelt out, `undefined` stays under `exactOptionalPropertyTypes`. */
+/** `undefined` is spelt out, or `exactOptionalPropertyTypes` would refuse the pattern `{ email: undefined }`. */
 type Part<T> = Pattern<T> | PlaceOf<T> | (undefined extends T ? undefined : never);
 
-/** Tells a matcher inside a pattern the type of the whole value that it will be given. Nothing has this type. */
+/** In `Arg.like({ user: Arg.is((u) => …) })`, it makes `u` a whole `User`, not a pattern. Nothing has this type. */
 export interface PlaceOf<T> {
   readonly ' whole': T;
 }
 
-/** The type of what a matcher is given, where the compiler expects a `Place`. */
+/** The type of what a matcher is given, where TypeScript expects a `Place`. */
 export type ValueAt<Place> = 0 extends 1 & Place ? Anything : [WholeAt<Place>] extends [never] ? Place : WholeAt<Place>;
 
 type WholeAt<Place, All = Place> = Place extends PlaceOf<infer Whole extends All> ? Whole : never;
 
 /**
- * A matcher whose function takes a `Value`, where the compiler expects a `Place`. A function that takes more than the
- * place holds fits there. Otherwise the matcher has its function's type, which picks an overload or is an error.
+ * The type of a matcher whose function takes a `Value`. `Arg.is((x: unknown) => …)` fits any `Place`. But where a
+ * number is expected, `Arg.is((x: string) => …)` is a `string`, which picks another overload or is an error.
  */
 export type MatcherAt<Place, Value> = 0 extends 1 & Place
   ? NoInfer<Value>
@@ -50,7 +52,7 @@ export type MatcherAt<Place, Value> = 0 extends 1 & Place
 /** The arguments for the callback that is expected at a `Place`. */
 export type CallbackArguments<Place> = [CallbacksAt<Place>] extends [never]
   ? unknown[]
-  : ArgumentsOf<CallbacksAt<Place>>;
+  : Parameters<CallbacksAt<Place>>;
 
 /** Where no callback is expected, the matcher has a function's type, which picks another overload or is an error. */
 export type CallbackAt<Place> = 0 extends 1 & Place
@@ -65,11 +67,9 @@ export type SampleAt<Place> = [CallbacksAt<Place>] extends [never] ? Anything : 
 
 type CallbacksAt<Place> = 0 extends 1 & Place ? never : Extract<ValueAt<Place>, AnyFunction>;
 
-type ArgumentsOf<F> = F extends (...args: infer Args) => unknown ? Args : never;
-
 type ResultOf<F> = F extends (...args: never) => infer Result ? Result : never;
 
-/** A matcher for every `Value`, where a `Place` is expected. A place may hold only some of them, such as a few strings. */
+/** The type of `Arg.any('string')`, whose `Value` is `string`. It also fits a `Place` such as `'GET' | 'POST'`. */
 export type AnyOfAt<Place, Value> = 0 extends 1 & (Place | Value)
   ? NoInfer<Value>
   : [ValueAt<Place>] extends [Value]

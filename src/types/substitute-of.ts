@@ -1,10 +1,10 @@
 import type { AnyConstructor, AnyFunction, Anything, Nothing, StandsFor } from './basics.js';
 import type { Checks, ChecksFor } from './checks.js';
-import type { Configurable, Defined, IsLink, IsMethod, IsReadonly, Present } from './kinds.js';
+import type { Configurable, Defined, CanChain, IsMethod, IsReadonly, Present } from './kinds.js';
 import type { Signatures } from './signatures/signatures.js';
 import type { Verbs, VerbsFor } from './verbs.js';
 
-// No condition here looks at a type that is built here. That would expand it, and a recursive type without end.
+// Never test a type of this file with `extends`. That expands it, and without end for `interface Node { next: Node }`.
 
 /**
  * A substitute for `T`. It is a `T`, whose calls and properties have the verbs, and which has the checks.
@@ -19,8 +19,8 @@ export type SubstituteOf<T> = Members<Configurable<T>> & Signatures<T, 'substitu
 
 /**
  * What each member of `T` has besides its own type. The `?` goes away in the intersection with `T`. It is there so that
- * the compiler, asked whether a substitute is a `T`, gives up on this part at once and goes on to `T` itself.
- * `as Key` keeps the compiler from making an array of it where `T` is one.
+ * TypeScript, asked whether a substitute is a `T`, gives up on this part at once and goes on to `T` itself.
+ * `as Key` keeps TypeScript from making an array of it where `T` is one.
  */
 export type Members<T> = { [Key in keyof T as Key]?: Member<T[Key], T, Key> };
 
@@ -35,25 +35,25 @@ type MethodMember<F> = keyof F extends never
   ? Signatures<F, 'substitute'> & StandsFor<F>
   : Signatures<F, 'substitute'> & StandsFor<F> & WritableMembers<Configurable<F>>;
 
-/** `null` with verbs would be `never`, and would take the whole substitute with it. */
+/** A read-only property that is only `null` gets no verbs: `null & Verbs` would make the whole substitute `never`. */
 type ReadonlyValue<Value, Some = Exclude<Value, Nothing>> = [Some] extends [never]
   ? unknown
   : VerbsFor<[], Value> &
-      (IsLink<Some> extends true ? SubstituteOf<Some> & VerbOrOwn<keyof Some & keyof Verbs<[], unknown>> : unknown);
+      (CanChain<Some> extends true ? SubstituteOf<Some> & VerbOrOwn<keyof Some & keyof Verbs<[], unknown>> : unknown);
 
-/** A member that is named as a verb has to take both the verb's call and its own values. */
+/** If the value has its own `throws`, say, that is `any`: it has to take both the verb's call and its own values. */
 type VerbOrOwn<Keys extends PropertyKey> = [Keys] extends [never] ? unknown : Record<Keys, Anything>;
 
-/** Whatever is added here is optional, since a real value has to be assignable to it. */
+/** A writable property. Its verbs are optional, or `sub.name = 'Ada'` would be refused for lacking them. */
 type WritableValue<Value, Some = Exclude<Value, Nothing>> = unknown extends Value
   ? unknown
   : [Some] extends [AnyFunction | AnyConstructor]
     ? unknown
-    : | (IsLink<Some> extends true ? WritableLink<Some, VerbsFor<[], Value>> : Partial<VerbsFor<[], Value>>)
+    : | (CanChain<Some> extends true ? WritableObject<Some, VerbsFor<[], Value>> : Partial<VerbsFor<[], Value>>)
       | Extract<Value, Nothing>;
 
 /** A member of `T` wins over a verb of the same name. */
-type WritableLink<T, ItsVerbs> = Partial<string extends keyof T ? ItsVerbs : Omit<ItsVerbs, keyof T>> &
+type WritableObject<T, ItsVerbs> = Partial<string extends keyof T ? ItsVerbs : Omit<ItsVerbs, keyof T>> &
   WritableMembers<Configurable<T>> &
   T &
   Partial<Checks<T>>;
@@ -76,12 +76,12 @@ type AnswerValue<Value, Leaf, Some = Exclude<Value, Nothing>> = [Some] extends [
   ? void extends Value
     ? void
     : unknown
-  : IsLink<Some> extends true
-    ? AnswerLink<Some, Some> & ChecksFor<Some>
+  : CanChain<Some> extends true
+    ? AnswerObject<Some, Some> & ChecksFor<Some>
     : Leaf;
 
-/** `Part` is those members of `T` that get verbs here. */
-export type AnswerLink<T, Part> = Signatures<T, 'substitute'> & AnswerMembers<Configurable<Part>> & Defined<Part> & T;
+/** An object that a call gives. The members in `Part` get verbs: all, or after a generic call all but the methods. */
+export type AnswerObject<T, Part> = Signatures<T, 'substitute'> & AnswerMembers<Configurable<Part>> & Defined<Part> & T;
 
 /** What follows a call is written to be configured, not assigned to, so here every property has the verbs. */
 export type AnswerMembers<T> = {

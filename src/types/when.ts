@@ -1,5 +1,5 @@
 import type { Anything, Subject } from './basics.js';
-import type { Common, Links } from './kinds.js';
+import type { Common, Chainable } from './kinds.js';
 import type { Signatures } from './signatures/signatures.js';
 import type { VerbsFor } from './verbs.js';
 
@@ -23,7 +23,7 @@ export type WhenMembers<T> = { readonly [Key in keyof T as Key]-?: WhenAnswer<[]
 
 /** A call or a property after `when(sub)`: the verbs, and the members that a chain goes on through. */
 export type WhenAnswer<Args extends unknown[], Result, More = unknown> = VerbsFor<Args, Result, More> &
-  (0 extends 1 & Result ? UntypedChain : [Links<Result>] extends [never] ? unknown : WhenChain<Links<Result>>);
+  (0 extends 1 & Result ? UntypedChain : [Chainable<Result>] extends [never] ? unknown : WhenChain<Chainable<Result>>);
 
 /** What follows a value of type `any`. */
 export interface UntypedChain {

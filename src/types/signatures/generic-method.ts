@@ -1,6 +1,8 @@
-// No type can carry a function's type parameters over to another function. When a generic signature is taken apart, each
-// has become its constraint, which gives the widest `Args` and `Result`. What is lost is won back for each call, by asking
-// the compiler about the real function `F`. About a function with overloads it answers as if type parameters were `any`.
+// No type can carry a function's type parameters over to another function. Taken apart,
+// `save<T extends Row>(row: T): T` gives its widest types: `Args` is `[Row]` and `Result` is `Row`. The rest is won
+// back for each call, by asking TypeScript whether the real function `F` fits a guess. If `F` has overloads, it answers
+// as if type parameters were `any`. So `Alone` is `F` where that has no overloads, and `unknown` where the answer
+// cannot be trusted.
 import type { Anything } from '../basics.js';
 import type { AsWritten, EndingInAll, Fits, Unseen } from './given.js';
 import type { LooseOutcome } from './loose-chain.js';
@@ -16,11 +18,11 @@ export interface GenericMethod<F, Args extends unknown[], Result, In extends Vie
     Method<Written<Args, In>, Result, In>,
     AskingSignature<F, F, Written<Args, In>, Result, In> {}
 
-/** One generic overload, as it is tried first. */
+/** A generic overload, for calls with every argument that fit its widest parameters. */
 export interface GenericOverload<Args extends unknown[], Result, In extends View>
   extends WidestSignature<unknown, Args, Result, In>, WholeCall<Args, Result, In> {}
 
-/** For arguments that fit the widest parameters. `Alone` is the real function, or `unknown` if that has overloads. */
+/** For arguments that fit the widest parameters. `T` and `Second` take the type arguments of `get<User>(url)`. */
 interface WidestSignature<Alone, Args extends unknown[], Result, In extends View> {
   <T = never, Second = never, _3 = never, _ = never, Given extends Args = Args>(
     ...args: Given | Args
@@ -39,7 +41,7 @@ interface WidestSignature<Alone, Args extends unknown[], Result, In extends View
   >;
 }
 
-/** For any other arguments that the real function takes, such as a command that both takes and gives its input's type. */
+/** For arguments that only `F` itself takes: in `send(new GetItem(…))`, a `Command<Key>` is no `Command<object>`. */
 export interface AskingSignature<F, Alone, Args extends unknown[], Result, In extends View> extends PlainErrors<
   Args,
   Result,
@@ -66,34 +68,34 @@ export interface AskingSignature<F, Alone, Args extends unknown[], Result, In ex
   >;
 }
 
-/** Where no `Exact` result was found, the answer and the rest of the chain are lenient. */
+/** What a call gives. `Exact` is `never` if its result was not found: its verbs and its chain are then lenient. */
 type Outcome<Alone, Args extends unknown[], Result, In extends View, Given extends unknown[], Exact> = [Exact] extends [
   never,
 ]
   ? LooseOutcome<Known<Args>, Result, RoughVerbs<Known<Args>, Result, Alone, Given>, In, Alone>
   : Outcomes<Known<Args>, Exact>[In];
 
-/** The compiler's answer leaves out how many arguments there may be, and which overload it means. `Outline` adds that. */
+/** Whether `F` takes `Given`. `F extends …` allows surplus arguments and any overload, so `Bounds` is asked first. */
 type Takes<F, Alone, Args extends unknown[], In, Given extends unknown[], _> = 0 extends 1 & _
   ? false
   : [Given] extends [Unseen]
     ? false
-    : Fits<Given, Outline<Alone, RoughArgs<Args>>> extends true
+    : Fits<Given, Bounds<Alone, RoughArgs<Args>>> extends true
       ? F extends (...args: Filled<Given, In>) => unknown
         ? true
         : false
       : false;
 
-type Outline<Alone, Args> = unknown extends Alone ? Args : { [Position in keyof Args]: unknown };
+type Bounds<Alone, Args> = unknown extends Alone ? Args : { [Position in keyof Args]: unknown };
 
-/** Arguments that need not be written fit whatever the function asks for. */
+/** Puts `never`, which fits any parameter, for the arguments that `Arg.all()` or `receivedWithAnyArgs` leave out. */
 type Filled<Given extends unknown[], In> = Given extends [...unknown[], never]
   ? [...Given, ...never[]]
   : In extends WithAnyArgs
     ? [...Given, ...never[]]
     : Given;
 
-/** A call that is refused gets the widest parameters, so that the error names those. */
+/** The parameters where `Takes` is false: the widest ones, so that an error names those. */
 type Otherwise<Args extends unknown[], Given extends unknown[], _> = 0 extends 1 & _
   ? never
   : [Given] extends [never]
@@ -104,5 +106,5 @@ type Otherwise<Args extends unknown[], Given extends unknown[], _> = 0 extends 1
 
 type WholeOrCutShort<Args> = Args extends unknown[] ? Args | EndingInAll<Args> : never;
 
-/** A rest parameter that is conditional on a type parameter can leave nothing of the whole list. */
+/** Taken apart, `(...args: T extends X ? [a: A] : never)` may leave `never`. Any arguments are then allowed. */
 type Known<Args extends unknown[]> = [Args] extends [never] ? Anything[] : Args;

@@ -1,11 +1,11 @@
-// Some signatures infer the arguments of each call as `Given`, and work their parameters out from that. The compiler
+// Some signatures infer the arguments of each call as `Given`, and work their parameters out from that. TypeScript
 // comes to such a signature up to three times, and `Given` tells which:
 //
-// - It is `never` while a matcher among the arguments asks what type its place has.
-// - It is its default in a first pass, which skips callbacks and most matchers, and in a call with type arguments.
+// - It is `never` while a matcher, such as `Arg.is((id) => …)`, asks for the type of its parameter.
+// - It is `Unseen` in a first pass, which skips callbacks and most matchers, and in a call with type arguments.
 // - At last it is the arguments' types.
 
-/** The default of `Given`. */
+/** The default of `Given`: the arguments have not been looked at yet. */
 export type Unseen = never[] & { readonly ' unseen': true };
 
 /** Any argument fits this. Where it is expected, `'id'` stays `'id'` and does not widen to `string`, at any depth. */
@@ -21,7 +21,7 @@ export type AsWritten =
   | AsWritten[]
   | { [key: string]: AsWritten };
 
-/** No call has this many arguments. A signature that takes them steps aside, and is left out of errors. */
+/** No call has this many arguments. TypeScript skips a signature that takes them, and leaves it out of errors. */
 export type NoCall = [never, never, never, never, never, never, never, never, never, never, never, never];
 
 /**
@@ -45,7 +45,7 @@ export type CutShort<Args extends unknown[], Given extends unknown[]> = [Given] 
       ? Given
       : Args;
 
-/** Each way to write some of the arguments, and then `Arg.all()`. */
+/** For `[A, B]`, the calls `(Arg.all())`, `(a, Arg.all())` and `(a, b, Arg.all())`. */
 export type EndingInAll<Args extends unknown[]> = Args extends [infer First, ...infer Others]
   ? [never] | [First, ...EndingInAll<Others>]
   : [...Args, never];

@@ -4,8 +4,9 @@ import type { RoughArgs, RoughVerbs } from './rough.js';
 import type { Outcomes, UnlessCompared, View } from './views.js';
 
 /**
- * The compiler tries a signature with a literal parameter, such as `on(event: 'close', …)`, before all others. On a
- * substitute that would be the real one, which has no verbs. So such a signature gets a twin that is tried earlier still.
+ * TypeScript tries a signature with a literal parameter, such as `on(event: 'close', …)`, before all others. On a
+ * substitute that would be the real one, so `sub.on('close', f).returns(…)` would find no verb. This adds a twin with
+ * verbs, which its parameter `literal` puts earlier still.
  */
 export type TwinOfLiteral<
   Args extends unknown[],
@@ -20,7 +21,7 @@ export type TwinOfLiteral<
     : unknown
   : unknown;
 
-/** A list of objects is passed over at once. */
+/** Whether each parameter is a literal. Where all are objects, it is `false` without the cost of mapping them. */
 type EachIsLiteral<Args extends unknown[]> = Args[number] extends object | undefined
   ? false
   : { [Position in keyof Args]-?: IsLiteral<Args[Position]> }[number];
@@ -33,28 +34,28 @@ type IsLiteral<Parameter> = [Parameter] extends [string | number | boolean | nul
       : IsSingle<Exclude<Parameter, undefined>>
   : false;
 
-/** No rest parameter can come before the literal one, so the parameters are spelt out, and `this` refuses a surplus. */
+/** No rest parameter can come before `literal`, so ten are spelt out. `this` refuses a call with too many arguments. */
 export interface LiteralMethod<Args extends unknown[], Outcome extends { substitute: unknown }> {
   <_ = never, Surplus = never>(
     this: UnlessCompared<_, [Surplus] extends [never] ? unknown : never>,
-    first: ParameterAt<Args, 0, Surplus, _>,
-    second: ParameterAt<Args, 1, Surplus, _>,
-    third: ParameterAt<Args, 2, Surplus, _>,
-    fourth: ParameterAt<Args, 3, Surplus, _>,
-    fifth: ParameterAt<Args, 4, Surplus, _>,
-    sixth: ParameterAt<Args, 5, Surplus, _>,
-    seventh: ParameterAt<Args, 6, Surplus, _>,
-    eighth: ParameterAt<Args, 7, Surplus, _>,
-    ninth: ParameterAt<Args, 8, Surplus, _>,
-    tenth: ParameterAt<Args, 9, Surplus, _>,
+    first: SpeltOut<Args, 0, Surplus, _>,
+    second: SpeltOut<Args, 1, Surplus, _>,
+    third: SpeltOut<Args, 2, Surplus, _>,
+    fourth: SpeltOut<Args, 3, Surplus, _>,
+    fifth: SpeltOut<Args, 4, Surplus, _>,
+    sixth: SpeltOut<Args, 5, Surplus, _>,
+    seventh: SpeltOut<Args, 6, Surplus, _>,
+    eighth: SpeltOut<Args, 7, Surplus, _>,
+    ninth: SpeltOut<Args, 8, Surplus, _>,
+    tenth: SpeltOut<Args, 9, Surplus, _>,
     literal?: null,
   ): UnlessCompared<_, Outcome['substitute']>;
-  /** It is here so that the twin counts as overloaded, which `UnlessCompared` needs. */
+  /** No call fits it: `UnlessCompared` only works with two overloads. */
   <_>(...args: NoCall): UnlessCompared<_, Outcome['substitute']>;
 }
 
-/** A parameter that takes `void` may be left out. */
-type ParameterAt<Args extends unknown[], Position extends number, Surplus, _> =
+/** One of the ten. Those that the method does not require take `void`, which lets a call leave them out. */
+type SpeltOut<Args extends unknown[], Position extends number, Surplus, _> =
   Args extends Record<`${Position}`, unknown>
     ? Args[Position]
     : `${Position}` extends keyof Args

@@ -2,29 +2,29 @@
 // here. So after a generic call, a chain checks the names of methods, and takes any arguments.
 import type { AnyFunction, Anything, IsAny, IsSingle, Nothing } from '../basics.js';
 import type { ChecksFor, NextLinks } from '../checks.js';
-import type { Links } from '../kinds.js';
+import type { Chainable } from '../kinds.js';
 import type { OverloadsOf, SomeOverload } from './overloads.js';
 import type { AnyArgument, RoughVerbs } from './rough.js';
 import type { Signatures } from './signatures.js';
-import type { AnswerLink } from '../substitute-of.js';
+import type { AnswerObject } from '../substitute-of.js';
 import type { VerbsFor } from '../verbs.js';
 import type { Outcomes, View } from './views.js';
 import type { WhenMembers } from '../when.js';
 
-/** What a call gives whose `Result` is only the widest. `Alone` is the generic function, if it can be asked. */
+/** What a generic call gives if only its widest `Result` is known. `generic-method.ts` explains `Alone`. */
 export type LooseOutcome<Args extends unknown[], Result, More, In extends View, Alone = unknown> = [
-  Links<Result>,
+  Chainable<Result>,
 ] extends [never]
   ? Outcomes<Args, Result, More>[In]
   : true extends IsAny<Result> | IsAlwaysTheSame<Alone, Result>
     ? Outcomes<Args, Result, More>[In]
-    : LooseOutcomes<VerbsFor<Args, Result, More>, Exclude<Result, Nothing>, Links<Result>>[In];
+    : LooseOutcomes<VerbsFor<Args, Result, More>, Exclude<Result, Nothing>, Chainable<Result>>[In];
 
-/** The same as `Outcomes`, but the methods of `T` are loose. */
+/** The same as `Outcomes`, but the methods of `T` take any arguments. */
 interface LooseOutcomes<ItsVerbs, Value, T> {
   substitute: ItsVerbs &
     LooseMethods<T, 'substitute'> &
-    ([IsSingle<Value>, Value] extends [true, T] ? AnswerLink<T, OtherMembers<T>> & ChecksFor<Loosened<T>> : Value);
+    ([IsSingle<Value>, Value] extends [true, T] ? AnswerObject<T, OtherMembers<T>> & ChecksFor<Loosened<T>> : Value);
   when: ItsVerbs & LooseMethods<T, 'when'> & Signatures<T, 'when'> & WhenMembers<OtherMembers<T>>;
   check: void & LooseMethods<T, 'check'> & Signatures<T, 'check'> & NextLinks<OtherMembers<T>, 'check'>;
   anyArgs: void & LooseMethods<T, 'anyArgs'> & Signatures<T, 'anyArgs'> & NextLinks<OtherMembers<T>, 'anyArgs'>;
@@ -39,7 +39,7 @@ type IsAlwaysTheSame<Alone, Result> = unknown extends Alone
     ? true
     : false;
 
-/** The keys are a parameter, so that a union makes one object with the members that all of it has. */
+/** The methods of `T`, taking any arguments. Mapping `Keys`, not `keyof T`, makes one object of a union. */
 export type LooseMethods<T, In extends View, Keys extends keyof T = keyof T> = {
   [Key in Keys as IsLoose<T, Key> extends true ? Key : never]: LooseMethod<T[Key], In> &
     (In extends 'when' ? VerbsFor<[], T[Key]> : unknown);
@@ -49,7 +49,7 @@ export type OtherMembers<T, Keys extends keyof T = keyof T> = {
   [Key in Keys as IsLoose<T, Key> extends true ? never : Key]: T[Key];
 };
 
-/** What the checks of such a result see. */
+/** `T` for `db.selectFrom('person').received()`, whose methods take any arguments too. */
 export type Loosened<T> = {
   [Key in keyof T]: IsLoose<T, Key> extends true ? (...args: Anything[]) => Anything : T[Key];
 };

@@ -3,7 +3,7 @@ import type { CutShort, NoCall, Unseen } from './given.js';
 import type { Outcomes, UnlessCompared, View } from './views.js';
 
 /**
- * One signature of a method, as it is in a view. The second line is for calls that `Arg.all()` ends.
+ * One signature of a method, as it is in a view. Its second overload takes calls such as `add(1, Arg.all())`.
  * It is public so that a declaration file can name the type of a view.
  *
  * @example
@@ -18,27 +18,28 @@ export interface Method<Args extends unknown[], Result, In extends View> extends
   <First = unknown>(...args: [First] extends [never] ? [all: First] : NoCall): Plain<Result, In>;
 }
 
-/** The first line of `Method` by itself. The second is there so that it counts as overloaded, for `UnlessCompared`. */
+/** `Method` for calls with every argument. No call fits the second overload: `UnlessCompared` only works with two. */
 export interface WholeCall<Args extends unknown[], Result, In extends View> {
   <_ = never>(...args: Args): UnlessCompared<_, Outcomes<Args, Result>[In]>;
   (...args: NoCall): Plain<Result, In>;
 }
 
 /**
- * A call gets this far only on a union of methods. When more than three signatures refuse a call, the compiler reports
- * only the last, so with these the error is about the user's own parameter, and lists none of our signatures.
+ * The last overloads of `Method`. When more than three refuse a call, TypeScript reports only the last. So `find('7')`
+ * is told that a string is no number, and is shown none of our types. A valid call gets here only on a union of
+ * methods.
  */
 export interface PlainErrors<Args extends unknown[], Result, In extends View> {
-  /** With a type parameter in its list, this line also has the last word on how many arguments there are. */
+  /** `_` among its parameters makes this overload the one that reports a wrong number of arguments. */
   <_ = never>(...args: 0 extends 1 & _ ? never : Args): Plain<Result, In>;
-  /** On a substitute, the real signature follows and does this job. A copy of it would take its place. */
+  /** No call fits it on a substitute, where the real signature comes last. An exact copy would replace that one. */
   (...args: In extends 'substitute' ? NoCall : Args): Plain<Result, In>;
 }
 
 type Plain<Result, In> = In extends 'substitute' ? Result : In extends 'when' ? Anything : void;
 
 /**
- * The same as {@link Method}, for `new`. Its last two lines are there for the reason that `PlainErrors` gives.
+ * The same as {@link Method}, for `new`. Its last two overloads keep errors short, as `PlainErrors` does.
  *
  * @example
  * export const checking = Substitute.for<typeof Socket>().received();

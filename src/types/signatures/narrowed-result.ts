@@ -1,6 +1,6 @@
-// The result of one call of a generic function, whose result at its widest is `Result`. The compiler cannot be asked for
-// it, but does say whether the function can give a certain result for certain arguments. So the likely ones are tried.
-// Each type here is `never` if it finds none.
+// Finds that `save(ada)` gives a `User`, where the widest `Result` of `save<T>(entity: T): T` is `unknown`. TypeScript
+// cannot be asked for a call's result, but does say whether the function can give a certain result for certain
+// arguments. So the likely ones are tried. Each type here is `never` if it finds none.
 import type { AnyFunction, Anything, AreIdentical, IsAny, IsSingle, Subject } from '../basics.js';
 import type { Resolved } from '../verbs.js';
 
@@ -14,8 +14,9 @@ export type NarrowedResult<Alone, Result, T, Second, Given extends unknown[]> = 
     : FromTypeArgument<QuestionFor<Alone, Result>, T, Second>;
 
 /**
- * A result that the first argument carries inside it, as a command knows its output. With overloads the compiler cannot
- * confirm the find, so it counts only if the widest result is a union, which is unlikely to be there by chance.
+ * A result that the first argument carries, as in `send<Out>(command: Command<Out>): Out`. With overloads TypeScript
+ * cannot confirm it, so it counts only if the widest result is a union, which is unlikely to be in the argument by
+ * chance.
  */
 export type CarriedResult<
   F,
@@ -33,7 +34,7 @@ export type CarriedResult<
       : Wrapped<Asked, Confirmed<Asked, Given, Carried<Args[0], Given[0], Asked['widest']>>>
     : never;
 
-/** Which value does the function give, in a promise or not? */
+/** What `Gives` needs: the function, whether it gives a promise, and the widest type of its value. */
 interface Question<F = unknown, InPromise = boolean, Widest = unknown> {
   function: F;
   inPromise: InPromise;
@@ -56,11 +57,12 @@ type Wrapped<Asked extends Question, Found> = [Found] extends [never]
     ? Promise<Found>
     : Found;
 
-/** Only a result that is a type parameter can be made to have this. */
+/** No real type has this property. If a function can be made to give it, its result is a type parameter. */
 interface Unrelated {
   readonly ' unrelated': true;
 }
 
+/** `T`, `T | undefined`, `T | null` or `T[]`: the first of these forms in which the function can give `Tried`. */
 type MadeOf<Asked extends Question, Args extends unknown[], Tried, T = Tried> =
   Gives<Asked, Args, Tried> extends true
     ? T
@@ -87,20 +89,20 @@ type HasOwnDefault<Asked extends Question> = unknown extends Asked['widest']
     : false
   : false;
 
-/** The compiler infers only from the last overload, so a type parameter learns nothing from this, and keeps its default. */
+/** A promise of `T` that leaves `Reply` at its default, since TypeScript infers only from the last overload. */
 interface PromiseOfDefault<T> {
   then(onResolved: (value: T) => void): unknown;
   then(): unknown;
 }
 
-/** Asking is dear, and this cheap test spares most of it. */
+/** Whether the first argument could be, give or name the result. If not, the costly `FromArgument` is skipped. */
 type MayBeMadeOf<First, Widest> = First extends string | AnyFunction | Widest
   ? true
   : First[] extends Widest
     ? true
     : false;
 
-/** A result that could as well be something unrelated, as in `get<T>(url: string): T`, owes nothing to the argument. */
+/** A result made of the first argument. That of `get<T>(url: string): T` is not: it could as well be `Unrelated`. */
 type FromArgument<
   Asked extends Question,
   Given extends unknown[],
@@ -115,7 +117,7 @@ type FromArgument<
       ? Wrapped<Asked, MadeOf<Asked, Given, T>>
       : never;
 
-/** As in `save<T>(entity: T)` and `run<T>(work: () => T)`. */
+/** The `T` that the first argument stands for in `save<T>(entity: T)` and `run<T>(work: () => T)`. */
 type Source<First, InPromise> =
   IsAny<First> extends true
     ? unknown
@@ -135,19 +137,19 @@ type Confirmed<Asked extends Question, Args extends unknown[], Each> = Each exte
   : never;
 
 /** Walks through a parameter and its argument side by side, and gives what the argument has where the widest result is. */
-type Carried<Parameter, Argument, Widest, Steps extends unknown[] = []> =
+type Carried<Parameter, Argument, Widest, Depth extends unknown[] = []> =
   IsAny<Argument> extends true
     ? never
     : AreIdentical<Parameter, Widest> extends true
       ? Argument
-      : Steps['length'] extends 5
+      : Depth['length'] extends 5
         ? never
         : [Parameter, Argument] extends [(...args: never) => infer Expected, (...args: never) => infer Actual]
-          ? Carried<Awaited<Expected>, Awaited<Actual>, Widest, [...Steps, unknown]>
+          ? Carried<Awaited<Expected>, Awaited<Actual>, Widest, [...Depth, unknown]>
           : [Parameter, Argument] extends [object, object]
-            ? CarriedBy<keyof Parameter & keyof Argument, Parameter, Argument, Widest, [...Steps, unknown]>
+            ? CarriedBy<keyof Parameter & keyof Argument, Parameter, Argument, Widest, [...Depth, unknown]>
             : never;
 
-type CarriedBy<Key, Parameter, Argument, Widest, Steps extends unknown[]> = Key extends keyof Parameter & keyof Argument
-  ? Carried<Parameter[Key], Argument[Key], Widest, Steps>
+type CarriedBy<Key, Parameter, Argument, Widest, Depth extends unknown[]> = Key extends keyof Parameter & keyof Argument
+  ? Carried<Parameter[Key], Argument[Key], Widest, Depth>
   : never;

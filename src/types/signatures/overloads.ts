@@ -1,9 +1,9 @@
 // Takes a function type apart into its overloads.
 //
-// Two habits of the compiler make that possible. Asked to infer several signatures, it lines them up with the function's
+// Two rules of TypeScript make that possible. Asked to infer several signatures, it lines them up with the function's
 // last ones. And an intersection drops a signature that an earlier part of it already has.
 //
-// `AnyFunction` decides each condition that infers, since a generic function need not fit what was inferred from it.
+// `AnyFunction | …` keeps each `infer` condition true: a generic function need not fit what was inferred from it.
 import type { AnyConstructor, AnyFunction, AreIdentical } from '../basics.js';
 import type { NoCall } from './given.js';
 
@@ -21,7 +21,7 @@ export interface SomeOverload {
 /** A signature to put in front of a function's own, so that we can tell where those begin. */
 export type Start = (...args: NoCall) => void;
 
-/** It goes by the number of parameters, which is known even inside a generic function. */
+/** Whether these are the parameters of `Start`. Their number tells, even while their types are type parameters. */
 export type IsStart<Args> = [Args, NoCall] extends [NoCall, Args] ? (0 extends 1 & Args ? false : true) : false;
 
 /** Every overload of `F`, in order. They are read sixteen at a time, from the end. */
@@ -34,7 +34,7 @@ export type OverloadsOf<F, Later extends unknown[] = [], Previous = []> =
       : [...Page, ...Later]
     : never;
 
-/** Those overloads that a plain copy does not replace, because they have type parameters. */
+/** The overloads of `F` that have type parameters: only they differ from their copies, and so remain. */
 export type GenericOnes<F, Overloads> = Remaining<F, Overloads> extends (infer Generic)[] ? Generic : never;
 
 /** The last sixteen overloads that are not among the `Known` ones. */

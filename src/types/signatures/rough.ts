@@ -33,8 +33,9 @@ export interface RoughVerbs<Args extends unknown[], Result, Alone = unknown, Giv
 }
 
 /**
- * If the real function gives a whole `Result` for the `Given` arguments, no property may be missing. There may still
- * be more of them, since the compiler does not look for extra properties in what a type parameter is inferred from.
+ * What an answer must be. `findFirst({ select: … })` may give a part of `Result`, so a rough one will do. But if the
+ * real function `Alone` gives a whole `Result` for the `Given` arguments, no property may be missing. Extra ones pass
+ * either way, since TypeScript does not look for them in what a type parameter is inferred from.
  */
 type Roughly<Result, Alone, Given extends unknown[]> = Alone extends (...args: Given) => Result
   ? Result
@@ -58,7 +59,7 @@ type RoughMember<T> = T extends object
         : T | (Outline<T> & Open)
   : T;
 
-/** A list of its own name is worked out only when it is needed, so that a recursive type ends. */
+/** As an alias, TypeScript expands this on demand. Written inline, it would never end for `type Json = 1 | Json[]`. */
 type RoughList<Item> = readonly Rough<Item>[];
 
 type Outline<T> = { [Key in keyof T]?: [Extract<T[Key], object>] extends [never] ? Rough<T[Key]> : unknown };
@@ -68,7 +69,7 @@ interface Open {
   readonly [key: string]: Anything;
 }
 
-/** The first argument is what the type parameters are usually inferred from, so a later one only has to be a function, or not. */
+/** In `on(name, listener)`, the first argument decides the others' types. So those need only be a function, or not. */
 export type RoughArgs<Args extends unknown[]> = [Args] extends [never]
   ? Anything[]
   : { [Position in keyof Args]: RoughArgument<Args[Position], Position> };

@@ -1,4 +1,4 @@
-// The compiler gives a call the first overload that fits. But `readFile(Arg.any(), Arg.any())` is about all of them.
+// TypeScript gives a call the first overload that fits. But `readFile(Arg.any(), Arg.any())` is about all of them.
 import type { AnyFunction, Anything, IsAny } from '../basics.js';
 import type { AsWritten, Fits, NoCall } from './given.js';
 import type { LooseOutcome } from './loose-chain.js';
@@ -10,9 +10,10 @@ import type { Outcomes, UnlessCompared, View, WithVerbs } from './views.js';
 /** Two signatures that go before a method's overloads. `Generic` are those overloads that have type parameters. */
 export interface SeveralOverloads<Overloads extends SomeOverload[], Generic, In extends View> {
   /**
-   * Takes only a call that starts with `Arg.all()`, but is tried first for each: see `TwinOfLiteral`. A matcher keeps the
-   * type of the first place that it is tried in, and here that is what any of the overloads takes. The compiler looks at an
-   * argument this early only if its parameter mentions a type parameter, hence the `_` in each.
+   * Takes only a call that starts with `Arg.all()`, but `literal` has it tried first for every call: see
+   * `TwinOfLiteral`. A matcher keeps the type of the first parameter that it is tried for, so here it gets what any
+   * overload takes there. TypeScript looks at an argument this early only if its parameter names a type parameter,
+   * hence each `_`.
    */
   <_ = never, First = unknown>(
     this: UnlessCompared<_, [First] extends [never] ? unknown : never>,
@@ -28,17 +29,17 @@ export interface SeveralOverloads<Overloads extends SomeOverload[], Generic, In 
     tenth?: PlaceIn<Overloads, 9> | NoInfer<_>,
     literal?: null,
   ): UnlessCompared<_, OutcomeOfAll<Overloads, Generic, In>>;
-  /** Takes a call whose matchers leave the overload open. */
+  /** Takes a call that may fit several overloads, such as `readFile(path, Arg.any())`, and gives the verbs of each. */
   <_ = never, Given extends AsWritten[] = never>(
     ...args: 0 extends 1 & _ ? never : LeavesOpen<Overloads, Given> extends true ? Given : NoCall
-  ): UnlessCompared<_, OutcomeOfAll<Fitting<Overloads, Opened<Given>>, Generic, In>>;
+  ): UnlessCompared<_, OutcomeOfAll<Fitting<Overloads, AsWildcards<Given>>, Generic, In>>;
 }
 
 export declare const undecided: unique symbol;
 
 /**
- * `undecided` marks an argument that takes over the whole type of its place. A callback's place stays the first overload's,
- * as on the real method: `vi.fn()` takes its type from there too, and can make nothing of a mixture.
+ * What any overload takes at this position. A matcher that takes on this type carries `undecided`, for `AsWildcards`. A
+ * callback gets the first overload's type alone, since `vi.fn()` can infer nothing from a union of them.
  */
 type PlaceIn<Overloads extends SomeOverload[], Position extends number> =
   false extends TakesCallback<Overloads[number]['args'], Position>
@@ -70,15 +71,15 @@ type ParameterAt<Args, Position extends number> = Args extends unknown[]
       : never
   : never;
 
-/** A marked argument fits each overload, as `Arg.any()` does. */
-type Opened<Given extends unknown[]> = {
+/** Makes each `undecided` argument `any`, so that it fits every overload, as `Arg.any()` does. */
+type AsWildcards<Given extends unknown[]> = {
   [Position in keyof Given]: [Extract<Given[Position], typeof undecided>] extends [never] ? Given[Position] : Anything;
 };
 
 type LeavesOpen<Overloads, Given extends unknown[]> = [Given] extends [never]
   ? false
-  : HasWildcard<Opened<Given>> extends true
-    ? Fitting<Overloads, Opened<Given>> extends []
+  : HasWildcard<AsWildcards<Given>> extends true
+    ? Fitting<Overloads, AsWildcards<Given>> extends []
       ? false
       : true
     : false;
@@ -98,7 +99,7 @@ type OutcomeOfAll<Overloads, Generic, In extends View> = Overloads extends [
   ...infer Others,
 ]
   ? (First extends Generic
-      ? LooseOutcome<First['args'], First['result'], More<First, Generic>, In>
+      ? LooseOutcome<First['args'], First['result'], MoreOf<First, Generic>, In>
       : Outcomes<First['args'], First['result']>[In]) &
       (In extends WithVerbs ? VerbsOfEach<Others, Generic> : unknown)
   : never;
@@ -107,7 +108,7 @@ type VerbsOfEach<Overloads, Generic, Made = unknown> = Overloads extends [
   infer Next extends SomeOverload,
   ...infer Others,
 ]
-  ? VerbsOfEach<Others, Generic, Made & VerbsFor<Next['args'], Next['result'], More<Next, Generic>>>
+  ? VerbsOfEach<Others, Generic, Made & VerbsFor<Next['args'], Next['result'], MoreOf<Next, Generic>>>
   : Made;
 
-type More<One extends SomeOverload, Generic> = One extends Generic ? RoughVerbs<One['args'], One['result']> : unknown;
+type MoreOf<One extends SomeOverload, Generic> = One extends Generic ? RoughVerbs<One['args'], One['result']> : unknown;

@@ -10,7 +10,7 @@ import type { View, Written } from './views.js';
 export type Signatures<F, In extends View> = Calls<F, In> &
   (F extends AnyConstructor ? EachConstructor<ConstructorsOf<F>, In> : unknown);
 
-/** One signature is the common case, and the cheap one. `overloads.ts` says how `Start` counts them. A union stays whole in `F`. */
+/** If `Start` is the last signature but one, `F` has just one, and is spared the costly `OverloadsOf`. */
 type Calls<F, In extends View, Each = F> = Each extends AnyFunction
   ? Start & F extends AnyFunction | { (...args: infer Before): unknown; (...args: infer Args): infer Result }
     ? IsStart<Before> extends true
@@ -19,7 +19,7 @@ type Calls<F, In extends View, Each = F> = Each extends AnyFunction
     : never
   : unknown;
 
-/** A signature has no type parameters if a plain copy replaces it, so that `Start` is the last. */
+/** An intersection drops a signature that it has already. So `Start` ends up last unless `F` is generic. */
 type Single<F, Args extends unknown[], Result, In extends View> = ((...args: Args) => Result) & Start & F extends
   AnyFunction | ((...args: infer Last) => unknown)
   ? IsStart<Last> extends true
@@ -32,8 +32,8 @@ type Overloaded<F, Overloads, In extends View, Generic = GenericOnes<F, Overload
   : never;
 
 /**
- * A callback or a matcher keeps the types of the first signature that the other arguments fit. So each overload is tried
- * as it is written, before any is tried in the more lenient ways.
+ * Each overload twice: `Early` as it is declared, and `Late` for `Arg.all()` and loosely typed generic calls. All the
+ * early ones go first, since `(chunk) => …` keeps the types of the first signature that the other arguments fit.
  */
 type EachOverload<F, Overloads, Generic, In extends View, Early = unknown, Late = unknown> = Overloads extends [
   infer Next extends SomeOverload,

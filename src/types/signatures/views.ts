@@ -3,7 +3,7 @@ import type { CheckedCall } from '../checks.js';
 import type { Answer } from '../substitute-of.js';
 import type { WhenAnswer } from '../when.js';
 
-/** What a call gives, in each place where one can be written. `More` is added to its verbs. */
+/** What a call gives on the substitute, after `when` and in each kind of check. `More` is added to its verbs. */
 export interface Outcomes<Args extends unknown[], Result, More = unknown> {
   substitute: Answer<Args, Result, More>;
   when: WhenAnswer<Args, Result, More>;
@@ -13,7 +13,7 @@ export interface Outcomes<Args extends unknown[], Result, More = unknown> {
   neverAnyArgs: void;
 }
 
-/** The `In` of the other types. */
+/** Where a call is written: `sub.f()` is in `'substitute'`, and `sub.didNotReceive().f()` is in `'never'`. */
 export type View = keyof Outcomes<[], unknown>;
 
 export type WithVerbs = 'substitute' | 'when';
@@ -22,11 +22,11 @@ export type WithAnyArgs = 'anyArgs' | 'neverAnyArgs';
 
 export type CheckKind = 'check' | 'never' | WithAnyArgs;
 
-/** The arguments as they are written in a view. */
+/** The arguments that a view asks for: `receivedWithAnyArgs().send()` may leave them out. */
 export type Written<Args extends unknown[], In extends View> = In extends WithAnyArgs ? Partial<Args> : Args;
 
 /**
- * A real function has no verbs on its result, and yet can be assigned to a substitute's property. That works because
- * the compiler, when it compares overloaded functions, takes their type parameters for `any`. In a call, `_` is `never`.
+ * `Type` in a call, where `_` is `never`. It is `any` while TypeScript compares overloaded functions, since it then
+ * takes `_` for `any`. Without it, `sub.find = (id) => ada` would be refused, because `ada` has no verbs.
  */
 export type UnlessCompared<_, Type> = 0 extends 1 & _ ? Anything : Type;
