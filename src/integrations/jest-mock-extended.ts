@@ -4,11 +4,9 @@ import deepEqual from 'fast-deep-equal';
 import type { DeepPartial } from 'ts-essentials';
 import { notInJest } from '../messages/misuse/mock-extended.js';
 import { withUserStack } from '../messages/user-stack.js';
-import { spiesOf } from '../spies/spies.js';
 import { clearMock } from './mock-extended/clearing.js';
 import { configuration, type Configuration } from './mock-extended/config.js';
 import { newDeepMock, newMock, newMockFunction } from './mock-extended/factories.js';
-import { traitsOf, type Flavour } from './mock-extended/flavour.js';
 import type {
   AnyFunction,
   CalledWithMock,
@@ -18,17 +16,13 @@ import type {
   MockProxy,
 } from './mock-extended/jest-types.js';
 import { newStub } from './mock-extended/stub.js';
+import { traitsOf } from './mock-extended/traits.js';
 
 export type { GlobalConfig } from './mock-extended/config.js';
 export * from './mock-extended/matchers.js';
 export type { CalledWithMock, DeepMockProxy, MockProxy };
 
-const flavour: Flavour = {
-  ...traitsOf(spiesOf(jestObject())),
-  hidesMarks: false,
-  isSameArgument: deepEqual,
-  givesWay: () => false,
-};
+const traits = traitsOf(jestObject(), { hidesMarks: false, isSameArgument: deepEqual, isReplaced: () => false });
 
 /** Jest answers this `require` itself, in CommonJS and ES modules alike. Anywhere else it throws. */
 function jestObject(): unknown {
@@ -59,7 +53,7 @@ export function mock<T, Mocked extends MockProxy<T> & T = MockProxy<T> & T>(
   data?: DeepPartial<T>,
   options?: MockOpts,
 ): Mocked {
-  return withUserStack(mock, () => newMock(flavour, data, { ...options, useActualToJSON: false }) as Mocked);
+  return withUserStack(mock, () => newMock(traits, data, { ...options, useActualToJSON: false }) as Mocked);
 }
 
 /**
@@ -82,7 +76,7 @@ export function mockDeep<T>(
  */
 export function mockDeep<T>(data?: DeepPartial<T>): DeepMockProxy<T>;
 export function mockDeep(first?: unknown, second?: unknown): unknown {
-  return withUserStack(mockDeep, () => newDeepMock(flavour, first, second));
+  return withUserStack(mockDeep, () => newDeepMock(traits, first, second));
 }
 
 /**
@@ -92,7 +86,7 @@ export function mockDeep(first?: unknown, second?: unknown): unknown {
  * const service = new OrderService(orders, stub<Logger>());
  */
 export function stub<T extends object>(): T {
-  return newStub(flavour) as T;
+  return newStub(traits) as T;
 }
 
 /**
@@ -102,7 +96,7 @@ export function stub<T extends object>(): T {
  * beforeEach(() => mockClear(users));
  */
 export function mockClear(mock: MockProxy<any>): any {
-  return withUserStack(mockClear, () => clearMock(mock, 'mockClear', flavour));
+  return withUserStack(mockClear, () => clearMock(mock, 'mockClear', traits));
 }
 
 /**
@@ -112,7 +106,7 @@ export function mockClear(mock: MockProxy<any>): any {
  * beforeEach(() => mockReset(users));
  */
 export function mockReset(mock: MockProxy<any>): any {
-  return withUserStack(mockReset, () => clearMock(mock, 'mockReset', flavour));
+  return withUserStack(mockReset, () => clearMock(mock, 'mockReset', traits));
 }
 
 /**
@@ -123,7 +117,7 @@ export function mockReset(mock: MockProxy<any>): any {
  * price.calledWith('tea').mockReturnValue(3);
  */
 export function mockFn<T extends AnyFunction>(): CalledWithMock<T> & T {
-  return newMockFunction(flavour) as CalledWithMock<T> & T;
+  return newMockFunction(traits) as CalledWithMock<T> & T;
 }
 
 /**
@@ -133,5 +127,5 @@ export function mockFn<T extends AnyFunction>(): CalledWithMock<T> & T {
  * const price = calledWithFn({ fallbackMockImplementation: (product: string) => 0 });
  */
 export function calledWithFn<T extends AnyFunction>(options?: { fallbackMockImplementation?: T }): CalledWithMock<T> {
-  return withUserStack(calledWithFn, () => newMockFunction(flavour, options) as CalledWithMock<T>);
+  return withUserStack(calledWithFn, () => newMockFunction(traits, options) as CalledWithMock<T>);
 }

@@ -5,12 +5,17 @@ import type { Mock } from 'vitest';
 import { isObject } from '../matching/brand.js';
 import { notInVitest } from '../messages/misuse/mock-extended.js';
 import { withUserStack } from '../messages/user-stack.js';
-import { spiesOf } from '../spies/spies.js';
 import { clearMock } from './mock-extended/clearing.js';
 import { configuration, type Configuration } from './mock-extended/config.js';
 import { MOCK_MARK } from './mock-extended/contents.js';
 import { addCalledWith, newDeepMock, newMock, newMockFunction } from './mock-extended/factories.js';
-import { traitsOf, type Flavour } from './mock-extended/flavour.js';
+import {
+  objectContainsKey as containsKey,
+  objectContainsValue as containsValue,
+  type MatcherCreator,
+} from './mock-extended/matchers.js';
+import { newStub } from './mock-extended/stub.js';
+import { traitsOf } from './mock-extended/traits.js';
 import type {
   CalledWithMock,
   DeepMockProxy,
@@ -18,12 +23,6 @@ import type {
   MockOpts,
   MockProxy,
 } from './mock-extended/vitest-types.js';
-import {
-  objectContainsKey as containsKey,
-  objectContainsValue as containsValue,
-  type MatcherCreator,
-} from './mock-extended/matchers.js';
-import { newStub } from './mock-extended/stub.js';
 import { vi } from './mock-extended/vitest.js';
 
 export type { GlobalConfig } from './mock-extended/config.js';
@@ -32,13 +31,12 @@ export type { CalledWithMock, DeepMockProxy, MockOpts, MockProxy };
 
 if (!vi) throw notInVitest();
 
-const flavour: Flavour = {
-  ...traitsOf(spiesOf(vi)),
+const traits = traitsOf(vi, {
   hidesMarks: true,
   isSameArgument: (actual, expected) => actual === expected,
   // The package takes a function of this name for one that Vitest left behind.
-  givesWay: ({ name }) => name === 'implementation',
-};
+  isReplaced: ({ name }) => name === 'implementation',
+});
 
 /**
  * Configures every mock.
@@ -59,7 +57,7 @@ export function mock<T, Mocked extends MockProxy<T> & T = MockProxy<T> & T>(
   data?: DeepPartial<T>,
   options?: MockOpts,
 ): Mocked {
-  return withUserStack(mock, () => newMock(flavour, data, options) as Mocked);
+  return withUserStack(mock, () => newMock(traits, data, options) as Mocked);
 }
 
 /**
@@ -82,7 +80,7 @@ export function mockDeep<T>(
  */
 export function mockDeep<T>(data?: DeepPartial<T>): DeepMockProxy<T>;
 export function mockDeep(first?: unknown, second?: unknown): unknown {
-  return withUserStack(mockDeep, () => newDeepMock(flavour, first, second));
+  return withUserStack(mockDeep, () => newDeepMock(traits, first, second));
 }
 
 /**
@@ -92,7 +90,7 @@ export function mockDeep(first?: unknown, second?: unknown): unknown {
  * const service = new OrderService(orders, stub<Logger>());
  */
 export function stub<T extends object>(): T {
-  return newStub(flavour) as T;
+  return newStub(traits) as T;
 }
 
 /**
@@ -102,7 +100,7 @@ export function stub<T extends object>(): T {
  * beforeEach(() => mockClear(users));
  */
 export function mockClear(mock: MockProxy<any>): any {
-  return withUserStack(mockClear, () => clearMock(mock, 'mockClear', flavour));
+  return withUserStack(mockClear, () => clearMock(mock, 'mockClear', traits));
 }
 
 /**
@@ -112,7 +110,7 @@ export function mockClear(mock: MockProxy<any>): any {
  * beforeEach(() => mockReset(users));
  */
 export function mockReset(mock: MockProxy<any>): any {
-  return withUserStack(mockReset, () => clearMock(mock, 'mockReset', flavour));
+  return withUserStack(mockReset, () => clearMock(mock, 'mockReset', traits));
 }
 
 /**
@@ -128,7 +126,7 @@ export function mockFn<
   Result = T extends (...args: any) => infer Declared ? Declared : any,
 >(existing?: T): CalledWithMock<Result, Args> & T {
   return withUserStack(mockFn, () => {
-    const made = existing === undefined ? newMockFunction(flavour) : addCalledWith(flavour, existing, 'mockFn');
+    const made = existing === undefined ? newMockFunction(traits) : addCalledWith(traits, existing, 'mockFn');
     return made as CalledWithMock<Result, Args> & T;
   });
 }
@@ -143,11 +141,10 @@ export function calledWithFn<Result, Args extends any[]>(options?: {
   fallbackMockImplementation?: (...args: Args) => Result;
   mock?: Mock<(...args: Args) => Result | undefined>;
 }): CalledWithMock<Result, Args> {
-  const settings: MockOpts | undefined = options;
   return withUserStack(calledWithFn, () => {
     const made = options?.mock
-      ? addCalledWith(flavour, options.mock, 'calledWithFn', settings)
-      : newMockFunction(flavour, settings);
+      ? addCalledWith(traits, options.mock, 'calledWithFn', options)
+      : newMockFunction(traits, options);
     return made as CalledWithMock<Result, Args>;
   });
 }

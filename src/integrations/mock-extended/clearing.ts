@@ -6,18 +6,17 @@ import { wrongArgument } from '../../messages/misuse/arguments.js';
 import { clearSubstitute } from '../../substitute/model/clearing.js';
 import type { Member } from '../../substitute/model/member.js';
 import { stateOf } from '../../substitute/model/state.js';
+import { isMockFunction } from './branchable.js';
 import { MOCK_MARK, mockStateOf } from './contents.js';
-import type { Flavour } from './flavour.js';
-import { isMockFunction } from './hosts.js';
+import type { Traits } from './traits.js';
 
 type Method = 'mockClear' | 'mockReset';
 
-/** `mockClear(mock)` or `mockReset(mock)`. */
-export function clearMock(mock: unknown, method: Method, flavour: Flavour): unknown {
+export function clearMock(mock: unknown, method: Method, traits: Traits): unknown {
   if (!stateOf(mock) && !isMockFunction(mock) && !(isObject(mock) && MOCK_MARK in mock)) {
     throw wrongArgument(method, 'a mock or a mock function', mock, `${method}(mock<UserRepository>())`);
   }
-  const clearing = new Clearing(method, flavour);
+  const clearing = new Clearing(method, traits);
   clearing.clearInside(mock as object);
   // The packages leave out a function of `mockDeep` that is passed by itself, and clear only what is below it.
   return isMockFunction(mock) && !(MOCK_MARK in mock) ? mock[method]() : undefined;
@@ -29,7 +28,7 @@ class Clearing {
 
   constructor(
     private readonly method: Method,
-    private readonly flavour: Flavour,
+    private readonly traits: Traits,
   ) {}
 
   clearInside(mock: object): void {
@@ -48,7 +47,7 @@ class Clearing {
     if (!isObject(value)) return;
     const state = mockStateOf(value);
     const isPlainData = state?.comparedAs !== undefined && !(MOCK_MARK in value);
-    if (isPlainData ? !this.flavour.hidesMarks : stateOf(value) || MOCK_MARK in value) this.clearInside(value);
+    if (isPlainData ? !this.traits.hidesMarks : stateOf(value) || MOCK_MARK in value) this.clearInside(value);
     if (isMockFunction(value)) value[this.method]();
   }
 
@@ -60,7 +59,7 @@ class Clearing {
     // A function that is in the contents has been cleared with them.
     if (member.source !== 'base' && member.key !== INVOCATION) {
       if (placeholder) this.clear(placeholder.substitute);
-      else this.flavour.spies.spyOf(member)[this.method]();
+      else this.traits.spies.spyOf(member)[this.method]();
     }
     for (const { substitute } of member.callPlaceholders?.values() ?? []) this.clear(substitute);
     if (this.method === 'mockClear') return;

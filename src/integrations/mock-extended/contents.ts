@@ -45,7 +45,7 @@ export class Contents extends Base {
 
 export type MockState = SubstituteState & { readonly base: Contents };
 
-/** Gives nothing for any other substitute. */
+/** The state of a mock, or `undefined` for anything else, such as what `Substitute.for` made. */
 export function mockStateOf(value: unknown): MockState | undefined {
   const state = stateOf(value);
   // Not `instanceof`: after `resetModules`, a test holds mocks from an earlier copy of this class.

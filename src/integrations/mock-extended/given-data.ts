@@ -10,7 +10,7 @@ export function mockOf(data: unknown, mocks: Mocks, apiName: string): object {
   const state = mockStateOf(data);
   const contents = state?.base.object ?? data;
   Reflect.set(contents, MOCK_MARK, true);
-  const mock = state ? mocks.newFaceOf(state) : mocks.newObject(contents, 'mock').substitute;
+  const mock = state ? mocks.newProxyFor(state) : mocks.newObject(contents, 'mock').substitute;
   mockInside(mock, mocks, [contents]);
   return mock;
 }
@@ -27,13 +27,13 @@ function mockInside(mock: object, mocks: Mocks, ancestors: readonly object[]): v
     // Any other substitute answers every name already.
     if (ancestors.includes(inner) || (!known && stateOf(value))) continue;
 
-    const face = known ? mocks.newFaceOf(known) : newPartOf(owner, key, inner, mocks).substitute;
-    contents[key] = face;
-    mockInside(face, mocks, [...ancestors, inner]);
+    const proxy = known ? mocks.newProxyFor(known) : newPartOf(owner, key, inner, mocks).substitute;
+    contents[key] = proxy;
+    mockInside(proxy, mocks, [...ancestors, inner]);
   }
 }
 
-/** The test sees no mock in it, only the data that it gave, so our checks compare it as that. */
+/** Mocks the `address` in `mock({ address })`. The test takes it for plain data, so our checks compare it as that. */
 function newPartOf(owner: MockState, key: string, data: object, mocks: Mocks): MockState {
   const part = mocks.newObject(data, `${owner.name}.${key}`);
   part.comparedAs = () => withoutFunctionsOf(part);

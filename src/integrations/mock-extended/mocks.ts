@@ -5,42 +5,35 @@ import { peek, readMember } from '../../substitute/intercept/read.js';
 import type { Member } from '../../substitute/model/member.js';
 import { withDefaults, type Options } from '../../substitute/model/options.js';
 import { SubstituteState, type Interceptor } from '../../substitute/model/state.js';
+import { branchableMember } from './branchable.js';
 import { calledWithFor, type CalledWith } from './called-with.js';
 import { isIgnored } from './config.js';
 import { Contents, MOCK_MARK, type MockState } from './contents.js';
-import type { Flavour } from './flavour.js';
 import { FunctionTraps } from './function-traps.js';
-import { memberAsHost } from './hosts.js';
 import { plainFunctionFor } from './plain-function.js';
+import type { Traits } from './traits.js';
 import { MockTraps, type Filler } from './traps.js';
+import type { MockOpts } from './vitest-types.js';
 
-/** The options of `mock`. */
-export interface Settings {
-  readonly deep?: boolean | undefined;
-  readonly useActualToJSON?: boolean | undefined;
-  readonly fallbackMockImplementation?: Implementation | undefined;
-}
-
-/** Makes the mocks that have one set of options. The model asks it for their Proxies, in place of the usual ones. */
+/** Makes the mocks that share one set of options. As their `Interceptor`, it gives them the packages' behaviour. */
 export class Mocks implements Interceptor, Filler {
   readonly peek = peek;
   private readonly options: Options;
 
   constructor(
-    readonly flavour: Flavour,
-    private readonly settings: Settings = {},
+    readonly traits: Traits,
+    private readonly settings: MockOpts = {},
     options?: Options,
   ) {
-    this.options = withDefaults({ extension: flavour.spies, fallback: giveNothing, ...options });
+    this.options = withDefaults({ extension: traits.spies, fallback: giveNothing, ...options });
   }
 
-  /** A mock with these contents. */
   newObject(contents: object, name: string): MockState {
     return new SubstituteState(this, this.options, { base: new Contents(contents, name) }) as MockState;
   }
 
-  /** A second Proxy for a mock, which makes its missing functions by these options. */
-  newFaceOf(state: MockState): object {
+  /** For a mock in another's data, as in `mock({ users })`: a second Proxy, which follows the outer one's options. */
+  newProxyFor(state: MockState): object {
     state.comparedAs ??= () => state.substitute;
     return this.objectProxyFor(state);
   }
@@ -60,21 +53,19 @@ export class Mocks implements Interceptor, Filler {
 
     // Jest would take a function with `calls.all` and `calls.count` for a Jasmine spy.
     const isDeep = origin?.call !== undefined || (this.settings.deep === true && origin?.key !== 'calls');
-    const contents = plainFunctionFor(state, this.flavour, this.settings.fallbackMockImplementation?.length);
+    const contents = plainFunctionFor(state, this.traits, this.settings.fallbackMockImplementation?.length);
     if (isDeep) defineField(contents, MOCK_MARK, true);
     state.base = new Contents(contents, 'mockFn');
     const filler: Filler = isDeep ? this : { readMissing: giveNothing, fill: (member) => this.fill(member) };
-    return new Proxy(
-      contents,
-      new FunctionTraps(state as MockState, filler, this.flavour, () => this.calledWithOf(state)),
-    );
+    const traps = new FunctionTraps(state as MockState, filler, this.traits, () => this.calledWithOf(state));
+    return new Proxy(contents, traps);
   }
 
   readMissing(state: MockState, key: string | symbol): unknown {
     if (key === Symbol.iterator || isIgnored(key)) return undefined;
-    if (this.flavour.hidesMarks && (key === MOCK_MARK || key === '_isMockFunction')) return undefined;
+    if (this.traits.hidesMarks && (key === MOCK_MARK || key === '_isMockFunction')) return undefined;
     if (this.settings.useActualToJSON && key === 'toJSON') {
-      // A mock that was given inside this one's data keeps its own way of becoming JSON.
+      // A mock that was given inside this one's data becomes JSON by its own options.
       return JSON.stringify(state.interceptor === this ? state.base.object : state.substitute);
     }
     const member = state.member(key);
@@ -103,22 +94,19 @@ export class Mocks implements Interceptor, Filler {
     if (!fallback) return;
     // A starting implementation must not cover what `when` has stubbed already.
     if (member.call.stubs) member.implementation = fallback;
-    else this.flavour.spies.spyOf(member).startWith(fallback);
+    else this.traits.spies.spyOf(member).startWith(fallback);
   }
 
   private calledWithOf({ invocation }: SubstituteState): CalledWith {
     const fallback = this.settings.fallbackMockImplementation;
-    return calledWithFor(
-      memberAsHost(invocation, this.flavour, fallback),
-      this.flavour,
-      answersWith(this.flavour, fallback),
-    );
+    const mock = branchableMember(invocation, this.traits, fallback);
+    return calledWithFor(mock, this.traits, answersWith(this.traits, fallback));
   }
 }
 
 /** Makes the functions that `calledWith` gives. They take no snapshot, since the function that calls them has one. */
-export function answersWith(flavour: Flavour, fallback: Implementation | undefined): () => Implementation {
-  const mocks = new Mocks(flavour, { fallbackMockImplementation: fallback }, { snapshotArguments: false });
+export function answersWith(traits: Traits, fallback: Implementation | undefined): () => Implementation {
+  const mocks = new Mocks(traits, { fallbackMockImplementation: fallback }, { snapshotArguments: false });
   return () => mocks.newFunction();
 }
 

@@ -4,11 +4,11 @@ import type { Implementation } from '../../spies/dialect.js';
 import { handleCall } from '../../substitute/intercept/call.js';
 import { Construction } from '../../substitute/model/base/construction.js';
 import type { SubstituteState } from '../../substitute/model/state.js';
-import type { Flavour } from './flavour.js';
+import type { Traits } from './traits.js';
 
 /** The function behind a mock function's Proxy. It has the `name` and `length` that one of the runner's would have. */
-export function plainFunctionFor(state: SubstituteState, flavour: Flavour, length = 0): Implementation {
-  const { spies, functionName, isLengthWritable } = flavour;
+export function plainFunctionFor(state: SubstituteState, traits: Traits, length = 0): Implementation {
+  const { spies, functionName, isLengthWritable } = traits;
   function call(this: unknown, ...args: unknown[]): unknown {
     const { invocation } = state;
     // Vitest constructs the implementation, where Jest calls it on the new object.

@@ -5,16 +5,16 @@ import { recordCall } from '../../substitute/intercept/call.js';
 import { placeholderOf } from '../../substitute/model/placeholders.js';
 import { stateOf } from '../../substitute/model/state.js';
 import type { MockState } from './contents.js';
-import type { Flavour } from './flavour.js';
 import { Mocks } from './mocks.js';
+import type { Traits } from './traits.js';
 
 /** What `stub()` gives. Its functions are the runner's plain ones, with no `calledWith`. */
-export function newStub(flavour: Flavour): object {
-  const functionKeys = new Set([...flavour.functionKeys].filter((key) => key !== 'calledWith'));
-  return new Stubs({ ...flavour, functionKeys }).newObject({}, 'stub').substitute;
+export function newStub(traits: Traits): object {
+  const functionKeys = new Set([...traits.functionKeys].filter((key) => key !== 'calledWith'));
+  return new StubMocks({ ...traits, functionKeys }).newObject({}, 'stub').substitute;
 }
 
-class Stubs extends Mocks {
+class StubMocks extends Mocks {
   /** A new function at every read. Its calls also go into the member's log, or `Received` would see none of them. */
   override readMissing(state: MockState, key: string | symbol): unknown {
     const member = state.member(key);

@@ -9,7 +9,7 @@ import { readMember } from '../../substitute/intercept/read.js';
 import type { Member } from '../../substitute/model/member.js';
 import type { MockState } from './contents.js';
 
-/** What a mock does about the names that its contents lack. */
+/** What a mock does about the names that its contents (the object behind its Proxy) lack. */
 export interface Filler {
   /** What reading the name gives. */
   readMissing(state: MockState, key: string | symbol): unknown;
@@ -72,7 +72,7 @@ export class MockTraps implements ProxyHandler<object> {
     return readMember(member);
   }
 
-  /** `when` gives a member its answer without reading it. */
+  /** After `when(mock).find(7).returns(ada)`, `find` has to exist, though nothing has read it into the contents. */
   private isConfigured(key: PropertyKey): boolean {
     const member = this.state.members?.get(key);
     if (!member || key === INVOCATION) return false;
