@@ -50,7 +50,7 @@ export interface SubstituteOptions<T = unknown, Given = Partial<T>> {
 /** The options as a factory takes them: each of the `values` may itself be only a part of its type. */
 export type FactoryOptions<T> = SubstituteOptions<T, Values<T>>;
 
-/** `Partial<T>` and `T[Key]` stand outside any condition, or a generic helper could not pass a `Partial<T>`. */
+/** `Partial<T>` and `T[Key]` serve generic code: nothing fits `PartOf<Value>` while `Value` is a type parameter. */
 type Values<T> = Partial<T> | { [Key in keyof T]?: T[Key] | PartOf<T[Key]> };
 
 type PartOf<Value> = Value extends AnyFunction | AnyConstructor ? never : Value extends object ? Values<Value> : never;

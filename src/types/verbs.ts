@@ -143,9 +143,8 @@ export interface PromiseStep<Args extends unknown[], Result, More = unknown>
 export type SchedulerOrDispatcher = { readonly schedule: AnyFunction } | { readonly beginInvoke: AnyFunction };
 
 /**
- * The verbs for a result. `Verbs` stands outside the condition, or a generic helper would find no `returns` while
- * `Result` is its type parameter. `More` is handed on from each verb to the next: after a generic call it is the
- * `RoughVerbs`.
+ * The verbs for a result. `Verbs` does not depend on the condition, so a generic helper has `returns` while `Result` is
+ * its type parameter. `More` is handed on from each verb to the next: after a generic call it is the `RoughVerbs`.
  */
 export type VerbsFor<Args extends unknown[], Result, More = unknown> = Verbs<Args, Result, More> &
   (true extends MayBePromise<Result> ? PromiseVerbs<Args, Result, More> : unknown) &

@@ -59,7 +59,6 @@ type RoughMember<T> = T extends object
         : T | (Outline<T> & Open)
   : T;
 
-/** As an alias, TypeScript expands this on demand. Written inline, it would never end for `type Json = 1 | Json[]`. */
 type RoughList<Item> = readonly Rough<Item>[];
 
 type Outline<T> = { [Key in keyof T]?: [Extract<T[Key], object>] extends [never] ? Rough<T[Key]> : unknown };
