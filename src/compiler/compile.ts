@@ -30,12 +30,11 @@ interface Planned {
 /** Plans some files of one tsconfig with TypeScript, and records what each plan depends on. */
 export function compile(request: Request): Compiled {
   // Among many files, one is likely to need a package, and the work would be done twice.
-  const lean = request.files.length === 1 ? compileWith(request, true) : undefined;
-  return lean ?? (compileWith(request, false) as Compiled);
+  return compileWith(request, request.files.length === 1);
 }
 
-/** Gives nothing if a lean program turns out not to be enough. */
-function compileWith(request: Request, isLean: boolean): Compiled | undefined {
+/** Starts again with more, if a lean program or the outlines turn out not to be enough. */
+function compileWith(request: Request, isLean: boolean): Compiled {
   const { files, wanted, needsPlan, disk } = request;
   const program = new Program(request, files, isLean);
   const planned = new Map<string, Planned>();
@@ -48,11 +47,14 @@ function compileWith(request: Request, isLean: boolean): Compiled | undefined {
   const builder = new BasisBuilder(program, disk);
   const findings = new Map<string, Findings>();
   for (const [path, { plan, answers, footprints }] of planned) {
-    if (isLean && !program.isEnoughFor(builder.outsideOf(path, footprints))) return undefined;
+    if (isLean && !program.isEnoughFor(builder.outsideOf(path, footprints))) return compileWith(request, false);
     const uses = new Set([builder.importsPartOf(path), ...footprints.flatMap((it) => builder.usesOf(path, it))]);
     findings.set(path, { plan, answers, uses: [...uses] });
   }
-  return { basis: builder.build([...findings.keys()]), findings };
+  const basis = builder.build([...findings.keys()]);
+  return builder.needsMoreThanOutlines()
+    ? compileWith({ ...request, outlines: new Map() }, isLean)
+    : { basis, findings };
 }
 
 function planWith(program: Program, path: string, text: string): Planned {

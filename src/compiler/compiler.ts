@@ -148,6 +148,7 @@ export class Compiler {
       config,
       disk,
       trees,
+      outlines: this.cache.outlinesFor(files),
       files: [...new Set(files)],
       wanted,
       needsPlan,

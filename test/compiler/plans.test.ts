@@ -108,6 +108,23 @@ test(() => { const { orders } = setUp(); orders.find(3).returns(4); });
     expect(usesTypeScript(...edit)).toBe(true);
   });
 
+  test('to a type sees the files that no shape had needed, and what they import', () => {
+    const user = (type: string) => `import type { Id } from './id'; import './app'; ${userWith(type)}`;
+    const root = projectWith({
+      'a.test.ts': reading('./user'),
+      'user.ts': user('1'),
+      'id.ts': 'export type Id = 3;',
+      'app.ts': `import 'plugin'; export const unused = 1;`,
+      'node_modules/plugin/index.d.ts': `import './inner';`,
+      'node_modules/plugin/inner.d.ts': 'type FromPlugin = 2;',
+    });
+    const shapes = ['1', 'FromPlugin', 'Id'].map((type) => {
+      write(root, 'user.ts', user(type));
+      return planOf(root).shapes[0];
+    });
+    expect(shapes).toEqual([1, 2, 3].map((value) => expect.stringContaining(`"value":${value}`)));
+  });
+
   test('in watch mode names only the files that depend on it', () => {
     const root = projectWith({
       'user.ts': `${userWith('1')} export interface Admin { id: 1 }`,

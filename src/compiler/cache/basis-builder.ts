@@ -1,10 +1,19 @@
 import { isInstalled } from '../project/paths.js';
 import { EVERYTHING, type BodyCounts, type Footprint, type Import } from '../syntax/footprint.js';
 import { ParsedFile } from '../syntax/parsed-file.js';
-import { footprintOfPart, GLOBALS, IMPORTS, mayExport, NAMES, starSourcesOf } from '../syntax/parts.js';
+import {
+  footprintOfList,
+  footprintOfPart,
+  GLOBALS,
+  IMPORTS,
+  mayExport,
+  NAMES,
+  starSourcesOf,
+} from '../syntax/parts.js';
 import { partsBehind, type Basis, type OwnFile, type Part } from './basis.js';
 import type { Disk } from './disk.js';
 import type { Facts } from './facts.js';
+import { canBeOutlined, type Outlines } from './outline.js';
 
 /** What a TypeScript program has looked at. */
 export interface ProgramNotes {
@@ -15,6 +24,10 @@ export interface ProgramNotes {
   readonly globalFiles: readonly string[];
   /** For each file, where its imports and references lead, by their specifiers. */
   readonly imports: ReadonlyMap<string, ReadonlyMap<string, string>>;
+  /** For each file, all that it imports, found or not. */
+  readonly specifiers: ReadonlyMap<string, readonly string[]>;
+  /** The files that it took as outlines. */
+  readonly outlines: Outlines;
   /** Whether the type checker has looked into the function body that ends at this offset. */
   hasReadBody(path: string, end: number): boolean;
 }
@@ -33,6 +46,8 @@ export class BasisBuilder {
   private readonly positions = new Map<string, number>();
   /** The exports that are used, and whose footprints have yet to be taken. */
   private readonly pending: { path: string; name: string }[] = [];
+  /** The files that those are in. */
+  private readonly exporters = new Set<string>();
   private readonly outsides = new Map<number, Outside>();
   private readonly parsed = new Map<string, ParsedFile | undefined>();
   private readonly usedByAll: number[] = [];
@@ -77,9 +92,7 @@ export class BasisBuilder {
   build(planned: readonly string[]): Basis {
     const { notes, usedByAll, disk } = this;
     for (const path of notes.ownFiles) {
-      // Of most files nothing more is needed, so their trees are not kept: there may be thousands.
-      const file = this.parsed.get(path) ?? ParsedFile.from(path, this.disk.textOf(path) ?? '');
-      for (const name of [GLOBALS, IMPORTS]) this.takeFootprint(path, file, name);
+      this.takeCommonParts(path);
       usedByAll.push(this.positionOf(path, GLOBALS));
     }
     for (const path of notes.globalFiles) if (this.files[path]) usedByAll.push(this.importsPartOf(path));
@@ -90,8 +103,30 @@ export class BasisBuilder {
       }
     }
     this.takePendingFootprints();
+    for (const path of this.exporters) (this.files[path] as OwnFile).outline = undefined;
     const files = Object.fromEntries(Object.entries(this.files).map(([path, file]) => [disk.nameOf(path), file]));
     return { facts: notes.facts, files, parts: this.parts, usedByAll, planned: planned.map((it) => disk.nameOf(it)) };
+  }
+
+  /** Whether an answer needs more of some file than the outline that the program had. Ask after `build`. */
+  needsMoreThanOutlines(): boolean {
+    return [...this.exporters].some((path) => this.notes.outlines.has(path));
+  }
+
+  /** The two parts that every file has, and its outline. */
+  private takeCommonParts(path: string): void {
+    const own = this.files[path] as OwnFile;
+    own.outline = this.notes.outlines.get(path);
+    if (own.outline) {
+      this.addPart(path, GLOBALS, footprintOfList([]));
+      this.addPart(path, IMPORTS, { ...footprintOfList([]), hash: own.outline.hash });
+      return;
+    }
+    // Of most files nothing more is needed, so their trees are not kept: there may be thousands.
+    const file = this.parsed.get(path) ?? ParsedFile.from(path, this.disk.textOf(path) ?? '');
+    this.takeFootprint(path, file, GLOBALS);
+    const { hash } = this.takeFootprint(path, file, IMPORTS);
+    if (canBeOutlined(file)) own.outline = { specifiers: this.notes.specifiers.get(path) ?? [], hash };
   }
 
   private positionOf(path: string, name: string): number {
@@ -101,7 +136,9 @@ export class BasisBuilder {
     const position = this.positions.size;
     this.positions.set(key, position);
     this.files[path]?.parts.push(position);
-    if (name !== GLOBALS && name !== IMPORTS) this.pending.push({ path, name });
+    if (name === GLOBALS || name === IMPORTS) return position;
+    this.pending.push({ path, name });
+    this.exporters.add(path);
     return position;
   }
 
@@ -111,18 +148,20 @@ export class BasisBuilder {
     }
   }
 
-  private takeFootprint(path: string, file: ParsedFile | undefined, name: string): void {
+  private takeFootprint(path: string, file: ParsedFile | undefined, name: string): Footprint {
     const footprint = footprintOfPart(this.disk.textOf(path) ?? '', file, name, this.bodyCountsIn(path));
+    // A name that the file lacks may come from a package, through `export *`.
+    const stars = name === NAMES && file ? starSourcesOf(file.tree).map((it): Import => [it, EVERYTHING]) : [];
+    this.addPart(path, name, footprint, stars);
+    return footprint;
+  }
+
+  private addPart(path: string, name: string, footprint: Footprint, stars: readonly Import[] = []): void {
     const position = this.positionOf(path, name);
     const uses = [...this.usesOf(path, footprint), ...this.impliedUsesOf(path, name)];
     this.parts[position] = { name, hash: footprint.hash, bodies: footprint.bodies, uses };
-
-    // A name that the file lacks may come from a package, through `export *`.
-    const stars = name === NAMES && file ? starSourcesOf(file.tree).map((it): Import => [it, EVERYTHING]) : [];
-    this.outsides.set(
-      position,
-      this.directOutsideOf(path, { ...footprint, imports: [...footprint.imports, ...stars] }),
-    );
+    const imports = [...footprint.imports, ...stars];
+    this.outsides.set(position, this.directOutsideOf(path, { ...footprint, imports }));
   }
 
   /** What a part uses without naming it. */

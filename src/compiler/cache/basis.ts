@@ -4,6 +4,7 @@ import { footprintOfPart } from '../syntax/parts.js';
 import { hashOf } from '../hash.js';
 import type { Disk } from './disk.js';
 import type { Facts } from './facts.js';
+import type { Outline } from './outline.js';
 
 /** All that the plans from one TypeScript program depend on. It can be checked against the disk without TypeScript. */
 export interface Basis {
@@ -22,6 +23,8 @@ export interface Basis {
 export interface OwnFile {
   readonly version: string;
   readonly parts: number[];
+  /** Only while none of its exports is used. */
+  outline?: Outline | undefined;
 }
 
 /** One part of a file, such as an export, with its footprint in that file. */

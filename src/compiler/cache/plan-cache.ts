@@ -6,6 +6,7 @@ import { editsSince, partsAffectedBy, type Basis, type Edits } from './basis.js'
 import type { Disk } from './disk.js';
 import { splitFact } from './facts.js';
 import { planFromMemory, type KnownAnswer } from './known-answers.js';
+import type { Outline, Outlines } from './outline.js';
 import type { Store } from './store.js';
 
 /** All that was found out about one file. */
@@ -74,6 +75,20 @@ export class PlanCache {
       .map(splitFact)
       .flatMap(([what, file]) => (what === 'version' ? file : []));
     return [...Object.keys(files), ...read].map((file) => this.disk.pathOf(file)).filter((path) => !isInstalled(path));
+  }
+
+  /** For planning these files again: the unchanged files from which none of their earlier answers used anything. */
+  outlinesFor(paths: readonly string[]): Outlines {
+    const entries = paths.flatMap((path) => this.stored(path) ?? []).filter(({ tools }) => tools === this.tools);
+    const files = [...new Set(entries.map(({ basis }) => basis))]
+      .flatMap((name) => Object.entries(this.check(name)?.basis.files ?? {}))
+      .map(([name, file]) => ({ ...file, path: this.disk.pathOf(name) }));
+    const outlines = new Map<string, Outline>();
+    for (const { path, version, outline } of files) {
+      if (outline && this.disk.lookUp('version', path) === version) outlines.set(path, outline);
+    }
+    for (const { path, outline } of files) if (!outline) outlines.delete(path);
+    return outlines;
   }
 
   save(basis: Basis, findings: ReadonlyMap<string, Findings>): Map<string, Entry> {

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import type { ts } from 'ts-morph';
 import type { Disk } from '../cache/disk.js';
 import type { Facts } from '../cache/facts.js';
+import { textOfOutline, type Outlines } from '../cache/outline.js';
 import { hashOf } from '../hash.js';
 import { isInstalled } from '../project/paths.js';
 import { PNP_FILES, withPnp } from '../project/pnp.js';
@@ -20,6 +21,8 @@ export interface HostOptions {
   readonly disk: Disk;
   /** Parsing is most of the cost, so a syntax tree outlives its program. */
   readonly trees: Map<string, ts.SourceFile>;
+  /** Read in place of their files. */
+  readonly outlines: Outlines;
   /** Such a file is read as if it were empty. */
   readonly isLeftOut: (path: string) => boolean;
 }
@@ -29,6 +32,8 @@ export interface NotingHost extends ts.CompilerHost {
   readonly facts: Facts;
   /** For each file, where its imports lead. */
   readonly imports: Map<string, Map<string, string>>;
+  /** For each file, all that it imports, found or not. */
+  readonly specifiers: Map<string, readonly string[]>;
 }
 
 export function isLibrary(path: string): boolean {
@@ -36,7 +41,7 @@ export function isLibrary(path: string): boolean {
 }
 
 /** The way by which TypeScript reaches the disk. It notes what TypeScript sees there, so that the cache can check it later. */
-export function notingHost({ configs, config, disk, trees, isLeftOut }: HostOptions): NotingHost {
+export function notingHost({ configs, config, disk, trees, outlines, isLeftOut }: HostOptions): NotingHost {
   const { morph } = configs;
   const { ts } = morph;
   const libraries = new morph.Project().getModuleResolutionHost();
@@ -46,6 +51,7 @@ export function notingHost({ configs, config, disk, trees, isLeftOut }: HostOpti
   const pnpRoot = nearestWith(PNP_FILES, dirname(config.path));
   if (pnpRoot) for (const name of PNP_FILES) disk.lookUp('version', `${pnpRoot}/${name}`, facts);
   const imports = new Map<string, Map<string, string>>();
+  const specifiers = new Map<string, readonly string[]>();
 
   const files = withPnp({
     fileExists: (path) => (isLibrary(path) ? libraries.fileExists(path) : disk.lookUp('kind', path, facts) === 'file'),
@@ -67,6 +73,7 @@ export function notingHost({ configs, config, disk, trees, isLeftOut }: HostOpti
     ...files,
     facts,
     imports,
+    specifiers,
     getDefaultLibLocation: () => LIBRARIES,
     getDefaultLibFileName: (options) => `${LIBRARIES}/${ts.getDefaultLibFileName(options)}`,
     getCanonicalFileName: (path) => (ts.sys.useCaseSensitiveFileNames ? path : path.toLowerCase()),
@@ -78,7 +85,8 @@ export function notingHost({ configs, config, disk, trees, isLeftOut }: HostOpti
     getSourceFile(path, parsing) {
       if (isLeftOut(path)) return ts.createSourceFile(path, '', parsing);
       if (!isLibrary(path)) disk.lookUp('kind', path, facts);
-      const text = isInstalled(path) ? files.readFile(path) : disk.textOf(path);
+      const outline = outlines.get(path);
+      const text = outline ? textOfOutline(outline) : isInstalled(path) ? files.readFile(path) : disk.textOf(path);
       if (text === undefined) return undefined;
       const key = `${optionsKey} ${path}`;
       const earlier = trees.get(key);
@@ -91,6 +99,7 @@ export function notingHost({ configs, config, disk, trees, isLeftOut }: HostOpti
       const modules = resolution.resolveModuleNames?.(names, importer, ...others) ?? [];
       const targets = imports.get(importer) ?? new Map<string, string>();
       imports.set(importer, targets);
+      specifiers.set(importer, names);
       modules.forEach((module, index) => module && targets.set(names[index] as string, module.resolvedFileName));
       // A referenced project's sources are found through its list of files, and not by a look-up.
       if (names.some((name, index) => !modules[index] && !isBuiltin(name))) {

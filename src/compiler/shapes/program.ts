@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import type { ts } from 'ts-morph';
 import type { Outside, ProgramNotes } from '../cache/basis-builder.js';
 import type { Facts } from '../cache/facts.js';
+import type { Outlines } from '../cache/outline.js';
 import { splitPackageImport } from '../project/globals.js';
 import { optionsForReading } from '../project/open.js';
 import { compilerPath, isInstalled } from '../project/paths.js';
@@ -23,6 +24,8 @@ export type ProgramOptions = Omit<HostOptions, 'isLeftOut'>;
 export class Program implements ProgramNotes {
   readonly facts: Facts;
   readonly imports: Map<string, Map<string, string>>;
+  readonly specifiers: Map<string, readonly string[]>;
+  readonly outlines: Outlines;
   readonly globalFiles: readonly string[];
   readonly ownFiles: readonly string[];
   private readonly program: ts.Program;
@@ -36,6 +39,8 @@ export class Program implements ProgramNotes {
     const host = notingHost({ ...options, isLeftOut: (path) => isLean && isLeftOutOfLean(path) });
     this.facts = host.facts;
     this.imports = host.imports;
+    this.specifiers = host.specifiers;
+    this.outlines = options.outlines;
 
     this.globalFiles = [
       ...disk.search('globalFiles', config, host.facts).filter((file) => config.files.has(file)),

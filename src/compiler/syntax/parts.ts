@@ -39,6 +39,13 @@ export function footprintOfPart(
   return footprintOf(file, [...exported, ...declared], bodyCounts);
 }
 
+/** Whether a program that uses none of the file's exports gains nothing from it but the modules that it imports. */
+export function addsOnlyItsImports({ tree, isDivisible }: ParsedFile): boolean {
+  return (
+    isDivisible && globalDeclarationsOf(tree).length === 0 && !tree.comments.some((it) => DIRECTIVE.test(it.value))
+  );
+}
+
 /** Whether the file has, or may have, an export of this name other than through `export *`. */
 export function mayExport(file: ParsedFile | undefined, name: string): boolean {
   return !file || exportsMoreThanItLists(file) || exportsOf(file.tree).has(name);
@@ -49,7 +56,7 @@ export function starSourcesOf({ program }: SyntaxTree): string[] {
   return program.body.flatMap((statement) => (statement.type === 'ExportAllDeclaration' ? statement.source.value : []));
 }
 
-function footprintOfList(items: readonly string[]): Footprint {
+export function footprintOfList(items: readonly string[]): Footprint {
   return { hash: hashOf(...items), bodies: [], imports: [], globals: [] };
 }
 
