@@ -92,3 +92,11 @@ describe('a file that never names the library is rewritten if its substitute com
     expect(planOf(root, 'a.test.ts', watching).plan.chains).toHaveLength(1);
   });
 });
+
+test.each([
+  '// One for each.\nfor (const name of names) Symbol.for(name);',
+  'assert.throws(() => Reflect.construct(Date, [])); test.for([1])("runs", () => globalThis.Symbol.for("a"));',
+  'test.concurrent.for([1])("runs", () => {}); describe.skip.for([1])("runs", () => {});',
+])('%j needs no TypeScript, even in a project with substitutes', (text) => {
+  expect(planOf(projectWith({ ...WITH_SUBSTITUTE, 'a.test.ts': text }))).toEqual(UNTOUCHED);
+});

@@ -2,14 +2,14 @@ import { cannotParse } from '../../messages/tooling/types.js';
 import { isCheckName, isVerb } from '../../substitute/model/names/reserved-names.js';
 import { CALL, type ChainEnding } from '../../typed/chain-format.js';
 import { SHAPED_FACTORIES } from '../../typed/shape-format.js';
-import { looksLikeTestCode } from '../mentions.js';
+import { hasForeignFactories, looksLikeTestCode } from '../mentions.js';
 import { EMPTY_PLAN, type ChainSite, type FactorySite, type Plan } from '../plan.js';
 import { shownPath } from '../project/paths.js';
 import type { Answer, Answers, Asked, Question } from '../questions.js';
 import { isCall, isCast, isOwnMember, stepsTo, unwrapped, type Step } from './chains.js';
 import { contextOf, footprintOf, type BodyCounts, type Footprint } from './footprint.js';
 import { ParsedFile } from './parsed-file.js';
-import { rangeOf, SyntaxTree, type Node } from './tree.js';
+import { rangeOf, SyntaxTree, textOf, type Node } from './tree.js';
 
 /** The answer to a question depends on nothing but its footprint, which `footprintWith` takes. */
 export type Ask = (question: Question, footprintWith: (bodyCounts: BodyCounts) => Footprint) => Answer;
@@ -48,7 +48,7 @@ class Planner {
     if (isVerb(last.link) || isCheckName(last.link)) this.visitChain(steps, last.link);
 
     const name = SHAPED_FACTORIES.find((factory) => factory === last.link);
-    if (!name) return;
+    if (!name || isOthersFactory(steps)) return;
     const [first] = call.arguments;
     const written = call.typeParameters ?? (name === 'for' ? undefined : first);
     // In `let users: SubstituteOf<Users> = Substitute.for()`, the type is inferred from where the result goes.
@@ -110,6 +110,10 @@ class Planner {
       footprintOf(this.file, code, bodyCounts, JSON.stringify(asked));
     return this.answerTo({ ...asked, ...rangeOf(about) }, footprintWith) as Answers[Kind];
   }
+}
+
+function isOthersFactory(steps: readonly Step[]): boolean {
+  return hasForeignFactories([textOf(rootOf(steps)), ...steps.slice(0, -1).map(({ link }) => link)].join('.'));
 }
 
 function rootOf([first]: readonly Step[]): Node {
