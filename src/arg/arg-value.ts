@@ -2,12 +2,12 @@ import { OWN_MATCHER } from '../checks/lost-matchers.js';
 import { BRAND, INSIDE } from '../matching/brand.js';
 import { Comparison } from '../matching/equality/comparison.js';
 import { noteAsText } from '../matching/matchers/as-text.js';
-import { ASYMMETRIC_MATCHER } from '../matching/matchers/foreign.js';
 import type { Matcher } from '../matching/matchers/matcher.js';
 import { matcherAsNumber } from '../messages/misuse/matchers.js';
 import { print } from '../messages/print/value.js';
 import { withStackFrom, withUserStack } from '../messages/user-stack.js';
 import { INSPECT } from '../substitute/model/names/reserved-names.js';
+import { ASYMMETRIC_MATCHER } from '../tools/jest.js';
 
 /** A matcher as the user holds it. It is an asymmetric matcher too, so it works in Vitest's and Jest's `toEqual`. */
 export class ArgValue {

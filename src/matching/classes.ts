@@ -1,9 +1,10 @@
 import { slot } from '../shared-state.js';
+import { isTagOfBunMatcher } from '../tools/bun.js';
+import { isFakeDateClass } from '../tools/fake-timers.js';
 import { isObject } from './brand.js';
 import { MAX_PROTOTYPES } from './fields.js';
 import { hasPrivateState, isNative } from './function-source.js';
 import type { Class } from './functions.js';
-import { isTagOfBunMatcher } from './matchers/foreign.js';
 
 /**
  * How the instances of a class are compared. `entries` is for URLSearchParams, Headers and FormData. `opaque` is for what
@@ -108,9 +109,7 @@ function examine(prototype: object, level: number): ClassInfo {
 
   if (isTagOfBunMatcher(ownValue(prototype, Symbol.toStringTag))) return { ...PLAIN, kind: 'matcher', builtIn: false };
 
-  // Fake timers and Vitest's `setSystemTime` swap Date for a subclass, whose dates are ordinary ones to their user.
-  const isFake = typeof constructor === 'function' && (name === 'MockDate' || ownValue(constructor, 'isFake'));
-  if (parent.kind === 'date' && isFake) return parent;
+  if (parent.kind === 'date' && typeof constructor === 'function' && isFakeDateClass(constructor, name)) return parent;
 
   const ownGetters = Reflect.ownKeys(prototype).filter((key) => Object.getOwnPropertyDescriptor(prototype, key)?.get);
   const getters = [...ownGetters, ...parent.getters];

@@ -1,7 +1,7 @@
+import { ASYMMETRIC_MATCHER } from '../tools/jest.js';
+import { withoutVueProxy } from '../tools/vue.js';
 import { BRAND, isObject, type Branded } from './brand.js';
 import { classOf, type ClassKind } from './classes.js';
-import { ASYMMETRIC_MATCHER } from './matchers/foreign.js';
-import { withoutVueProxy } from './vue.js';
 
 export type Kind = ClassKind | 'substitute';
 

@@ -4,7 +4,7 @@ import { calledWithOnSubstitute } from '../messages/misuse/spies.js';
 import { withUserStack, type EntryPoint } from '../messages/user-stack.js';
 import { mayBeTakenForMock } from '../substitute/intercept/mock-habits.js';
 import { readMember } from '../substitute/intercept/read.js';
-import { isRunnerIn, JASMINE_TEST, SPY_ON } from '../substitute/intercept/runner-frames.js';
+import { isRunnerIn } from '../substitute/intercept/tool-frames.js';
 import { isHistoryName, isMockMethodName, type MockMethodName } from '../substitute/model/names/mock-names.js';
 import { isProbedName } from '../substitute/model/names/probes.js';
 import type { SubstituteState } from '../substitute/model/state.js';
@@ -15,7 +15,7 @@ import type { Spy } from './spy.js';
 
 /** What reading `key` gives, or `UNANSWERED` if it is no name of a mock function. */
 export function readMockName(spies: Spies, state: SubstituteState, key: PropertyKey, entry: EntryPoint): unknown {
-  if (key === 'all' && state.origin?.key === 'calls' && isRunnerIn(JASMINE_TEST, entry)) return undefined;
+  if (key === 'all' && state.origin?.key === 'calls' && isRunnerIn('jasmineTest', entry)) return undefined;
   if (key === Symbol.dispose && isDisposable(spies, state)) return methodOf(spyFor(spies, state), 'mockRestore');
   if (!hasMockName(spies, state, key)) return UNANSWERED;
   if (state.origin?.key === 'calledWith' && state.origin.call) throw calledWithOnSubstitute(state.origin.owner);
@@ -23,7 +23,7 @@ export function readMockName(spies: Spies, state: SubstituteState, key: Property
   const spy = spyFor(spies, state);
   if (isMockMethodName(key)) return methodOf(spy, key);
   if (key === 'mock') return isSurelyFunction(state) ? spy.mock : mockOrOwnMember(spy, state);
-  if (!isRunnerIn(SPY_ON, entry)) return true;
+  if (!isRunnerIn('spyOn', entry)) return true;
   // Vitest 3's `spyOn` replaces even a mock function, and takes that apart by its internals. It wraps a plain one.
   if (spies.dialect.family === 'vitest 3') return undefined;
   spy.startSpying();

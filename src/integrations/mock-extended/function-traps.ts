@@ -1,5 +1,5 @@
 import { methodOf } from '../../spies/mock-face.js';
-import { isRunnerIn, SPY_ON } from '../../substitute/intercept/runner-frames.js';
+import { isRunnerIn } from '../../substitute/intercept/tool-frames.js';
 import type { MockMethodName } from '../../substitute/model/names/mock-names.js';
 import type { CalledWith } from './called-with.js';
 import type { MockState } from './contents.js';
@@ -38,7 +38,7 @@ export class FunctionTraps extends MockTraps {
     const { traits, state } = this;
     if (!traits.functionKeys.has(key)) return super.readMissing(key);
     // Vitest 3's `spyOn` takes a mock function apart by its internals, and wraps a plain one.
-    if (key === '_isMockFunction') return traits.spies.dialect.family !== 'vitest 3' || !isRunnerIn(SPY_ON, this.get);
+    if (key === '_isMockFunction') return traits.spies.dialect.family !== 'vitest 3' || !isRunnerIn('spyOn', this.get);
     if (key === 'calledWith') return (this.calledWith ??= this.newCalledWith());
     const spy = traits.spies.spyOf(state.invocation);
     return key === 'mock' ? spy.mock : methodOf(spy, key === Symbol.dispose ? 'mockRestore' : (key as MockMethodName));

@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any, @typescript-eslint/no-unsafe-function-type, @typescript-eslint/no-wrapper-object-types -- Suites were compiled against these loose types. */
-import { ASYMMETRIC_MATCHER } from '../../matching/matchers/foreign.js';
+import { ASYMMETRIC_MATCHER } from '../../tools/jest.js';
 
 // These are asymmetric matchers, so `calledWith`, the runner's `expect` and our own checks all take them.
 

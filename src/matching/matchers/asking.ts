@@ -5,7 +5,7 @@ import { comparesArgumentByIdentity, propertiesNamedIn } from '../function-sourc
 import { kindOf } from '../kind.js';
 import { isMisuse, Refusal } from '../refusal.js';
 import { Changes } from '../snapshot/changes.js';
-import { objectsWrittenIn } from './foreign-samples.js';
+import { objectsWrittenIn } from './foreign.js';
 import type { Matcher } from './matcher.js';
 
 /** A predicate, an assertion or a runner's matcher, as a function of the argument. */

@@ -2,7 +2,6 @@ import { inside } from '../brand.js';
 import type { Comparison } from '../equality/comparison.js';
 import { ask } from './asking.js';
 import { askForeign } from './foreign.js';
-import { seeingIntoSubstitutes } from './foreign-samples.js';
 
 export type MatcherName =
   | 'any'
@@ -62,8 +61,7 @@ export function matcherBehind(value: object): Matcher {
       name: 'foreign',
       operands: [value],
       test(actual, comparison) {
-        const question = (argument: unknown): unknown => askForeign(seeingIntoSubstitutes(value), argument);
-        return ask(this, question, actual, comparison);
+        return ask(this, (argument) => askForeign(value, argument), actual, comparison);
       },
     }
   );

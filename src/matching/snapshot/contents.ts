@@ -1,7 +1,7 @@
+import { isVueRef, withoutVueProxy } from '../../tools/vue.js';
 import { classOf, ownValue } from '../classes.js';
 import { defineField, findProperty, keysOf } from '../fields.js';
 import type { Kind } from '../kind.js';
-import { isVueRef, withoutVueProxy } from '../vue.js';
 import { bytesOf, copyOfBytes } from './bytes.js';
 
 /** What one object holds, one level deep. Copying it, and telling whether it has changed, both start from this. */

@@ -1,3 +1,4 @@
+import { VUE_RAW } from '../../tools/vue.js';
 import { BRAND, type Branded } from '../brand.js';
 import { classOf, ownValue } from '../classes.js';
 import { defineField } from '../fields.js';
@@ -146,6 +147,6 @@ function elementOf(array: unknown[], index: number): unknown {
 }
 
 /** Neither a substitute, nor a matcher of ours or of a runner, nor one of Vue's Proxies. */
-function isUnbranded(value: Branded & { $$typeof?: unknown; __v_raw?: unknown }): boolean {
-  return value[BRAND] === undefined && value.$$typeof === undefined && value.__v_raw === undefined;
+function isUnbranded(value: Branded & { $$typeof?: unknown; [VUE_RAW]?: unknown }): boolean {
+  return value[BRAND] === undefined && value.$$typeof === undefined && value[VUE_RAW] === undefined;
 }

@@ -1,8 +1,8 @@
+import { withoutVueProxy } from '../../tools/vue.js';
 import { ownValue } from '../classes.js';
 import { fieldOf, keysOf } from '../fields.js';
 import { kindOf, type Kind } from '../kind.js';
 import { matcherBehind, type Matcher } from '../matchers/matcher.js';
-import { withoutVueProxy } from '../vue.js';
 
 /** A live object can reach the whole program, and so a matcher that the test stored. The search enters few instances. */
 const INSTANCE_LEVELS = 2;

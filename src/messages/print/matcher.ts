@@ -4,6 +4,7 @@ import { kindOf } from '../../matching/kind.js';
 import { nameOfForeign } from '../../matching/matchers/foreign.js';
 import type { Matcher } from '../../matching/matchers/matcher.js';
 import { orElse } from '../../matching/or-else.js';
+import { withPlainImports } from '../../tools/vitest.js';
 import { nameOf } from './names.js';
 import { oneLine } from './text.js';
 import type { Printer } from './value.js';
@@ -36,12 +37,8 @@ export function printMatcher(matcher: Matcher, printer: Printer): string {
   return written(printer.values(matcher.operands));
 }
 
-/** A function's source on one line. Vitest rewrites an imported name to `(0,__vi_import_0__.name)`, which is undone. */
 export function sourceOf(code: object): string {
-  const source = Function.prototype.toString
-    .call(code)
-    .replace(/\(0,\s*__(?:vi|vite_ssr)_import_\d+__\.([\w$]+)\)|__(?:vi|vite_ssr)_import_\d+__\./g, '$1');
-  return oneLine(source);
+  return oneLine(withPlainImports(Function.prototype.toString.call(code)));
 }
 
 function printMethod(custom: object): string {

@@ -1,6 +1,7 @@
 import type { AsyncResource } from 'node:async_hooks';
 import { printWork } from '../../messages/print/task.js';
 import { slot } from '../../shared-state.js';
+import { CLOCK_METHODS, installedClock, timerJustSet, type FakeClock } from '../../tools/fake-timers.js';
 
 // Node knows nothing of a scheduler's tasks or a runner's fake timers. While a `runToEnd` is running, each is given an
 // async resource, so that it is reported, and traced to the code that queued it, as a real timer is.
@@ -25,22 +26,6 @@ interface VirtualWorkWatch {
 
 export const virtualWork = slot<{ watch?: VirtualWorkWatch | undefined }>('virtualWork', () => ({}));
 
-type Callback = (this: unknown, ...args: unknown[]) => unknown;
-
-interface FakeTimer {
-  func: Callback;
-}
-
-/** The clock behind the fake timers of Vitest, Jest and Sinon. The globals look its methods up at each call. */
-type FakeClock = Partial<Record<(typeof CLOCK_METHODS)[number], Callback>> & {
-  /** The queued timers by id. Older versions of @sinonjs/fake-timers keep them in an object. */
-  readonly timers?: Map<number, FakeTimer> | Record<number, FakeTimer>;
-  /** The queued callbacks of a fake `nextTick` or `queueMicrotask`. */
-  readonly jobs?: FakeTimer[];
-};
-
-const CLOCK_METHODS = ['setTimeout', 'setInterval', 'setImmediate', 'requestAnimationFrame', 'nextTick'] as const;
-
 /** Gives a function that stops it. */
 export function watchVirtualWork(Resource: typeof AsyncResource): () => void {
   const report = (work: VirtualWork): AsyncResource => Object.assign(new Resource(VIRTUAL_WORK), { work });
@@ -51,11 +36,6 @@ export function watchVirtualWork(Resource: typeof AsyncResource): () => void {
     virtualWork.watch = undefined;
     watch.restoreClock();
   };
-}
-
-function installedClock(): FakeClock | undefined {
-  const globals = CLOCK_METHODS.map((name) => (name === 'nextTick' ? process.nextTick : globalThis[name]));
-  return globals.map((global) => (global as { clock?: FakeClock } | undefined)?.clock).find(Boolean);
 }
 
 function watchFakeClock(report: VirtualWorkWatch['report']): () => void {
@@ -77,14 +57,11 @@ function watchFakeClock(report: VirtualWorkWatch['report']): () => void {
 }
 
 function reportTimer(clock: FakeClock, name: string, handle: unknown, report: VirtualWorkWatch['report']): void {
-  const timerOnClock = ({ timers } = clock): FakeTimer | undefined =>
-    timers && ('get' in timers ? timers.get(Number(handle)) : timers[Number(handle)]);
-  const timer = name === 'nextTick' ? clock.jobs?.at(-1) : timerOnClock();
+  const [timer, isOnClock] = timerJustSet(clock, name, handle);
   // Under `installTimers` it is a scheduler's task instead, and has been reported as one.
   if (!timer) return;
 
   const { func } = timer;
-  const isOnClock = (): boolean => (name === 'nextTick' ? !!clock.jobs?.includes(timer) : timerOnClock() === timer);
   const isUnrefed = (): boolean => (handle as { hasRef?(): boolean } | undefined)?.hasRef?.() === false;
   const resource = report({
     isQueued: () => installedClock() === clock && isOnClock() && !isUnrefed(),

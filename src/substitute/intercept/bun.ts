@@ -4,8 +4,6 @@ import { tagOf } from './appearance.js';
 
 // Bun's `toEqual` is native. It never reads a tag, but compares the enumerable keys of the whole prototype chain.
 
-export const IS_BUN = 'Bun' in globalThis;
-
 /** A prototype that is this substitute's alone, so that no other equals it. */
 export function distinctPrototype(state: SubstituteState, parent: object | null): object {
   return (state.distinctPrototype ??= markDistinct(state, Object.create(parent) as object));

@@ -1,13 +1,13 @@
 import { UNANSWERED } from '../../core/stubs.js';
 import { notAMockFunction } from '../../messages/misuse/spies.js';
 import { withStackFrom, type EntryPoint } from '../../messages/user-stack.js';
+import { MOCK_FUNCTION_MARK } from '../../tools/jest.js';
 import { isHidden } from '../model/names/hidden-names.js';
 import { isHistoryName, isMockMethodName } from '../model/names/mock-names.js';
 import { isProbedName } from '../model/names/probes.js';
 import { isCheckName, isVerb } from '../model/names/reserved-names.js';
 import type { SubstituteState } from '../model/state.js';
-import { DESCRIPTOR_SEARCH, isRunnerIn, MOCK_ASSERTION } from './runner-frames.js';
-import { isAskedByTool } from './tool-frames.js';
+import { isAskedByTool, isRunnerIn } from './tool-frames.js';
 
 // A placeholder answers to any name, so without the option `spies` a test could take it for a mock function and pass.
 
@@ -18,7 +18,7 @@ export function readWithoutSpies(state: SubstituteState, key: PropertyKey, entry
       throw withStackFrom(notAMockFunction(state, `.${key}(…)`), refuse);
     };
   }
-  if (key === '_isMockFunction') refuseMockAssertion(state, entry);
+  if (key === MOCK_FUNCTION_MARK) refuseMockAssertion(state, entry);
   if (key === 'mock' && mayBeTakenForMock(state, key) && state.memberKindOf(key) === 'absent') {
     throw notAMockFunction(state, '.mock');
   }
@@ -28,7 +28,7 @@ export function readWithoutSpies(state: SubstituteState, key: PropertyKey, entry
 
 /** Jest would go on to take the placeholders `calls.all` and `calls.count` for those of a Jasmine spy. */
 export function refuseMockAssertion(state: SubstituteState, entry: EntryPoint): void {
-  if (isRunnerIn(MOCK_ASSERTION, entry)) throw withStackFrom(notAMockFunction(state), entry);
+  if (isRunnerIn('mockAssertion', entry)) throw withStackFrom(notAMockFunction(state), entry);
 }
 
 /**
@@ -41,7 +41,7 @@ export function descriptorForSpyOn(
   entry: EntryPoint,
 ): PropertyDescriptor | undefined {
   if (isHidden(state, key) || state.memberKindOf(key) === 'absent') return undefined;
-  if (!isRunnerIn(DESCRIPTOR_SEARCH, entry)) return undefined;
+  if (!isRunnerIn('descriptorSearch', entry)) return undefined;
   return { value: state.peek(key), writable: true, configurable: true };
 }
 

@@ -1,5 +1,7 @@
 import { isObject } from '../../matching/brand.js';
 import { withStackFrom, withUserStack } from '../../messages/user-stack.js';
+import { IS_BUN } from '../../tools/bun.js';
+import { MOCK_FUNCTION_MARK } from '../../tools/jest.js';
 import { computing } from '../answers/steps.js';
 import { addStubTo } from '../configure/chain-end.js';
 import { Construction } from '../model/base/construction.js';
@@ -9,7 +11,7 @@ import { INSPECT } from '../model/names/reserved-names.js';
 import type { Interceptor, SubstituteState } from '../model/state.js';
 import { inspect } from './appearance.js';
 import { handleAssignment } from './assign.js';
-import { distinctPrototype, IS_BUN } from './bun.js';
+import { distinctPrototype } from './bun.js';
 import { noteCopy } from './copies.js';
 import { callSubstitute } from './indirect-calls.js';
 import { descriptorForSpyOn, isDeletingSpy, isRestoredMethod, refuseMockAssertion } from './mock-habits.js';
@@ -75,7 +77,7 @@ class Traps implements ProxyHandler<object> {
 
   has(target: object, key: string | symbol): boolean {
     const { state } = this;
-    if (key === '_isMockFunction' && !state.extension) refuseMockAssertion(state, this.has);
+    if (key === MOCK_FUNCTION_MARK && !state.extension) refuseMockAssertion(state, this.has);
     return isPinned(target, key) || hasMember(state, key) || state.extension?.has(state, key) === true;
   }
 

@@ -1,4 +1,5 @@
 import { BRAND } from '../../../matching/brand.js';
+import { MOCK_FUNCTION_MARK } from '../../../tools/jest.js';
 import { INSPECT } from './reserved-names.js';
 
 /** Names that tools look up on any object, to learn what it is. A placeholder would mislead them, so they give `undefined`. */
@@ -6,7 +7,7 @@ const PROBED_NAMES = new Set<PropertyKey>([
   'then',
   'asymmetricMatch',
   'nodeType',
-  '_isMockFunction',
+  MOCK_FUNCTION_MARK,
   // Nest
   'onModuleInit',
   'onModuleDestroy',

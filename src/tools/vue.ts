@@ -1,8 +1,8 @@
-import { isObject } from './brand.js';
-import { ownValue } from './classes.js';
-
 // Vue's reactive Proxies note whoever lists their keys. An effect that passed one to a substitute would then run again
 // on changes that it never asked about, so we read the object behind the Proxy.
+
+/** On one of those Proxies, it gives the object behind it. */
+export const VUE_RAW = '__v_raw';
 
 /** `readonly(reactive(object))` has two. */
 const MAX_PROXIES = 3;
@@ -11,8 +11,8 @@ export function withoutVueProxy(value: object): object {
   let target = value;
   try {
     for (let count = 0; count < MAX_PROXIES; count++) {
-      const behind = (target as { __v_raw?: unknown }).__v_raw;
-      if (!isObject(behind)) break;
+      const behind = (target as { [VUE_RAW]?: object })[VUE_RAW];
+      if (!behind || Object(behind) !== behind) break;
       target = behind;
     }
   } catch {
@@ -23,5 +23,5 @@ export function withoutVueProxy(value: object): object {
 
 /** The Proxy gives the value of a `ref` in its place. */
 export function isVueRef(value: unknown): boolean {
-  return isObject(value) && ownValue(value, '__v_isRef') === true;
+  return Object(value) === value && Object.getOwnPropertyDescriptor(value, '__v_isRef')?.value === true;
 }
