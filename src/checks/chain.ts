@@ -35,13 +35,13 @@ export function checkLink(
   entry: EntryPoint,
 ): Attributed {
   const { followers, matched } = runCheck(() => {
-    const step = follow(link, leaders, resolve);
-    const [least, most] = [step.matched.sure.length, step.matched.sure.length + step.matched.unsure.length];
+    const next = follow(link, leaders, resolve);
+    const [least, most] = [next.matched.sure.length, next.matched.sure.length + next.matched.unsure.length];
     if (least > quantity.atMost || most < quantity.atLeast) {
-      throw wrongChainCount(link, quantity, step.matched.sure, step.followers.sure, step.followers.operations);
+      throw wrongChainCount(link, quantity, next.matched.sure, next.followers.sure, next.followers.operations);
     }
-    if (!fits(quantity, least) || !fits(quantity, most)) throw mixedChains(link, step.matched.unsure[0] as Call);
-    return step;
+    if (!fits(quantity, least) || !fits(quantity, most)) throw mixedChains(link, next.matched.unsure[0] as Call);
+    return next;
   });
   if (quantity.atMost < Infinity) {
     const room = quantity.atMost - matched.sure.length;
@@ -61,10 +61,10 @@ export function checkNever(chain: ExpectedChain, resolve: LinkResolver, entry: E
     ];
     let operations = [first.operation];
     for (const link of links) {
-      const step = follow(link, matched, resolve);
-      operations = [...operations, ...step.followers.operations];
-      doubtful.push({ part: link, calls: doubtfulFollowers(link, matched, step.followers, step.matched) });
-      ({ matched } = step);
+      const next = follow(link, matched, resolve);
+      operations = [...operations, ...next.followers.operations];
+      doubtful.push({ part: link, calls: doubtfulFollowers(link, matched, next.followers, next.matched) });
+      ({ matched } = next);
     }
     if (matched.sure.length > 0) throw wrongChainCount(chain, NONE, matched.sure, [], operations);
     if (matched.unsure[0]) throw mixedChains(chain, matched.unsure[0]);
@@ -122,7 +122,7 @@ function except({ sure, unsure }: Attributed, doubtful: readonly DoubtfulCall[])
   return doubtful.filter(({ call }) => !matched.has(call));
 }
 
-/** The first of the calls that `links` followed, if any. It tries halves, since each try reads whole logs. */
+/** The first of `calls` after which the rest of the chain, `links`, came. It bisects, as each try reads whole logs. */
 function withRestOfChain(
   calls: readonly DoubtfulCall[],
   links: readonly ExpectedLink[],

@@ -4,7 +4,8 @@ import { callsOn } from '../core/log.js';
 import type { Operation, OperationKind, SubstituteInfo } from '../core/operation.js';
 
 // Which calls were made on what a certain call gave? That is plain where each call gives a substitute of its own.
-// It takes more care where several calls give the same one.
+// It takes more care where several calls give the same one. In `res.status(400).json(body)`, the calls that match
+// `status(400)` are the leaders, and the calls of `json` on their results are the followers.
 
 /** Calls, sorted by how sure it is that they belong to a chain. */
 export interface Attributed {
@@ -15,7 +16,7 @@ export interface Attributed {
 }
 
 export interface Followers extends Attributed {
-  /** Where a call gave its own substitute: the calls that came later than the very next one. */
+  /** Where a leader gave its own substitute, as a builder does: the followers that did not come straight after it. */
   readonly later: readonly Call[];
   /** The operations that were looked at. */
   readonly operations: readonly Operation[];

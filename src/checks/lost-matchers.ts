@@ -17,7 +17,7 @@ export const OWN_MATCHER = Symbol.for('tsubstitute.ownMatcher');
 /** The members of `Arg`, which are not matchers until they are called. */
 export const matcherFactories = slot('matcherFactories', () => new WeakSet<object>());
 
-/** Refuses a pattern that holds what is left of a matcher, unless one of the `calls` has those very arguments. */
+/** Refuses a matcher that was spread, put in a string or not called, unless one of the `calls` has those arguments. */
 export function refuseLostMatchers(pattern: CallPattern, calls: readonly Call[] = []): void {
   const couldHoldSpread = pattern.snapshot !== undefined && !pattern.snapshot.flat;
   if (!couldHoldSpread && matchersByText.size === 0 && !pattern.args.some(isMatcherFactory)) return;

@@ -24,12 +24,12 @@ export function markVerified(call: Call, pattern: CallPattern): void {
   if (pattern.acts) runMatcherActions(matcherActionsFor(pattern, call) ?? [], call);
 }
 
-/** The same for all the calls that one pattern matched, which may be thousands. */
+/** `markVerified` for all the calls that one pattern matched, which may be thousands. */
 export function markEachVerified(calls: readonly Call[], pattern: CallPattern): void {
   for (let position = 0; position < calls.length; position++) markVerified(calls[position] as Call, pattern);
 }
 
-/** The same for a block in which a call may match any number of lines. */
+/** `markVerified` for a block in which a call may match any number of lines. */
 export function markAllVerified(calls: readonly Call[], lines: readonly ExpectedCall[]): void {
   const acting = lines.filter(({ pattern }) => pattern.acts);
   for (const call of calls) {

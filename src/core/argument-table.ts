@@ -51,7 +51,7 @@ class Index<Value> {
 
   constructor(private readonly followsInstances: boolean) {}
 
-  /** An object that is the same key after a change is filed under the first fingerprint that it had, too. */
+  /** An instance that has changed may still be the same key, so it is also filed under its first fingerprint. */
   bucketsFor(key: Arguments): Row<Value>[][] {
     const now = new Fingerprinter().ofList(valuesOf(key));
     const atFirst = key.snapshot?.holdsInstance ? this.firstFingerprintOf(key) : now;

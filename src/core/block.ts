@@ -2,7 +2,7 @@ import type { ExpectedCall } from './call-pattern.js';
 import type { ExpectedLink } from './chain.js';
 import { Operation, type SubstituteInfo } from './operation.js';
 
-/** The function given to `Received.inOrder` or its kin. Each call that it makes on a substitute is one line. */
+/** The function given to a check such as `Received.inOrder`. Each call that it makes on a substitute is a line. */
 export interface Block {
   readonly lines: ExpectedCall[];
   /** Whether a line stands for one received call, as in `inOrder`, for every call that matches it, or for none. */

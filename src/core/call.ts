@@ -22,7 +22,7 @@ export interface Call extends Arguments, ActedCall {
   answeredBy: Stub | undefined;
   /** What it returned. */
   answer: unknown;
-  /** Where answering it made calls of its own, as real code does: the value of the shared counter when it returned. */
+  /** The value of the counter when it returned. Present if it made other calls meanwhile, as real code may. */
   returnedAt?: number;
   /** `file:line`, with the option `callSites`. */
   site?: string;

@@ -26,7 +26,7 @@ export function resultOf({ answer }: Call): SubstituteInfo | undefined {
   return inside(answer, 'substitute') as SubstituteInfo | undefined;
 }
 
-/** The moment, on the shared counter, after which a call's result can have been used. */
+/** The moment, on the counter, after which a call's result can have been used. */
 export function returnOf(call: Call): number {
   return call.returnedAt ?? call.order;
 }

@@ -4,7 +4,7 @@ import { slot } from '../shared-state.js';
 import type { Call } from './call.js';
 import { observeAll } from './observers.js';
 
-/** A function that was passed in a call, and that `Arg.invoke` or its kin ran. */
+/** A function that was passed in a call, and that a matcher such as `Arg.invoke` ran. */
 interface InvokedWork {
   readonly passedIn: ActedCall;
   /** The names of the matchers that ran it. With more than one, it ran more than once, which is seldom meant. */

@@ -48,7 +48,7 @@ export function callsOn(operations: Iterable<Operation>): Call[] {
   return [...operations].flatMap(({ log }) => log.filter((call) => !call.unlisted)).sort(byOrder);
 }
 
-/** The rest of a log, without `some` of its calls. Those must be in the log's order. */
+/** The calls of `log` that are not in `some`, which must be in the log's order. */
 export function othersThan(some: readonly Call[], log: readonly Call[]): readonly Call[] {
   if (some.length === 0 || some.length === log.length) return some.length === 0 ? log : [];
   let position = 0;

@@ -48,7 +48,7 @@ export function nearest<Item>(
   return best;
 }
 
-/** An explanation walks on past the first difference, and so can meet a limit that the verdict never reached. */
+/** Listing all differences goes on past the first, and so may hit the depth limit where matching did not. */
 function differencesOrNone(pattern: CallPattern, call: Arguments): Difference[] {
   try {
     return differencesOf(pattern, call);

@@ -15,13 +15,13 @@ export interface SubstituteInfo {
   readonly origin: Origin | undefined;
   readonly options: SubstituteOptions;
   readonly operations: readonly Operation[];
-  /** For the placeholder `res.status(1).type('json')`, that is `res`. What no call gave is its own start. */
+  /** For the placeholder `res.status(1).type('json')`, `res`. A substitute that no call gave has itself. */
   readonly chainStart: SubstituteInfo;
   /** By key, the operations of all the placeholders whose chain starts here. */
   chainedOperations: Map<PropertyKey, Operation[]> | undefined;
   /** Who is told of the calls on this substitute alone. */
   observers: LogObserver[] | undefined;
-  /** Whether the types of both are known, as far as this key goes, and are not the same. */
+  /** Whether the types of this substitute and `other` are known not to share the member `key`. */
   differsInTypeFrom(other: SubstituteInfo, key: PropertyKey): boolean;
 }
 
@@ -46,7 +46,7 @@ export class Operation {
   actions: PatternIndex<Action> | undefined = undefined;
   /** Those of the stubs that `once()` or `times(n)` has limited, and that are not used up, oldest first. */
   limitedStubs: Set<Stub> | undefined = undefined;
-  /** The value of the shared counter at the last `clearSubstitute()`. */
+  /** The value of the counter at the last `clearSubstitute()`. */
   resetAt = 0;
   /** Whether calls have been cleared from the log, so that it no longer shows all that were made. */
   declare wasCleared?: true;

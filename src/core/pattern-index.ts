@@ -49,8 +49,8 @@ class Table<Entry extends Indexed> {
   /** Entries that could match any fingerprint, such as those with a matcher. */
   private readonly general: Entry[] = [];
   /**
-   * The fingerprint that each expected object had, or `NaN` if it had several. That very object matches even after a
-   * change, when its fingerprint would lead elsewhere.
+   * The fingerprint that each object in a pattern had, or `NaN` if it had several. After `save(order).returns(1)`,
+   * `save(order)` matches even if `order` has changed, and its new fingerprint would not lead to that stub.
    */
   private readonly filedAs = new WeakMap<object, number>();
 

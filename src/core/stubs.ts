@@ -14,8 +14,8 @@ export type Context = unknown;
 
 /** One answer of a stub. `.returns(1, 2).throws(error)` makes three. */
 export interface Step {
-  /** The verb that made it. A `link` answers with the placeholder for the next part of a configured chain. */
-  readonly verb: 'returns' | 'returnsFrom' | 'resolves' | 'rejects' | 'throws' | 'callsBase' | 'defers' | 'link';
+  /** The verb that made it. For `db.users().find(1).returns(…)`, a `chain` step has `users()` give a placeholder. */
+  readonly verb: 'returns' | 'returnsFrom' | 'resolves' | 'rejects' | 'throws' | 'callsBase' | 'defers' | 'chain';
   /** What the verb was given. */
   readonly operands: readonly unknown[];
   answer(call: Call, context: Context): unknown;

@@ -99,7 +99,7 @@ function dropEnded(listeners: Listeners, order?: number): void {
   }
 }
 
-/** Drops those at the end that have ended, so that no later search passes them again. */
+/** Drops the subscriptions at the end of the list that are no longer live, so that no later search passes them again. */
 function withoutEndedTail(subscriptions: Subscription[], order: number): Subscription[] {
   subscriptions.length = subscriptions.findLastIndex((one) => isLive(one, order)) + 1;
   return subscriptions;

@@ -8,7 +8,7 @@ export type EventName = string | symbol;
 export interface Subscription {
   /** The call or assignment that made it. */
   readonly call: Call;
-  /** Whose rules it follows: `on` and its kin, `addEventListener`, a method named as the event, or `onchange`. */
+  /** Whose rules it follows: an EventEmitter's `on`, `addEventListener`, a method named as the event, or `onchange`. */
   readonly style: 'emitter' | 'target' | 'method' | 'property';
   readonly event: EventName;
   /** A function, or an object with `handleEvent` or `next`. A property's can be replaced. */

@@ -88,7 +88,7 @@ class Code {
     return this.isThis(position) && !this.is(position + 1, ...DOTS, '[', '=');
   }
 
-  /** `self = this`, or in an ES5 constructor `_this = _super.call(this) || this` and its kin. */
+  /** `self = this`, or in an ES5 constructor `_this = _super.call(this) || this`. */
   private namesThis(position: number): boolean {
     if (!isName(this.at(position)) || !this.is(position + 1, '=') || this.is(position - 1, ...DOTS)) return false;
     const value = this.tokens.slice(position + 2, this.endOf(position + 2));

@@ -24,7 +24,7 @@ export function withUserStack<Result>(entry: EntryPoint, work: () => Result): Re
   }
 }
 
-/** The same for async work. The line is noted first, since it is no longer on the stack when the work fails. */
+/** `withUserStack` for async work. The line is noted first, since it is no longer on the stack when the work fails. */
 export async function withUserStackAsync<Result>(entry: EntryPoint, work: () => Promise<Result>): Promise<Result> {
   const line = userLineAt(entry);
   try {

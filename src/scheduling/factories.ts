@@ -50,7 +50,7 @@ export function newHost(kind: HostKind, options?: unknown): Host {
   return host;
 }
 
-/** `scheduler.TaskController` and its kin. Like the controls, they are for the test, and are not recorded. */
+/** Adds the web's classes, such as `TaskController`. Like the controls, they are for the test, and are not recorded. */
 function withWebClasses(controls: object): object {
   for (const name of WEB_CLASS_NAMES) Object.defineProperty(controls, name, { get: () => webClasses()[name] });
   return controls;

@@ -61,7 +61,7 @@ export function implementationOf(stub: Stub | undefined): Implementation | undef
   return (stub?.steps[0] as Partial<MockStep> | undefined)?.implementation;
 }
 
-/** Removes what `mock…` methods have set since the shared counter was at `moment`. */
+/** Removes what `mock…` methods have set since the counter was at `moment`. */
 export function removeImplementationsSince(operation: Operation, moment: number): void {
   keepStubs(operation, (stub) => stub.order <= moment || !implementationOf(stub));
 }

@@ -43,7 +43,7 @@ export class Spy implements Record<MockMethodName, (...args: never[]) => unknown
   /** Made when `mock` is first read. */
   private lastHistory: History | undefined = undefined;
   private vitestState: MockState | undefined = undefined;
-  /** The value of the shared counter at `spyOn`, until its restore. */
+  /** The value of the counter at `spyOn`, until its restore. */
   private spiedOnAt: number | undefined = undefined;
   /** After Jest's `whenCalledWith`, the real mock that picks a branch, and the stub that asks it. */
   private branches: { readonly mock: RealMock; readonly stub: Stub } | undefined = undefined;

@@ -36,7 +36,7 @@ export function raiseDoubtAbout(
   );
 }
 
-/** The same for a block whose lines have `matched`. `wouldFail` says whether counting a call would make it fail. */
+/** For a block that has passed with the `matched` calls. `wouldFail` says whether one more call would fail it. */
 export function raiseDoubtAboutLines(
   lines: readonly ExpectedCall[],
   matched: readonly Call[],
@@ -61,7 +61,7 @@ export function raiseDoubtAboutLines(
   }
 }
 
-/** The calls beside a check: among the `unmatched` ones of its operation, and further down its substitute's chains. */
+/** The doubtful calls among the `unmatched` ones of the checked member, and on the placeholders that calls gave. */
 export function doubtfulCallsFor({ operation, pattern }: ExpectedCall, unmatched: readonly Call[]): DoubtfulCall[] {
   if (operation.owner.options.doubts === 'allow') return [];
   const beside = almostMatching(pattern, unmatched);
@@ -90,7 +90,7 @@ export function downChains({ owner, key, kind }: Operation, pattern: CallPattern
   return looselyMatching(pattern, callsOn(operations), 'onPlaceholder');
 }
 
-/** Those of the calls that match, or almost do, all with one reason. */
+/** Those of the calls that match, or almost do. Each is given `reason`. */
 export function looselyMatching(pattern: CallPattern, calls: readonly Call[], reason: DoubtReason): DoubtfulCall[] {
   const asked = withAnyRest(pattern);
   return calls

@@ -16,7 +16,7 @@ export function raiseDoubt(substitute: SubstituteInfo, describe: () => UsageErro
   if (failure) throw failure;
 }
 
-/** The same, but it gives the error and does not throw it. */
+/** As `raiseDoubt`, but it gives the error and does not throw it. */
 export function reportDoubt(
   setting: NonNullable<SubstituteOptions['doubts']>,
   describe: () => UsageError,

@@ -29,14 +29,14 @@ export async function checkEventually(checks: () => unknown, timeout: number): P
   }
 }
 
-function nextChance(ms: number, heedsCalls: boolean): Promise<'call' | 'time'> {
+function nextChance(ms: number, wakesOnCall: boolean): Promise<'call' | 'time'> {
   return new Promise((resolve) => {
     const end = (cause: 'call' | 'time'): void => {
       for (const cancel of cancels) cancel();
       resolve(cause);
     };
     const cancels = [afterRealTime(ms, () => end('time'))];
-    if (heedsCalls) cancels.push(observeAll({ recorded: () => end('call') }));
+    if (wakesOnCall) cancels.push(observeAll({ recorded: () => end('call') }));
   });
 }
 

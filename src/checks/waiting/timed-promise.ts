@@ -7,7 +7,7 @@ export const timedPromises = slot('timedPromises', () => new WeakMap<object, Tim
 /** A promise that the test or a scheduler settles, so that we know the very moment at which it did. */
 export class TimedPromise<Value = unknown> {
   status: 'pending' | 'resolved' | 'rejected' = 'pending';
-  /** The value of the shared counter when it settled, which says whether that was before or after a call. */
+  /** The value of the counter when it settled, which says whether that was before or after a call. */
   settledAt = Infinity;
   /** What it was resolved with. If that is a promise, this one waits for it. */
   value: unknown = undefined;

@@ -1,7 +1,7 @@
 import type { MatcherAction } from '../matchers/matcher.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { ComparedPairs } from './compared-pairs.js';
-import type { Difference, PathStep, Reason } from './difference.js';
+import type { Difference, PathSegment, Reason } from './difference.js';
 
 /**
  * - `match`: does the actual value match? It stops at the first difference.
@@ -31,7 +31,7 @@ export class Comparison {
   /** What the matchers that were met want to do, should the whole call match. */
   readonly matcherActions: MatcherAction[] = [];
   /** From the list of arguments down to the values that are being compared. */
-  readonly path: PathStep[] = [];
+  readonly path: PathSegment[] = [];
   readonly runsGetters: boolean;
   readonly runsMatchers: boolean;
   depth = 0;
@@ -76,9 +76,9 @@ export class Comparison {
     return false;
   }
 
-  /** The same, one step further down. */
-  differAt(step: PathStep, expected: unknown, actual: unknown, reason?: Reason): false {
-    this.path.push(step);
+  /** Notes a difference one segment below the present path. */
+  differAt(segment: PathSegment, expected: unknown, actual: unknown, reason?: Reason): false {
+    this.path.push(segment);
     this.differ(expected, actual, reason);
     this.path.pop();
     return false;

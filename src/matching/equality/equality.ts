@@ -8,7 +8,7 @@ import { isSameValue } from '../same-value.js';
 import { compareBytes, contentOf } from './built-ins.js';
 import { compareMaps, compareSets } from './collections.js';
 import type { Comparison } from './comparison.js';
-import { ABSENT, UNREAD, type PathStep, type Reason } from './difference.js';
+import { ABSENT, UNREAD, type PathSegment, type Reason } from './difference.js';
 import { compareReadResults, readField } from './property-reads.js';
 import { guardRecursion } from './recursion-guard.js';
 
@@ -29,8 +29,8 @@ export function compare(expected: unknown, actual: unknown, comparison: Comparis
   return guardRecursion(compareObjects, expected, actual, kind, comparison);
 }
 
-export function compareAt(step: PathStep, expected: unknown, actual: unknown, comparison: Comparison): boolean {
-  comparison.path.push(step);
+export function compareAt(segment: PathSegment, expected: unknown, actual: unknown, comparison: Comparison): boolean {
+  comparison.path.push(segment);
   const equal = compare(expected, actual, comparison);
   comparison.path.pop();
   return equal;
@@ -41,7 +41,7 @@ function identitySuffices(copy: object, { runsMatchers, purpose }: Comparison): 
   return runsMatchers || (purpose !== 'lookAlike' && !isPlainData(copy));
 }
 
-/** Runs the matcher or, where the question is how two things were written, compares it with the other matcher. */
+/** Runs the matcher on `actual`. When two patterns are compared, it asks whether `actual` is the same matcher. */
 function applyMatcher(expected: object, actual: unknown, comparison: Comparison): boolean {
   const matcher = matcherBehind(expected);
   if (comparison.runsMatchers) {
@@ -68,7 +68,7 @@ function compareObjects(expected: object, actual: object, kind: Kind, comparison
   return compareStructure(expected, actual, kind, comparison);
 }
 
-/** They never match. But Jest takes an instance for a plain object with the same fields, so a reader may too. */
+/** Two classes never match. But Jest takes an instance for a plain object with the same fields, so a reader may too. */
 function compareAcrossClasses(expected: object, actual: object, comparison: Comparison): boolean {
   const kinds = comparison.purpose === 'resemble' ? [kindOf(expected), kindOf(actual)] : [];
   if (!kinds.includes('plain') || !kinds.includes('instance'))

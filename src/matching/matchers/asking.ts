@@ -45,7 +45,7 @@ function replyAbout(actual: unknown, matcher: Matcher, question: Question, { act
   const isAboutIdentity =
     toOldCopy.holds !== toOriginal.holds && toOldCopy.holds === replyTo(changes.copyOfPresent()).holds;
 
-  // `order === saved && order.status === 'new'` is false of all three, and with `'paid'` it is true of the original.
+  // `order === saved && order.status === 'new'` needs the identity and the old state, which no one object has.
   const code: unknown = matcher.name === 'matches' ? findProperty(operand as object, 'matches')?.value : operand;
   const asksIdentity = (): boolean => isAboutIdentity || comparesArgumentByIdentity(code as object);
   const isInQuestion = isAboutIdentity || !toOldCopy.holds;

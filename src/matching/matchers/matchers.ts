@@ -72,7 +72,7 @@ export function likeInstanceOf(type: Class, partial: unknown): Matcher {
 
 export function not(unwanted: unknown): Matcher {
   return composed('not', [unwanted], ([expected], actual, comparison, matcher) => {
-    // To be lenient about what is unwanted would make the matcher narrower, not wider.
+    // `resemble` is to accept more values than `match`. Under `not`, a lenient comparison would accept fewer.
     const { purpose, expectedSide, actualSide } = comparison;
     const strict = purpose === 'resemble' ? new Comparison('match', expectedSide, actualSide) : comparison;
     const matched = strict.attempt(() => compare(expected, actual, strict));

@@ -13,7 +13,7 @@ export class Changes {
   private readonly changedFields = new Set<PropertyKey>();
   /** The copies whose own originals have changed. */
   private readonly changed: object[] = [];
-  /** Those, and the copies that hold one of them at any depth. */
+  /** The changed copies, and those that hold one of them at any depth. */
   private readonly outdated: Set<object>;
 
   /** The originals in `exempt` count as unchanged. */

@@ -42,7 +42,7 @@ export class Snapshot {
 
     const copier = (this.copied = new Copier(values, budget.values, budget.bytes));
     this.isComplete = copier.isComplete;
-    // The search knows which of the matchers inside an instance are meant for us.
+    // A matcher deep inside an instance may only have been stored there by the test, and the search passes over it.
     const needsSearch = !copier.isComplete || (copier.holdsInstance && copier.matchers.length > 0);
     this.matchers = needsSearch ? findMatchers(values, budget.search) : copier.matchers;
     this.holdsInstance = copier.holdsInstance || this.matchers.some((matcher) => matcher.holdsInstance);
@@ -65,7 +65,7 @@ export class Snapshot {
     return copies.includes(value) ? originals[copies.indexOf(value)] : value;
   }
 
-  /** Makes `originalOf` know a further copy, for as long as that lives. */
+  /** Makes `originalOf` give `original` for a copy that was made later, for as long as that copy lives. */
   noteCopy(copy: object, original: object): void {
     this.originalsByCopy().set(copy, original);
   }

@@ -8,7 +8,7 @@ import { printMember, printSubstitute } from '../print/call.js';
 import { listCalls, listNearMisses, MAX_LISTED, nearestCalls, STARS } from '../print/call-lists.js';
 import { printExpectedChain, printPathDown, ReceivedChains } from '../print/chains.js';
 import { diffValues } from '../print/diff-values.js';
-import { printStep } from '../print/origin.js';
+import { printAccess } from '../print/origin.js';
 import { describeCount, describeQuantity } from '../print/quantities.js';
 import { counted, section } from '../print/text.js';
 import { withStackOf, type UserLine } from '../user-stack.js';
@@ -89,7 +89,7 @@ export function wrongReadCount(
   reads: number,
   mayBeMethod = false,
 ): CheckError {
-  const advice = `If it is a method, the check lacks its parentheses: received()${printStep(property.key)}(…).`;
+  const advice = `If it is a method, the check lacks its parentheses: received()${printAccess(property.key)}(…).`;
   return checkError(
     `Expected ${describeQuantity(quantity, 'read')} of`,
     `  ${printMember(property)}`,

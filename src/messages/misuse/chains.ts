@@ -5,19 +5,19 @@ import { usageError, type UsageError } from '../errors.js';
 import { printMember } from '../print/call.js';
 import { printReceived } from '../print/call-lists.js';
 import { printExpectedChain } from '../print/chains.js';
-import { printStep } from '../print/origin.js';
+import { printAccess } from '../print/origin.js';
 import { print } from '../print/value.js';
 
 export function linkAfterNegativeCheck(before: ExpectedChain, key: PropertyKey): UsageError {
   const written = printExpectedChain(before);
   return usageError(
     `The check says that ${written} was not called, so no call can follow it. To rule out a whole chain, write:`,
-    `  Received.never(() => ${written}${printStep(key)}(…))`,
+    `  Received.never(() => ${written}${printAccess(key)}(…))`,
   );
 }
 
 export function chainEndsInMember(before: ExpectedChain, keys: readonly PropertyKey[]): UsageError {
-  const written = `${printExpectedChain(before, '.received()')}${keys.map(printStep).join('')}`;
+  const written = `${printExpectedChain(before, '.received()')}${keys.map(printAccess).join('')}`;
   return usageError(
     `${written} ends in a name, so its last part checks nothing. Add the call:`,
     `  ${written}(…)`,

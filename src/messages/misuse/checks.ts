@@ -2,11 +2,11 @@ import type { ExpectedCall } from '../../core/call-pattern.js';
 import type { MemberInfo, SubstituteInfo } from '../../core/operation.js';
 import { usageError, type UsageError } from '../errors.js';
 import { printCall, printMember, printSubstitute } from '../print/call.js';
-import { printStep } from '../print/origin.js';
+import { printAccess } from '../print/origin.js';
 import { print } from '../print/value.js';
 
 export function checkTooDeep({ owner, key }: MemberInfo, next: PropertyKey): UsageError {
-  const [name, first, second] = [printSubstitute(owner), printStep(key), printStep(next)];
+  const [name, first, second] = [printSubstitute(owner), printAccess(key), printAccess(next)];
   return usageError(
     `Up to its first call, a check is one member deep, so ${name}.received()${first}${second} checks nothing. Write:`,
     `  ${name}${first}.received()${second}(…)`,
@@ -17,7 +17,7 @@ export function checkTooDeep({ owner, key }: MemberInfo, next: PropertyKey): Usa
 export function callsUnseen(property: MemberInfo): UsageError {
   return usageError(
     `${printMember(property)} holds a plain function, whose calls go unseen. Let the substitute answer with it:`,
-    `  when(${printSubstitute(property.owner)})${printStep(property.key)}(Arg.all()).returnsFrom(fn)`,
+    `  when(${printSubstitute(property.owner)})${printAccess(property.key)}(Arg.all()).returnsFrom(fn)`,
     'or put a substitute there, such as Substitute.forwardingTo(fn).',
     "If a runner's spyOn put it there, use the option spies and mock the method itself: vi.mocked(sub.method).",
   );
@@ -83,7 +83,7 @@ const BLOCK_EXAMPLE = [
 
 export function realCallInBlock(object: string, key: PropertyKey): UsageError {
   return usageError(
-    `${object} gives a real object, so its ${printStep(key)}(…) is not recorded, and is no line of this block.`,
+    `${object} gives a real object, so its ${printAccess(key)}(…) is not recorded, and is no line of this block.`,
     'To check that call, answer with a substitute, such as Substitute.forwardingTo(object).',
     'If you only need its result, work that out before the block.',
   );

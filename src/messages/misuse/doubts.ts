@@ -7,7 +7,7 @@ import { usageError, type UsageError } from '../errors.js';
 import { printArguments, printMember, printSubstitute } from '../print/call.js';
 import { printReceived } from '../print/call-lists.js';
 import { keysDown, printExpectedChain, printPathDown, ReceivedChains } from '../print/chains.js';
-import { printStep } from '../print/origin.js';
+import { printAccess } from '../print/origin.js';
 import { grouped, oneLine, section } from '../print/text.js';
 import { print } from '../print/value.js';
 
@@ -17,8 +17,8 @@ import { print } from '../print/value.js';
  * - `moreArguments`: it matches every argument that was written, and has more.
  * - `nearlyEqual`: an argument differs only in functions, in hidden state, in having a class, or in what `equals` accepts.
  * - `onPlaceholder`: it went to a placeholder that a call on the substitute gave.
- * - `notChained`: in a chain check, it went to the substitute itself, and not to what the link before gave.
- * - `laterInChain`: in a chain check, other calls came between it and the link before.
+ * - `notChained`: in a chain check, it went to the substitute itself, and not to what the call before gave.
+ * - `laterInChain`: in a chain check, other calls came between it and the call before.
  */
 export type DoubtReason = 'moreArguments' | 'nearlyEqual' | 'onPlaceholder' | 'notChained' | 'laterInChain';
 
@@ -76,7 +76,7 @@ function adviceFor(
       const { owner } = (chain as ExpectedCall).operation;
       const name = printSubstitute(owner);
       const stubs = [...new Set(keysDown(owner, call))].map(
-        (key) => `when(${name})${printStep(key)}(Arg.all()).returns`,
+        (key) => `when(${name})${printAccess(key)}(Arg.all()).returns`,
       );
       return {
         why: 'which went to the result of another call',
@@ -89,7 +89,7 @@ function adviceFor(
     }
     case 'notChained': {
       const [{ operation }] = partsOf(chain);
-      const stub = `when(${printSubstitute(operation.owner)})${printStep(operation.key)}(Arg.all()).returns`;
+      const stub = `when(${printSubstitute(operation.owner)})${printAccess(operation.key)}(Arg.all()).returns`;
       return {
         why: 'which came next on the substitute itself, in a statement of its own',
         wider: [`${stub}(${printSubstitute(operation.owner)}), before the code under test runs`],
@@ -116,7 +116,7 @@ function printCheckCall({ atLeast, atMost }: Quantity): string {
   return `received({ ${atLeast > 0 ? `atLeast: ${atLeast}, ` : ''}atMost: ${atMost} })`;
 }
 
-/** `apiName` is `returnsForAnyArgs` or `receivedWithAnyArgs`, and `exactName` its kin that heeds the arguments. */
+/** `apiName` is `returnsForAnyArgs` or `receivedWithAnyArgs`, and `exactName` the form that looks at the arguments. */
 export function matcherIgnored(written: ExpectedChain, apiName: string, exactName: string): UsageError {
   return usageError(
     `${apiName} ignores the arguments, and so the matchers in`,
@@ -126,10 +126,10 @@ export function matcherIgnored(written: ExpectedChain, apiName: string, exactNam
 }
 
 export function methodCheckedAsProperty(method: MemberInfo, quantity: Quantity): UsageError {
-  const [name, step] = [printSubstitute(method.owner), printStep(method.key)];
+  const [name, access] = [printSubstitute(method.owner), printAccess(method.key)];
   return usageError(
-    `${name}${step} is a method, and its check has no parentheses, so it checks that the method was read.`,
-    ...section('To check its calls:', [`${name}.${printCheckCall(quantity)}${step}(…)`]),
+    `${name}${access} is a method, and its check has no parentheses, so it checks that the method was read.`,
+    ...section('To check its calls:', [`${name}.${printCheckCall(quantity)}${access}(…)`]),
     ...section('To check that it was read:', [`Received.read(${name}, ${print(method.key)})`]),
   );
 }
@@ -165,6 +165,6 @@ export function missingFromCopy(method: MemberInfo, site: string): UsageError {
     `The keys of ${name} were listed, as a spread lists them, at ${oneLine(site, 300)}`,
     `A copy has only the methods that are configured, so ${printMember(method)} could not be called through it.`,
     'Configure it before the copy is made:',
-    `  when(${name})${printStep(method.key)}(Arg.all()).returns()`,
+    `  when(${name})${printAccess(method.key)}(Arg.all()).returns()`,
   );
 }

@@ -2,7 +2,7 @@ import type { Call } from '../../core/call.js';
 import type { MemberInfo, SubstituteInfo } from '../../core/operation.js';
 import { usageError, type UsageError } from '../errors.js';
 import { printCall, printMember, printSubstitute } from '../print/call.js';
-import { printStep } from '../print/origin.js';
+import { printAccess } from '../print/origin.js';
 import { oneLine } from '../print/text.js';
 
 export function severalFunctions(property: MemberInfo): UsageError {
@@ -13,14 +13,14 @@ export function severalFunctions(property: MemberInfo): UsageError {
 }
 
 export function checkOnConfiguration(key: PropertyKey): UsageError {
-  const step = printStep(key);
+  const access = printAccess(key);
   return usageError(
-    `What follows when(…), or a call that holds a matcher, is a configuration, so ${step}() there reaches no substitute.`,
+    `What follows when(…), or a call that holds a matcher, is a configuration, so ${access}() there reaches no substitute.`,
     'Go to the substitute with plain arguments:',
-    `  db.table('users')${step}()`,
+    `  db.table('users')${access}()`,
     'or check the whole chain, where matchers may stand in any link:',
     '  db.received().table(Arg.any()).find(1)',
-    `If the type has its own member of this name, list it in own, and configure it with when(sub)${step}(…).`,
+    `If the type has its own member of this name, list it in own, and configure it with when(sub)${access}(…).`,
   );
 }
 
@@ -55,7 +55,7 @@ export function callsMayBeMissed(field: MemberInfo): UsageError {
     `This check holds for the calls that were recorded, but ${printMember(field)} may have had others.`,
     'The constructor passed `this` on while that field still held its own function, and whoever took the function from there',
     'calls it unseen. Make it a method, and bind that in the constructor:',
-    `  this${printStep(field.key)} = this${printStep(field.key)}.bind(this);`,
+    `  this${printAccess(field.key)} = this${printAccess(field.key)}.bind(this);`,
     "To accept that, make the substitute under Substitute.defaults({ doubts: 'allow' }).",
   );
 }
@@ -65,7 +65,7 @@ export function otherPlaceholderBefore(earlier: Call): UsageError {
   return usageError(
     `${printCall(earlier.operation, earlier)} gave the code under test another substitute than it gives now, since an`,
     'argument or a stub has changed. A check on this one would miss those calls. Check the whole chain:',
-    `  ${printSubstitute(owner)}.received()${printStep(key)}(…).method(…)`,
+    `  ${printSubstitute(owner)}.received()${printAccess(key)}(…).method(…)`,
     `  Received.never(() => ${printMember(earlier.operation)}(…).method(…))`,
   );
 }

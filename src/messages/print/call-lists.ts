@@ -98,7 +98,7 @@ function listed<Entry extends Repeated>(
 
 const MAX_LINES = 5;
 
-/** The calls that were written in the function given to `Received.inOrder` or its kin, indented. */
+/** The lines of a block, indented. */
 export function printLines(lines: readonly ExpectedCall[]): string[] {
   const printed = lines.slice(0, MAX_LINES).map(({ operation, pattern }) => printCall(operation, pattern));
   const rest = lines.length - printed.length;

@@ -2,7 +2,7 @@ import { valuesOf, type Arguments } from '../../core/call.js';
 import { ANY_ARGUMENTS } from '../../core/call-pattern.js';
 import type { MemberInfo, Operation, OperationKind, SubstituteInfo } from '../../core/operation.js';
 import { ABSENT } from '../../matching/equality/difference.js';
-import { printOrigin, printStep } from './origin.js';
+import { printAccess, printOrigin } from './origin.js';
 import { grouped, oneLine } from './text.js';
 import { print, Printer } from './value.js';
 
@@ -15,7 +15,7 @@ export function printSubstitute(substitute: SubstituteInfo): string {
 }
 
 export function printMember({ owner, key }: MemberInfo): string {
-  return `${printSubstitute(owner)}${printStep(key)}`;
+  return `${printSubstitute(owner)}${printAccess(key)}`;
 }
 
 /** A call, an assignment or a read, with stars around the arguments at the positions in `starred`. */

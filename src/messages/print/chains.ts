@@ -3,7 +3,7 @@ import { operationsDownChains, resultOf, returnOf, type ExpectedChain } from '..
 import { callsOn } from '../../core/log.js';
 import type { Operation, SubstituteInfo } from '../../core/operation.js';
 import { printArguments, printCall, printSubstitute, printUse } from './call.js';
-import { printStep } from './origin.js';
+import { printAccess } from './origin.js';
 
 /** How many calls are shown before and after the one that a line is about. */
 const MAX_NEIGHBOURS = 6;
@@ -15,11 +15,11 @@ export function printExpectedChain(
   lastArguments = printArguments(chain.pattern),
 ): string {
   if ('before' in chain) {
-    const path = chain.keys.map(printStep).join('');
+    const path = chain.keys.map(printAccess).join('');
     return `${printExpectedChain(chain.before, check)}${path}${printUse(chain.kind, lastArguments)}`;
   }
   const { owner, key, kind } = chain.operation;
-  return `${printSubstitute(owner)}${check}${printStep(key)}${printUse(kind, lastArguments)}`;
+  return `${printSubstitute(owner)}${check}${printAccess(key)}${printUse(kind, lastArguments)}`;
 }
 
 /** Works out which received calls were chained to which, so that a message can show each chain whole. */
@@ -83,13 +83,13 @@ function neighbours(call: Call, direction: ReadonlyMap<Call, Call>): Call[] {
 }
 
 function printLink({ operation: { key, kind } }: Call, printedArguments: string): string {
-  return `${printStep(key)}${printUse(kind, printedArguments)}`;
+  return `${printAccess(key)}${printUse(kind, printedArguments)}`;
 }
 
 /** `.status(…).json(…)` for a call of `json` on what `start.status(500)` gave. `args` stands for all the arguments. */
 export function printPathDown(start: SubstituteInfo, call: Call, args: string): string {
   const keys = keysDown(start, call).slice(0, MAX_NEIGHBOURS);
-  return `${keys.map((key) => `${printStep(key)}(${args})`).join('')}${printLink(call, args)}`;
+  return `${keys.map((key) => `${printAccess(key)}(${args})`).join('')}${printLink(call, args)}`;
 }
 
 /** The members whose calls led from `start` to the placeholder that got this call. */

@@ -2,12 +2,12 @@ import type { OperationKind } from '../../core/operation.js';
 import { isObject } from '../../matching/brand.js';
 import { classOf } from '../../matching/classes.js';
 import { MAX_DIFFERENCES } from '../../matching/equality/comparison.js';
-import { ABSENT, type Difference, type PathStep } from '../../matching/equality/difference.js';
+import { ABSENT, type Difference, type PathSegment } from '../../matching/equality/difference.js';
 import { kindOf } from '../../matching/kind.js';
 import { orElse } from '../../matching/or-else.js';
 import { describeMismatch, printThrown } from './mismatches.js';
 import { classNameOf } from './names.js';
-import { printStep } from './origin.js';
+import { printAccess } from './origin.js';
 import { contrastStrings } from './string-difference.js';
 import { counted, fitting, grouped, indent } from './text.js';
 import { print } from './value.js';
@@ -17,7 +17,7 @@ const VALUE_LENGTH = 120;
 const LIST_LENGTH = 4_000;
 const PATH_LENGTH = 1_000;
 
-/** How many steps are shown at each end of a path that is too long. */
+/** How many segments are shown at each end of a path that is too long. */
 const PATH_ENDS = 4;
 /** How many differences are shown between the two results of `Arg.behavesLike`. */
 const MAX_WITHIN_SAMPLE = 3;
@@ -28,14 +28,14 @@ export function describeDifferences(differences: readonly Difference[], kind: Op
 }
 
 /** `argument 2, lines[0].count`. */
-export function printPlace([position, ...path]: readonly PathStep[], kind: OperationKind): string {
+export function printPlace([position, ...path]: readonly PathSegment[], kind: OperationKind): string {
   return printPath(kind === 'assignment' ? 'the value' : `argument ${(position as number) + 1}`, path);
 }
 
 function listDifferences(
   differences: readonly Difference[],
   limit: number,
-  printStart: (path: readonly PathStep[]) => string,
+  printStart: (path: readonly PathSegment[]) => string,
 ): string[] {
   const { lines, count } = fitting(differences.slice(0, limit), LIST_LENGTH, (difference) => {
     const [first, ...notes] = orElse(['could not be read'], () => describe(difference));
@@ -47,23 +47,25 @@ function listDifferences(
   return rest > 0 ? [...lines, `and ${counted(rest, 'more difference')}`] : lines;
 }
 
-function printPath(start: string, path: readonly PathStep[]): string {
-  return path.length === 0 ? start : `${start}, ${printSteps(path)}`;
+function printPath(start: string, path: readonly PathSegment[]): string {
+  return path.length === 0 ? start : `${start}, ${printSegments(path)}`;
 }
 
 /** `lines[0].count`. The middle of a very long path is left out. */
-export function printSteps(path: readonly PathStep[]): string {
-  const steps = path.map(printPathStep);
-  const skipped = steps.length - 2 * PATH_ENDS;
-  if (skipped > 1 && steps.join('').length > PATH_LENGTH) {
-    steps.splice(PATH_ENDS, skipped, `…(${grouped(skipped)} more)…`);
+export function printSegments(path: readonly PathSegment[]): string {
+  const segments = path.map(printSegment);
+  const skipped = segments.length - 2 * PATH_ENDS;
+  if (skipped > 1 && segments.join('').length > PATH_LENGTH) {
+    segments.splice(PATH_ENDS, skipped, `…(${grouped(skipped)} more)…`);
   }
-  return steps.join('').replace(/^\./, '');
+  return segments.join('').replace(/^\./, '');
 }
 
-function printPathStep(step: PathStep): string {
-  if (!isObject(step)) return printStep(step);
-  return 'among' in step ? `.(${step.among === 'keys' ? 'a key' : 'a member'})` : `.get(${print(step.mapKey, 40)})`;
+function printSegment(segment: PathSegment): string {
+  if (!isObject(segment)) return printAccess(segment);
+  return 'among' in segment
+    ? `.(${segment.among === 'keys' ? 'a key' : 'a member'})`
+    : `.get(${print(segment.mapKey, 40)})`;
 }
 
 function describe({ expected, actual, reason }: Difference): string[] {

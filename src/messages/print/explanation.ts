@@ -14,7 +14,7 @@ const MAX_ROWS = 100;
 export function explanationOf(owner: SubstituteInfo, operations: readonly Operation[]): string {
   const stubs = operations
     .flatMap((operation) => (operation.stubs?.entries ?? []).map((stub) => ({ operation, stub, order: stub.order })))
-    .filter(({ stub }) => stub.steps[0]?.verb !== 'link')
+    .filter(({ stub }) => stub.steps[0]?.verb !== 'chain')
     .sort(byOrder);
   const numbers = new Map(stubs.map(({ stub }, position) => [stub, position + 1]));
   const calls = callsOn(operations);

@@ -7,7 +7,7 @@ import { readsOf } from '../../matching/matchers/predicate-reads.js';
 import { orElse } from '../../matching/or-else.js';
 import { printMatcher, type CustomDescriptions } from './matcher.js';
 import { classNameOf } from './names.js';
-import { printStep } from './origin.js';
+import { printAccess } from './origin.js';
 import { contrastStrings } from './string-difference.js';
 import { indent, linesOf, oneLine } from './text.js';
 import { messageOf, print, Printer } from './value.js';
@@ -53,6 +53,6 @@ function notesOn({ name, operands: [operand] }: Matcher, actual: unknown): strin
   if (name !== 'is') return [];
   const reads = readsOf(operand as (argument: unknown) => unknown, actual)
     .slice(0, MAX_READS)
-    .map(({ path, value }) => `${path.map(printStep).join('').replace(/^\./, '')} = ${print(value, 60)}`);
+    .map(({ path, value }) => `${path.map(printAccess).join('').replace(/^\./, '')} = ${print(value, 60)}`);
   return reads.length > 0 ? [`The predicate read ${reads.join(', ')}`] : [];
 }

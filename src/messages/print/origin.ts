@@ -6,25 +6,25 @@ import { isIdentifier, printPrimitive } from './primitive.js';
 import { oneLine } from './text.js';
 import type { Printer } from './value.js';
 
-const MAX_LINKS = 8;
+const MAX_PARTS = 8;
 
 /** Numbers for substitutes that share a name, while one message about them is being written. */
 const naming = slot('naming', () => ({ suffixes: new Map<SubstituteInfo, string>() }));
 
 /** The expression that gave a substitute, within the room that `printer` has left. */
 export function printOrigin(owner: SubstituteInfo, printer: Printer): string {
-  const links: Origin[] = [];
+  const origins: Origin[] = [];
   let root = owner;
-  for (; root.origin && links.length < MAX_LINKS; root = root.origin.owner) links.unshift(root.origin);
-  const printed = links.map(({ key, call }) => {
-    return `${printer.spend(printStep(key))}${call ? `(${printer.values(valuesOf(call))})` : ''}`;
+  for (; root.origin && origins.length < MAX_PARTS; root = root.origin.owner) origins.unshift(root.origin);
+  const printed = origins.map(({ key, call }) => {
+    return `${printer.spend(printAccess(key))}${call ? `(${printer.values(valuesOf(call))})` : ''}`;
   });
   const suffix = naming.suffixes.get(rootOf(owner)) ?? '';
   return `${printer.spend(oneLine(owner.name, 80))}${suffix}${root.origin ? '…' : ''}${printed.join('')}`;
 }
 
 /** `.name`, `[0]` or `['a key']`. */
-export function printStep(key: PropertyKey): string {
+export function printAccess(key: PropertyKey): string {
   if (key === INVOCATION) return '';
   if (typeof key === 'string' && isIdentifier(key)) return `.${key}`;
   if (matchersByText.has(key as string)) return `[${key as string}]`;
@@ -38,7 +38,7 @@ export function tellingApart<Message>(
 ): Message {
   const rootsByMember = new Map<string, Set<SubstituteInfo>>();
   for (const { owner, key } of new Set(users.map(({ operation }) => operation))) {
-    const printed = `${owner.name}${printStep(key)}`;
+    const printed = `${owner.name}${printAccess(key)}`;
     rootsByMember.set(printed, (rootsByMember.get(printed) ?? new Set<SubstituteInfo>()).add(rootOf(owner)));
   }
   const alike = new Set([...rootsByMember.values()].flatMap((roots) => (roots.size > 1 ? [...roots] : [])));

@@ -9,12 +9,12 @@ import { print } from './value.js';
 const MAX_LISTED = 10;
 
 /**
- * What queued a task: a `member` of the scheduler or dispatcher, such as `postTask`; another `way`, such as a timer; or
+ * What queued a task: a `member` of the scheduler or dispatcher, such as `postTask`; another `api`, such as a timer; or
  * the `call` that it replies to, after `.via()`. The `operand` is the work that it runs.
  */
 export type TaskLabel =
   | { readonly member: string; readonly operand?: unknown }
-  | { readonly way: string; readonly operand: unknown }
+  | { readonly api: string; readonly operand: unknown }
   | { readonly call: Call };
 
 /** The part of a task that messages need. Its `host` is the scheduler or dispatcher. */
@@ -34,7 +34,7 @@ export function printTask(task: ShownTask): string {
 /** A task without its arguments. */
 export function printTaskKind({ host, label }: ShownTask): string {
   if ('call' in label) return printMember(label.call.operation);
-  return 'way' in label ? label.way : `${printSubstitute(host.state)}.${label.member}`;
+  return 'api' in label ? label.api : `${printSubstitute(host.state)}.${label.member}`;
 }
 
 /** A function by its name, or else by its source. */

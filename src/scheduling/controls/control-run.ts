@@ -1,12 +1,12 @@
 import { afterContinuations, pauseBriefly, realNow } from '../../checks/waiting/real-time.js';
 import { severalFailures } from '../../messages/failures/scheduling.js';
 import type { Host } from '../queue/host.js';
-import { StepCounter } from '../queue/step-counter.js';
+import { TaskCounter } from '../queue/task-counter.js';
 
 /** One call of an async control, such as `advanceBy`. It runs tasks, and lets promise callbacks finish after each. */
 export class ControlRun {
   /** Counts its tasks against the step limit. */
-  readonly steps: StepCounter;
+  readonly taskCounter: TaskCounter;
   /** Milliseconds of real time spent with nothing to run. */
   waited = 0;
   /** What its tasks threw or rejected with. `settle` throws them. */
@@ -17,7 +17,7 @@ export class ControlRun {
     /** The control's name. It is absent for `explore`, which pauses while its body runs a control of its own. */
     readonly control: string | undefined,
   ) {
-    this.steps = new StepCounter(host);
+    this.taskCounter = new TaskCounter(host);
   }
 
   /** Makes this the queue's running control until `work` ends. */
@@ -44,10 +44,10 @@ export class ControlRun {
   }
 
   /** Runs one task that is due by `instant`, if there is one. */
-  async step(instant = Infinity): Promise<boolean> {
-    if (!this.steps.hasNext(instant)) return false;
+  async runTask(instant = Infinity): Promise<boolean> {
+    if (!this.taskCounter.hasNext(instant)) return false;
     try {
-      this.steps.runNext();
+      this.taskCounter.runNext();
     } catch (error) {
       this.fail(error);
     }
@@ -58,7 +58,7 @@ export class ControlRun {
   /** Runs tasks, and with none left waits for real I/O. Gives `false` once it has waited `timeout` in all. */
   async until(isDone: () => boolean, timeout: number): Promise<boolean> {
     while (!isDone()) {
-      if (this.steps.hasNext(Infinity)) await this.step();
+      if (this.taskCounter.hasNext(Infinity)) await this.runTask();
       else if (this.waited < timeout) await this.wait();
       else return false;
     }

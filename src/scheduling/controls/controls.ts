@@ -4,7 +4,7 @@ import { notIdle, stillWaiting } from '../../messages/failures/scheduling.js';
 import { controlInsideTask, controlsAtOnce } from '../../messages/misuse/scheduling.js';
 import { withUserStack, withUserStackAsync, type EntryPoint } from '../../messages/user-stack.js';
 import type { Host } from '../queue/host.js';
-import { StepCounter } from '../queue/step-counter.js';
+import { TaskCounter } from '../queue/task-counter.js';
 import { ControlRun } from './control-run.js';
 import type { Controls } from './control-types.js';
 import { pendingListerOf } from './pending.js';
@@ -18,15 +18,15 @@ export function controlsOf(host: Host): Controls {
   function doEvents(): void {
     withUserStack(doEvents, () => {
       refuseInBlock('doEvents()');
-      const steps = new StepCounter(host);
-      while (steps.hasNext(queue.now)) steps.runNext();
+      const taskCounter = new TaskCounter(host);
+      while (taskCounter.hasNext(queue.now)) taskCounter.runNext();
     });
   }
 
   function runNext(): Promise<boolean> {
     return asyncControl(host, 'runNext', runNext, async (controlRun) => {
       await controlRun.settle();
-      return controlRun.step();
+      return controlRun.runTask();
     });
   }
 
@@ -34,7 +34,7 @@ export function controlsOf(host: Host): Controls {
     return asyncControl(host, 'advanceBy', advanceBy, async (controlRun) => {
       const instant = queue.now + requireDuration(ms, 'advanceBy', 'await scheduler.advanceBy(100)');
       await controlRun.settle();
-      while (await controlRun.step(instant));
+      while (await controlRun.runTask(instant));
       queue.moveTo(instant);
     });
   }
@@ -42,7 +42,7 @@ export function controlsOf(host: Host): Controls {
   function runUntilIdle(): Promise<void> {
     return asyncControl(host, 'runUntilIdle', runUntilIdle, async (controlRun) => {
       await controlRun.settle();
-      while (await controlRun.step());
+      while (await controlRun.runTask());
     });
   }
 
@@ -52,7 +52,7 @@ export function controlsOf(host: Host): Controls {
       const condition = stopConditionOf(awaited);
       await controlRun.settle();
       if (await controlRun.until(condition.isMet, timeout)) return condition.outcome();
-      throw stillWaiting(awaited, timeout, controlRun.steps.latest, queue.tasks);
+      throw stillWaiting(awaited, timeout, controlRun.taskCounter.latest, queue.tasks);
     });
   }
 

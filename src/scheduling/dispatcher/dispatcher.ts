@@ -4,8 +4,8 @@ import { requirePriority, requireWork } from '../input.js';
 import { hasAccess } from '../queue/access.js';
 import type { Host } from '../queue/host.js';
 import { DISPATCHER_RANKS } from '../queue/priorities.js';
-import { StepCounter } from '../queue/step-counter.js';
 import { byPriority, type Task } from '../queue/task.js';
+import { TaskCounter } from '../queue/task-counter.js';
 import { DispatchedWork } from './dispatched-work.js';
 
 /** The real object that a dispatcher substitute forwards its calls to. */
@@ -61,7 +61,7 @@ export class VirtualDispatcher {
   /** Runs what would come first if `task` were queued. */
   #runAheadOf(task: Task): void {
     const host = this.#host;
-    const steps = new StepCounter(host);
-    for (let next = host.firstDue; next && byPriority(next, task) < 0; next = host.firstDue) steps.run(next);
+    const taskCounter = new TaskCounter(host);
+    for (let next = host.firstDue; next && byPriority(next, task) < 0; next = host.firstDue) taskCounter.run(next);
   }
 }

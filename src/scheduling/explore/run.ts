@@ -37,7 +37,7 @@ export interface Run {
   readonly ending: Ending;
   /** Whether it had to wait for a real timer or real I/O. */
   readonly usedRealTime: boolean;
-  /** Whether it so waited after its first task. Replies queued after the wait were never tried before that task. */
+  /** Whether such a wait came after its first task. Replies queued after it were never tried before that task. */
   readonly waitedMidway: boolean;
 }
 
@@ -56,14 +56,14 @@ export async function runOnce(body: Body, strategy: Strategy, timeout: number): 
       await controlRun.settle();
       const isDone = (): boolean => {
         if (turns.length === 0) waitedAtStart = controlRun.waited;
-        if (condition.isMet() || controlRun.steps.hasNext(Infinity)) waitedBeforeProgress = controlRun.waited;
+        if (condition.isMet() || controlRun.taskCounter.hasNext(Infinity)) waitedBeforeProgress = controlRun.waited;
         return condition.isMet();
       };
       if (!(await controlRun.until(isDone, timeout))) return { kind: 'stuck', queued: host.queue.tasks };
       condition.outcome();
       return { kind: 'passed' };
     } catch (error) {
-      return { kind: controlRun.steps.isAtLimit ? 'endless' : 'failed', error };
+      return { kind: controlRun.taskCounter.isAtLimit ? 'endless' : 'failed', error };
     } finally {
       for (const teardown of host.queue.teardowns) teardown();
       host.queue.chooseTask = undefined;

@@ -50,7 +50,7 @@ export class Host implements TaskHost {
     const dueAt = this.queue.now + delay;
     const age = ++counter.value;
     const rank = rankOf(priority, label);
-    const timersInARow = delay > 0 ? 0 : (this.queue.controlRun?.steps.last?.timersInARow ?? 0);
+    const timersInARow = delay > 0 ? 0 : (this.queue.controlRun?.taskCounter.last?.timersInARow ?? 0);
     return { host: this, label, dueAt, age, priority, rank, run, timersInARow, onDropped: undefined, position: 0 };
   }
 
@@ -91,12 +91,12 @@ export class Host implements TaskHost {
   }
 
   queueWork(run: () => unknown, passed: object): void {
-    this.submit(this.task({ way: 'Arg.invokeOn', operand: passed }, 0, () => this.reportRejectionOf(run())));
+    this.submit(this.task({ api: 'Arg.invokeOn', operand: passed }, 0, () => this.reportRejectionOf(run())));
   }
 
   queueWorkForResult(run: () => unknown, passed: object): Promise<unknown> {
     const result = new TimedPromise();
-    const task = this.task({ way: 'Arg.invokeOnAndReturn', operand: passed }, 0, () => {
+    const task = this.task({ api: 'Arg.invokeOnAndReturn', operand: passed }, 0, () => {
       try {
         result.settle('resolved', run());
       } catch (error) {

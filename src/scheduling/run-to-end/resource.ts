@@ -1,5 +1,5 @@
 import type { OpenWork } from '../../messages/failures/open-work.js';
-import { siteAmong, type Origin } from './origin.js';
+import { siteAmong, type StartStack } from './start-stack.js';
 import { VIRTUAL_WORK, type VirtualWork } from './virtual-work.js';
 
 /** What Node reports that never calls back by itself. Each use of one is a resource of its own, or goes by a socket. */
@@ -42,9 +42,9 @@ export class Resource {
     resource: object,
     /** The async id of the resource that it depends on. For an `await` or `.then`, that of the awaited promise. */
     readonly triggerId: number,
-    readonly origin: Origin,
+    readonly stack: StartStack,
     /** Where the work that led to it began. Its own stack may hold only Node's frames, as that of a socket does. */
-    readonly cause: Origin | undefined,
+    readonly cause: StartStack | undefined,
   ) {
     this.reference = new WeakRef(resource);
   }
@@ -74,8 +74,8 @@ export class Resource {
   }
 
   describe(): OpenWork {
-    const { type, resource, origin, cause } = this;
-    const site = siteAmong([...origin.lines, ...(cause?.lines ?? [])]);
+    const { type, resource, stack, cause } = this;
+    const site = siteAmong([...stack.lines, ...(cause?.lines ?? [])]);
     if (resource?.work) return { kind: 'virtual', description: resource.work.describe(), site };
     if (type !== 'Timeout') return { kind: 'resource', type, site };
     return { kind: 'timer', repeats: !!resource?._repeat, run: resource?._onTimeout, ms: resource?._idleTimeout, site };

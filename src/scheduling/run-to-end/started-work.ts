@@ -2,8 +2,8 @@ import type { AsyncHook, AsyncResource } from 'node:async_hooks';
 import type { OpenWork } from '../../messages/failures/open-work.js';
 import { runToEndNeedsNode } from '../../messages/misuse/scheduling.js';
 import { nodeModule } from '../node-modules.js';
-import { Origin } from './origin.js';
 import { Resource } from './resource.js';
+import { StartStack } from './start-stack.js';
 import { awaitsOfUnrefedSleeps } from './unrefed-sleeps.js';
 import { watchVirtualWork } from './virtual-work.js';
 
@@ -40,9 +40,9 @@ export class StartedWork {
       ids.add(id);
       // An `await` or `.then` has the awaited promise as its trigger. Any other promise is no work by itself.
       if (isPromise && triggerId === runningId) return;
-      const origin = new Origin(init, isPromise ? STACK_DEPTH.promise : STACK_DEPTH.other);
+      const stack = new StartStack(init, isPromise ? STACK_DEPTH.promise : STACK_DEPTH.other);
       const maker = resources.get(makerId);
-      resources.set(id, new Resource(type, resource, triggerId, origin, maker?.cause ?? maker?.origin));
+      resources.set(id, new Resource(type, resource, triggerId, stack, maker?.cause ?? maker?.stack));
     };
     const before = (id: number): void => {
       const resource = resources.get(id);
@@ -82,7 +82,7 @@ export class StartedWork {
 
   /** A kept stack refers to the objects in its frames, which would save an abandoned promise from the collector. */
   releaseStacks(): void {
-    for (const { origin, cause } of this.resources.values()) void [origin.frames, cause?.frames];
+    for (const { stack, cause } of this.resources.values()) void [stack.frames, cause?.frames];
   }
 
   describeOpen(): OpenWork[] {
@@ -97,7 +97,7 @@ export class StartedWork {
 
   private openResources(): Resource[] {
     const unrefed = awaitsOfUnrefedSleeps(this.resources);
-    const isInternal = (it: Resource): boolean => it.isContinuation && it.origin.isInternal;
+    const isInternal = (it: Resource): boolean => it.isContinuation && it.stack.isInternal;
     return [...this.resources.values()].filter((it) => it.isOpen && !unrefed.has(it) && !isInternal(it));
   }
 }

@@ -7,18 +7,18 @@ export function awaitsOfUnrefedSleeps(resources: ReadonlyMap<number, Resource>):
 }
 
 /**
- * Nothing links a promise to its timer. But that promise is made just before the timer, and the timer's stack has the
+ * Nothing ties a promise to its timer. But that promise is made just before the timer, and the timer's stack has the
  * line of each async function that awaits it.
  */
 function awaitsOf(timerId: number, timer: Resource, resources: ReadonlyMap<number, Resource>): Resource[] {
   const promiseIds = new Set([timerId - 1]);
-  const lines = new Set(timer.origin.lines);
+  const lines = new Set(timer.stack.lines);
   const awaits: Resource[] = [];
   for (const [id, resource] of resources) {
     if (!resource.isContinuation) continue;
-    if (!promiseIds.has(resource.triggerId) && !lines.has(resource.origin.lines[0] ?? '')) continue;
+    if (!promiseIds.has(resource.triggerId) && !lines.has(resource.stack.lines[0] ?? '')) continue;
     // The timer is a deadline for other work, and that work is awaited too.
-    if (resource.origin.isRace) return [];
+    if (resource.stack.isRace) return [];
     awaits.push(resource);
     promiseIds.add(id);
   }

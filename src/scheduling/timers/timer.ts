@@ -38,7 +38,7 @@ export class Timer {
     if (this.#isClosed) return this;
     const { id, name, work, delay, host, queued } = this.#settings;
     this.#dequeue();
-    this.#task = host.task({ way: name, operand: name === 'AbortSignal.timeout' ? delay : work }, delay, () =>
+    this.#task = host.task({ api: name, operand: name === 'AbortSignal.timeout' ? delay : work }, delay, () =>
       this.#fire(),
     );
     this.#task.isUnrefed = !this.#hasRef;

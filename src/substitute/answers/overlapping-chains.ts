@@ -29,8 +29,8 @@ export function placeholderOfChains(newest: SubstituteState, call: Call): Substi
 }
 
 /**
- * The newest chain that matches and those that may be the same chain, oldest first. Any other stub overrides those
- * before it.
+ * The placeholders of the newest chain that matches and of those written like it, oldest first. A stub that is no
+ * chain hides the chains before it.
  */
 function chainsThatMatch(call: Call): SubstituteState[] {
   const candidates = call.operation.stubs?.candidatesFor(call) ?? [];
@@ -39,7 +39,7 @@ function chainsThatMatch(call: Call): SubstituteState[] {
   const chains = new Set<SubstituteState>();
   for (const { pattern, steps } of matching) {
     const newest = (matching[0] as Stub).pattern;
-    if (steps[0]?.verb !== 'link') break;
+    if (steps[0]?.verb !== 'chain') break;
     if (arePerhapsAlike(pattern, newest)) chains.add(stateOf(steps[0].operands[0]) as SubstituteState);
   }
   return [...chains].reverse();

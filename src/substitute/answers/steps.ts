@@ -58,9 +58,9 @@ export function callingBase(member: Member): Step {
 }
 
 /** The answer of `db.users()` in `db.users().find(1).returns(…)`: the placeholder that has the stub for `find`. */
-export function linking(placeholder: SubstituteState): Step {
+export function continuingChain(placeholder: SubstituteState): Step {
   return {
-    verb: 'link',
+    verb: 'chain',
     operands: [placeholder.substitute],
     answer(call) {
       const { key, kind } = call.operation;

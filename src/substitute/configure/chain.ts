@@ -10,11 +10,11 @@ import { isCheckName, isVerb, type Verb } from '../model/names/reserved-names.js
 import type { SubstituteState } from '../model/state.js';
 import { View, viewWith, type ViewRead } from '../view/view.js';
 import { addActionTo, configureAssignment, type ChainEnd } from './chain-end.js';
+import { stubChainTo, substituteAfter } from './chain-stubs.js';
 import { eraseUseOf } from './erasing.js';
-import { linkChainTo, substituteAfter } from './links.js';
 import { firstVerb } from './sequence.js';
 
-/** What has been written after `when(sub)` so far. Nothing is looked up or linked until a verb comes. */
+/** What has been written after `when(sub)` so far. Nothing is looked up or stubbed until a verb comes. */
 export class Chain extends View {
   constructor(
     /** The chain up to the previous part, or the substitute that it starts from. */
@@ -43,13 +43,13 @@ export class Chain extends View {
     return true;
   }
 
-  /** `Arg.do` and its kin need no verb, so they are set up as soon as their call is written. */
+  /** A matcher with a side effect, such as `Arg.do`, needs no verb. So it is set up as soon as its call is written. */
   withActions(): this {
     if (this.pattern?.acts) addActionTo(this.end('does'));
     return this;
   }
 
-  /** The `before` of the next part. */
+  /** What the next part comes after: this part, or the substitute if nothing is written yet. */
   private get last(): Chain | SubstituteState {
     return this.key === undefined ? this.before : this;
   }
@@ -86,7 +86,7 @@ export class Chain extends View {
 
   private owner(): SubstituteState {
     if (this.before instanceof Chain) return this.before.substitute();
-    if (this.before.origin && this.key !== INVOCATION) linkChainTo(this.before);
+    if (this.before.origin && this.key !== INVOCATION) stubChainTo(this.before);
     return this.before;
   }
 

@@ -6,17 +6,17 @@ import type { SubstituteState } from '../model/state.js';
 // In `db.table('users').find(1).returns(…)` the calls are really made, and are recorded like any other. When the verb
 // comes, it shows that they were the test's own, and they are erased.
 
-/** Erases the call or read that last gave this placeholder, and the earlier links of its chain. */
+/** Erases the call or read that last gave this placeholder, and the earlier parts of its chain. */
 export function eraseUseOf(placeholder: SubstituteState): void {
-  for (let link = placeholder; link.origin; link = link.origin.owner) {
-    const { handedOutBy, origin } = link;
+  for (let part = placeholder; part.origin; part = part.origin.owner) {
+    const { handedOutBy, origin } = part;
     if (handedOutBy === 'read') {
-      eraseRead(origin.member, link);
+      eraseRead(origin.member, part);
     } else if (typeof handedOutBy === 'object' && handedOutBy.status !== 'erased') {
       erase(handedOutBy);
       if (!eraseMethodRead(origin.member)) return;
     } else return;
-    // An earlier link that was used for more than this chain may have been given to the code under test.
+    // An earlier part that was used for more than this chain may have been given to the code under test.
     if (origin.owner.uses !== 1) return;
   }
 }

@@ -6,8 +6,8 @@ import type { SubstituteState } from '../model/state.js';
 import { viewWith } from '../view/view.js';
 import { Chain } from './chain.js';
 import type { ChainEnd } from './chain-end.js';
+import { stubChainTo } from './chain-stubs.js';
 import { eraseMethodRead, eraseUseOf } from './erasing.js';
-import { linkChainTo } from './links.js';
 
 /** The short form is `sub.f(1).returns(2)`, without `when`: a verb on a placeholder configures the call or property that gave it. */
 export function chainEndBehind(placeholder: SubstituteState, verb: Verb): ChainEnd {
@@ -16,7 +16,7 @@ export function chainEndBehind(placeholder: SubstituteState, verb: Verb): ChainE
 
   eraseUseOf(placeholder);
   refuseWiderChain(origin.owner, verb);
-  linkChainTo(origin.owner);
+  stubChainTo(origin.owner);
   const call = typeof handedOutBy === 'object' ? handedOutBy : origin.call;
   return { member: origin.member, pattern: call && patternOf(call.args, call.snapshot) };
 }
@@ -28,7 +28,7 @@ export function configureWithMatchers(member: Member, pattern: CallPattern): obj
   return viewWith(new Chain(owner, key, pattern).withActions());
 }
 
-/** Erases the calls and reads that gave `start`, unless it has had more uses than the `usesByChain` of this one chain. */
+/** Erases the calls and reads that gave `start`, unless it has had more uses than the chain's own `usesByChain`. */
 export function eraseChainTo(start: SubstituteState, usesByChain: number): void {
   if (!start.origin || start.uses !== usesByChain) return;
   eraseUseOf(start);
@@ -37,9 +37,9 @@ export function eraseChainTo(start: SubstituteState, usesByChain: number): void 
 
 /** After `sub.a(Arg.any()).b.returns(1)`, `sub.a(7)` gives the placeholder that all arguments share. */
 function refuseWiderChain(placeholder: SubstituteState, verb: string): void {
-  for (let link = placeholder; link.origin; link = link.origin.owner) {
-    const { handedOutBy, origin } = link;
+  for (let part = placeholder; part.origin; part = part.origin.owner) {
+    const { handedOutBy, origin } = part;
     if (typeof handedOutBy !== 'object' || handedOutBy.status !== 'erased' || !origin.call) continue;
-    if (!areWrittenAlike(origin.call, handedOutBy)) throw verbThroughWiderChain(verb, link);
+    if (!areWrittenAlike(origin.call, handedOutBy)) throw verbThroughWiderChain(verb, part);
   }
 }

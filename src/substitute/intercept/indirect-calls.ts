@@ -32,7 +32,7 @@ function callIndirectly(member: Member, args: unknown[], context: Context, entry
   const isFunction = !member.isConfiguredAsMethod && isKnownFunction(member, args);
   const snapshot = snapshotFor(member, args);
   if (recording.block || snapshot?.matchers.length) {
-    // The line will be about the function, so it does not show that this `call` or `apply` was put to use.
+    // In a block, `f.call(x, 1)` is a line for `f`. The read of `call` must not be taken for a line without parentheses.
     if (member.placeholder) recording.block?.placeholdersRead.delete(member.placeholder);
     return isFunction && key !== 'bind'
       ? callSubstitute(owner, inner, self, entry)
@@ -105,7 +105,7 @@ function isKnownFunction({ owner, key }: Member, args: readonly unknown[]): bool
   if (origin && !origin.call && self === origin.owner.substitute) return true;
   if (hasBase(invocation) || invocation.kind === 'method') return true;
   if (invocation.isConfiguredAsMethod) return couldBeThis(self);
-  // Otherwise `bind` gives a placeholder, and a call of that settles the question. `strict` and `fallback` give none.
+  // `bind` gives a placeholder, and calling that shows a function. With `strict` or `fallback` there is none to call.
   const mustGuess = key === 'bind' && (owner.options.strict === true || owner.options.fallback !== undefined);
   return mustGuess && args.length > 0 && (self === undefined || self === null);
 }

@@ -95,7 +95,7 @@ export class PartialBase extends Base {
     }
   }
 
-  /** Such a function is read back as it is, and not as a method of the substitute. */
+  /** Whether reads of this field must give its very function, as for a listener, and not a method of the substitute. */
   private mustKeepIdentity(field: FunctionField): boolean {
     const { key, code } = field;
     if (isClass(code, key)) return true;

@@ -3,7 +3,7 @@ import { isWrittenInside, useInConstructor, usesOfMember } from '../../matching/
 import { kindOf } from '../../matching/kind.js';
 import { orElse } from '../../matching/or-else.js';
 import { childrenOf } from '../../matching/snapshot/matcher-search.js';
-import { chainOf, constructorOf, functionsOn } from '../model/base/class-code.js';
+import { constructorOf, functionsOn, prototypeChainOf } from '../model/base/class-code.js';
 import { withPlaceholders } from '../model/placeholders.js';
 import { stateOf } from '../model/state.js';
 
@@ -33,7 +33,7 @@ export interface Constructing {
 /** Whether anything but the field has the function, or has called it. */
 export function isShared({ key, code, wasSeenAssigned }: FunctionField, constructing: Constructing): boolean | 'maybe' {
   const { prototype, functionFields, methodsCalled, values } = constructing;
-  const isOwnCode = chainOf(prototype)
+  const isOwnCode = prototypeChainOf(prototype)
     .flatMap(constructorOf)
     .some((type) => isWrittenInside(code, type));
   if (isOwnCode && isHeldBy(values, code)) return true;
@@ -41,7 +41,7 @@ export function isShared({ key, code, wasSeenAssigned }: FunctionField, construc
   if (typeof key !== 'string') return false;
 
   let maybe = false;
-  for (const level of chainOf(prototype)) {
+  for (const level of prototypeChainOf(prototype)) {
     const [type] = constructorOf(level);
     if (!type) continue;
     const use = useInConstructor(key, type, [...functionsOn(level), ...functionFields]);

@@ -22,7 +22,7 @@ export function heldValueOf(member: Member): unknown {
 /** What a stub would answer next, or `UNANSWERED` where only running it would tell. */
 export function constantAnswerOf(stub: Stub): unknown {
   const { verb, operands } = nextStep(stub);
-  return verb === 'returns' || verb === 'link' ? operands[0] : UNANSWERED;
+  return verb === 'returns' || verb === 'chain' ? operands[0] : UNANSWERED;
 }
 
 // With `values: { onSave: Substitute.for() }`, the call `props.onSave(2)` is logged by the substitute that `onSave` holds.
@@ -32,7 +32,7 @@ export function functionsHeldBy(member: Member): unknown[] {
   return [...(member.functionsRead ?? []), heldValueOf(member)].filter((value) => typeof value === 'function');
 }
 
-/** The calls of those that are substitutes. Clearing the member leaves their logs alone, so earlier calls are left out. */
+/** The calls of the function substitutes that the member holds, since the member's own calls were last cleared. */
 export function callsOfHeldFunctions(member: Member): Operation[] {
   const operations = new Set(functionsHeldBy(member).flatMap((value) => calleeOf(value)?.invocation.call ?? []));
   operations.delete(member.call);

@@ -29,7 +29,7 @@ function hasValue({ members, base }: SubstituteState, key: PropertyKey): boolean
   const member = members?.get(key);
   if (member?.source === 'deleted' || key === INVOCATION) return false;
   if (base?.lists(key)) return true;
-  if (member?.source === 'stub') return member.read?.stubs?.entries.at(-1)?.steps[0]?.verb !== 'link';
+  if (member?.source === 'stub') return member.read?.stubs?.entries.at(-1)?.steps[0]?.verb !== 'chain';
   return member?.source === 'value' || member?.implementation !== undefined;
 }
 

@@ -28,11 +28,11 @@ export class Member {
   read: Operation | undefined = undefined;
   /** Reads are counted and not logged, since every call of a method starts with one. */
   readCount = 0;
-  /** The value of the shared counter when its calls were last cleared. */
+  /** The value of the counter when its calls were last cleared. */
   clearedAt = 0;
 
   source: ReadSource = 'default';
-  /** The value that it was given. With another source, what its stub last answered. */
+  /** With the source `value`, the value that it was given. With the source `stub`, what its stub last answered. */
   value: unknown = undefined;
   /** The function from the option `values`, which answers the calls that no stub does. */
   implementation: UserFunction | undefined = undefined;
@@ -43,7 +43,7 @@ export class Member {
   callPlaceholders: ArgumentTable<SubstituteState> | undefined = undefined;
   /** The arrays, promises and the like that its type has given by default: one for each list of arguments. */
   declare typedDefaults?: ArgumentTable<unknown>;
-  /** Where it answers with a real object and a chain was configured through that: a forwarding substitute for it. */
+  /** Forwarding substitutes that replaced the real objects which it gave, so that a chain could be stubbed on them. */
   declare standIns?: SubstituteState[];
   /** The other functions that reads of it gave, such as an assigned one. Their calls are not in this member's log. */
   declare functionsRead?: Set<object>;

@@ -1,4 +1,4 @@
-import { chainOf } from './base/class-code.js';
+import { prototypeChainOf } from './base/class-code.js';
 import { stateOf, type SubstituteState } from './state.js';
 
 /** Applies the options `own` and `values`. */
@@ -15,6 +15,6 @@ export function applyStartingValues(state: SubstituteState): void {
 
 /** An instance is a `Partial<T>` too, and its methods are on its class. */
 function keysOf(values: object): Set<string | symbol> {
-  const inherited = chainOf(values).slice(1).flatMap(Reflect.ownKeys);
+  const inherited = prototypeChainOf(values).slice(1).flatMap(Reflect.ownKeys);
   return new Set([...Reflect.ownKeys(values), ...inherited.filter((key) => key !== 'constructor')]);
 }

@@ -52,7 +52,7 @@ export class SubstituteState implements SubstituteInfo {
   private recentMember: Member | undefined = undefined;
   /** Who is told of the calls on this substitute alone. */
   observers: LogObserver[] | undefined = undefined;
-  /** For the placeholder `res.status(1).type('json')`, that is `res`. What no call gave is its own start. */
+  /** For the placeholder `res.status(1).type('json')`, `res`. A substitute that no call gave has itself. */
   readonly chainStart: SubstituteInfo;
 
   /**
@@ -60,7 +60,7 @@ export class SubstituteState implements SubstituteInfo {
    * given. `.returns(…)` on the placeholder erases that call or read.
    */
   handedOutBy: Call | 'read' | 'answer' | undefined = undefined;
-  /** Reads, calls and assignments on it since then. More than one means that it served more than one expression. */
+  /** Reads, calls and assignments on it since it was handed out. With more than one, it was kept in a variable. */
   uses = 0;
 
   // The rest is rare, and is left off the object until it is needed.

@@ -9,7 +9,7 @@ export interface TypeInfo {
   readonly name: string | undefined;
   /** Whether the substitute is a function. */
   readonly callable: boolean;
-  /** Whether it is a stream that RxJS and its kin can subscribe to. */
+  /** Whether it is a stream that a library such as RxJS can subscribe to. */
   readonly observable: boolean;
   /** The prototype of its class, if the substitute was made for one. */
   readonly prototype: object | undefined;

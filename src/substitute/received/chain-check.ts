@@ -11,7 +11,7 @@ import { userLineAt, withStackOf, type EntryPoint } from '../../messages/user-st
 import { heldValueOf } from '../model/held-value.js';
 import { placeholderOf } from '../model/placeholders.js';
 import { stateOf, type SubstituteState } from '../model/state.js';
-import { heedIgnoredMatchers, patternUnder, type CheckTerms } from './check-terms.js';
+import { patternUnder, runIgnoredMatchers, type CheckTerms } from './check-terms.js';
 import { callsOf, checkableMember } from './checked-member.js';
 import type { LinkReader } from './link-view.js';
 
@@ -39,7 +39,7 @@ export class ChainCheck implements LinkReader {
     const { terms } = this;
     const link = { before: this.chain, keys, kind, pattern: patternUnder(terms, args) };
     const matched = checkLink(link, this.matched, terms.quantity, operationOfLink, entry);
-    if (terms.anyArguments) heedIgnoredMatchers(link, args, matched.sure, entry);
+    if (terms.anyArguments) runIgnoredMatchers(link, args, matched.sure, entry);
     return new ChainCheck(link, matched, terms);
   }
 

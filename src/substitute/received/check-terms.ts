@@ -23,8 +23,8 @@ export function patternUnder({ anyArguments }: CheckTerms, args: unknown[], call
   return pattern;
 }
 
-/** After `receivedWithAnyArgs()` has passed: feeds its captors, and raises a doubt if a predicate would have said no. */
-export function heedIgnoredMatchers(
+/** After `receivedWithAnyArgs()` has passed, its captors capture, and a matcher that says no raises a doubt. */
+export function runIgnoredMatchers(
   checked: ExpectedChain,
   args: unknown[],
   matched: readonly Call[],

@@ -10,16 +10,16 @@ import { isToolSymbol } from '../model/names/probes.js';
 import type { SubstituteState } from '../model/state.js';
 import { View, viewWith } from '../view/view.js';
 import { ChainCheck } from './chain-check.js';
-import { heedIgnoredMatchers, patternUnder, type CheckTerms } from './check-terms.js';
+import { patternUnder, runIgnoredMatchers, type CheckTerms } from './check-terms.js';
 import { checkableMember, refuseSharedPlaceholder } from './checked-member.js';
 import { linkViewOf } from './link-view.js';
 import { MemberCheck } from './member-check.js';
 import { doubtMissedCalls } from './missed-calls.js';
 
-/** Runs once the first link of a check has passed, and may raise a doubt. */
+/** Runs once the first call of a check has passed, and may raise a doubt. */
 export type AfterPassing = (quantity: Quantity, matched: readonly Call[], entry: EntryPoint) => void;
 
-/** What `received()` and its kin give. It is a separate object, so it sets no mode on the substitute. */
+/** What `received()` and `didNotReceive()` give. It is a separate object, so it sets no mode on the substitute. */
 export function checkViewOf(
   state: SubstituteState,
   quantity: Quantity,
@@ -59,23 +59,23 @@ export class CheckView extends View implements CheckTerms {
   }
 
   set(_: object, key: string | symbol, value: unknown): boolean {
-    this.checkFirstLink(() => checkableMember(this.state, key).operation('assignment'), [value], this.set);
+    this.checkFirstCall(() => checkableMember(this.state, key).operation('assignment'), [value], this.set);
     return true;
   }
 
   protected call(args: unknown[], entry: EntryPoint): object {
-    return this.checkFirstLink(() => this.state.invocation.call, args, entry);
+    return this.checkFirstCall(() => this.state.invocation.call, args, entry);
   }
 
   /** Checks a call or an assignment on the substitute itself, and gives what further links are written on. */
-  checkFirstLink(findOperation: () => Operation, args: unknown[], entry: EntryPoint): object {
+  checkFirstCall(findOperation: () => Operation, args: unknown[], entry: EntryPoint): object {
     this.isUsed = true;
     return withUserStack(entry, () => {
       const operation = findOperation();
       const expected = { operation, pattern: patternUnder(this, args, operation.log) };
       const matched = checkCount(expected, this.quantity, entry);
       if (this.quantity.atMost < Infinity) doubtMissedCalls(operation, entry);
-      if (this.anyArguments) heedIgnoredMatchers(expected, args, matched, entry);
+      if (this.anyArguments) runIgnoredMatchers(expected, args, matched, entry);
       this.afterPassing?.(this.quantity, matched, entry);
       return linkViewOf(new ChainCheck(expected, { sure: matched, unsure: [] }, this));
     });

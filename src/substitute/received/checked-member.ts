@@ -24,19 +24,19 @@ import { stateOf, type SubstituteState } from '../model/state.js';
  * miss those on what `db.table('a')` gave before.
  */
 export function refuseSharedPlaceholder(state: SubstituteState): void {
-  for (let link = state; link.origin; link = link.origin.owner) {
-    if (link.origin.member.keyMatcher) throw chainThroughKeyMatcher(link.origin.member);
-    if (!isSharedPlaceholder(link)) continue;
-    const { substitute } = link;
-    const calls = link.origin.member.call.log;
+  for (let part = state; part.origin; part = part.origin.owner) {
+    if (part.origin.member.keyMatcher) throw chainThroughKeyMatcher(part.origin.member);
+    if (!isSharedPlaceholder(part)) continue;
+    const { substitute } = part;
+    const calls = part.origin.member.call.log;
     const [first, ...others] = calls.filter(({ answeredBy }) => answeredBy?.steps[0]?.operands[0] === substitute);
     if (!first) continue;
-    if (others.some((call) => !areWrittenAlike(first, call))) throw sharedPlaceholder(link);
+    if (others.some((call) => !areWrittenAlike(first, call))) throw sharedPlaceholder(part);
     const earlier = calls.find((call) => !call.answeredBy && isObject(call.answer) && areWrittenAlike(first, call));
     if (earlier) throw replacedPlaceholder(earlier);
   }
   if (!state.origin || hasCallsAfter(0, state)) return;
-  for (let link = state; link.origin; link = link.origin.owner) refuseIfReplaced(link);
+  for (let part = state; part.origin; part = part.origin.owner) refuseIfReplaced(part);
 }
 
 /**
@@ -98,7 +98,7 @@ export function callsOf(member: Member): Operation {
   return called ?? candidates.at(-1) ?? member.call;
 }
 
-/** As an optional callback may be. */
+/** An optional callback that is unset is no reason to refuse a check of its calls. */
 function isUnset(value: unknown): boolean {
   return value === undefined || value === null;
 }

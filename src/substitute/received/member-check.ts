@@ -51,7 +51,7 @@ export class MemberCheck extends View {
 
   protected call(args: unknown[], entry: EntryPoint): object {
     this.unfinished?.close();
-    return this.view.checkFirstLink(() => callsOf(this.member), args, entry);
+    return this.view.checkFirstCall(() => callsOf(this.member), args, entry);
   }
 
   private refuse(key: PropertyKey, entry: EntryPoint): never {

@@ -11,7 +11,7 @@ import type { MemberKind } from '../type-info.js';
 export function kindOfMissingMember(prototype: object, key: PropertyKey): MemberKind | undefined {
   const uses = usesOfMember(
     key,
-    chainOf(prototype).flatMap((level) => [...functionsOn(level), ...constructorOf(level)]),
+    prototypeChainOf(prototype).flatMap((level) => [...functionsOn(level), ...constructorOf(level)]),
   );
   if (uses.length === 0) return 'absent';
   return uses.includes('call') && uses.every((use) => use === 'call' || use === 'read') ? undefined : 'property';
@@ -32,7 +32,7 @@ export function isClass(code: object, key: PropertyKey): boolean {
 }
 
 /** The object and its prototypes, short of `Object.prototype`. */
-export function chainOf(object: object): object[] {
+export function prototypeChainOf(object: object): object[] {
   const chain = [object];
   let next = Reflect.getPrototypeOf(object);
   for (; next && Reflect.getPrototypeOf(next) && chain.length < MAX_PROTOTYPES; next = Reflect.getPrototypeOf(next)) {

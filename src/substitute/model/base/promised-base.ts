@@ -3,7 +3,7 @@ import { isObject } from '../../../matching/brand.js';
 import { classOf } from '../../../matching/classes.js';
 import { makesPromise, promisesThis, usesThis } from '../../../matching/function-source.js';
 import { orElse } from '../../../matching/or-else.js';
-import { chainOf, constructorOf, functionsOn } from './class-code.js';
+import { constructorOf, functionsOn, prototypeChainOf } from './class-code.js';
 
 /**
  * After `await client.connect()`, the caller must hold the forwarding substitute and not the real client, or its calls go
@@ -33,7 +33,7 @@ export class PromisedBase {
   }
 
   private hasMemberThatPromisesThis(): boolean {
-    return chainOf(this.base).some((level) => {
+    return prototypeChainOf(this.base).some((level) => {
       const members = functionsOn(level);
       return (
         members.some((member) => promisesThis(member)) ||

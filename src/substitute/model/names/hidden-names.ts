@@ -2,7 +2,7 @@ import type { SubstituteState } from '../state.js';
 import { isProbedName, isToolSymbol } from './probes.js';
 import { isPromiseName, isReserved } from './reserved-names.js';
 
-/** Tools would hang on a placeholder under one of these names, or be misled by it. Only a real object's counts. */
+/** A placeholder under these names would hang or mislead tools, so they are members only where a base has them. */
 const ONLY_ON_A_BASE = new Set<PropertyKey>(['then', 'nodeType', 'asymmetricMatch', '$$typeof']);
 
 /** Whether the library answers this key itself, so that its use is not recorded. */

@@ -34,7 +34,7 @@ export function isToolSymbol(key: PropertyKey): boolean {
   return typeof key === 'symbol' && TOOL_SYMBOLS.has(key);
 }
 
-/** Those names, keys that start with `@@`, `$$` or `__`, and all symbols but those for iterating and disposing. */
+/** `PROBED_NAMES`, keys that start with `@@`, `$$` or `__`, and all symbols but those for iterating and disposing. */
 export function isProbedName(key: PropertyKey): boolean {
   // By description, since Node 20 and the polyfills bring their own `Symbol.dispose`.
   if (typeof key === 'symbol') return !ORDINARY_SYMBOLS.has(key.description?.replace(/^(Symbol|nodejs)\./, '') ?? '');
@@ -48,7 +48,7 @@ export function isCalledByTools(key: PropertyKey): boolean {
   return key === 'hasAttribute' || key === Symbol.iterator;
 }
 
-/** The method by which RxJS and its kin ask an object for a stream. The symbol exists only where a polyfill has made it. */
+/** The method by which RxJS asks an object for a stream. The symbol exists only where a polyfill has made it. */
 export function isObservableKey(key: PropertyKey): boolean {
   return key === '@@observable' || key === (Symbol as { observable?: symbol }).observable;
 }

@@ -2,7 +2,7 @@ import { areWrittenAlike, patternOf, type CallPattern } from '../../core/call-pa
 import { stubFor } from '../../core/stubs.js';
 import { chainThroughKeyMatcher } from '../../messages/misuse/matchers.js';
 import { printCall, printMember } from '../../messages/print/call.js';
-import { linking, returning } from '../answers/steps.js';
+import { continuingChain, returning } from '../answers/steps.js';
 import { forwardingBase } from '../model/base/base.js';
 import { constantAnswerOf, heldValueOf } from '../model/held-value.js';
 import type { Member } from '../model/member.js';
@@ -20,21 +20,21 @@ export function substituteAfter(end: ChainEnd): SubstituteState {
   if (typeof answer === 'object' && answer !== null) return standInFor(answer, end);
 
   const placeholder = pattern ? callPlaceholderOf(member, pattern) : placeholderOf(member);
-  addStubTo(end, [linking(placeholder)]);
+  addStubTo(end, [continuingChain(placeholder)]);
   return placeholder;
 }
 
 /** Stubs each part of the chain that gave this placeholder, so that `strict` or a typed default does not cut it short. */
-export function linkChainTo(placeholder: SubstituteState): void {
-  for (let link = placeholder; link.origin; link = link.origin.owner) {
-    const { member, call } = link.origin;
+export function stubChainTo(placeholder: SubstituteState): void {
+  for (let part = placeholder; part.origin; part = part.origin.owner) {
+    const { member, call } = part.origin;
     if (member.keyMatcher) throw chainThroughKeyMatcher(member);
     if (!call) {
       if (member.source === 'default' && !member.isConfiguredAsMethod && member.kind !== 'method') {
-        addStubTo({ member, pattern: undefined }, [linking(link)]);
+        addStubTo({ member, pattern: undefined }, [continuingChain(part)]);
       }
-    } else if (!isSharedPlaceholder(link) && !stubFor(member.call, call)) {
-      addStubTo({ member, pattern: patternOf(call.args, call.snapshot) }, [linking(link)]);
+    } else if (!isSharedPlaceholder(part) && !stubFor(member.call, call)) {
+      addStubTo({ member, pattern: patternOf(call.args, call.snapshot) }, [continuingChain(part)]);
     }
   }
 }
@@ -45,7 +45,9 @@ function constantFor({ call }: Member, pattern: CallPattern): unknown {
     ? call.stubs?.entries.findLast((other) => areWrittenAlike(other.pattern, pattern))
     : stubFor(call, pattern);
   if (!stub) return undefined;
-  return stub.steps[0]?.verb === 'link' && !areWrittenAlike(stub.pattern, pattern) ? undefined : constantAnswerOf(stub);
+  return stub.steps[0]?.verb === 'chain' && !areWrittenAlike(stub.pattern, pattern)
+    ? undefined
+    : constantAnswerOf(stub);
 }
 
 /** A real object in the middle of a chain is not changed. A substitute that forwards to it takes its place. */

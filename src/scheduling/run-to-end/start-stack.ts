@@ -4,22 +4,22 @@ import { userLineAt, type EntryPoint, type UserLine } from '../../messages/user-
 const UNREADABLE = 'at an unknown place';
 
 /** The stack when a piece of work began. Turning it into text is slow, so that waits until it is needed. */
-export class Origin {
-  private stack: UserLine | string[];
+export class StartStack {
+  private captured: UserLine | string[];
 
   /** The stack starts at the caller of `hook`, and has at most `depth` frames. */
   constructor(hook: EntryPoint, depth: number) {
     const { stackTraceLimit } = Error;
     Error.stackTraceLimit = depth;
-    this.stack = userLineAt(hook);
+    this.captured = userLineAt(hook);
     Error.stackTraceLimit = stackTraceLimit;
   }
 
   /** Its lines, without those of Node's hooks. Reading them lets go of the objects that the stack refers to. */
   get frames(): string[] {
-    if (Array.isArray(this.stack)) return this.stack;
-    const lines = typeof this.stack.stack === 'string' ? this.stack.stack.split('\n').slice(1) : [UNREADABLE];
-    return (this.stack = lines.filter((line) => !/node:internal\/(async|promise)_hooks/.test(line)));
+    if (Array.isArray(this.captured)) return this.captured;
+    const lines = typeof this.captured.stack === 'string' ? this.captured.stack.split('\n').slice(1) : [UNREADABLE];
+    return (this.captured = lines.filter((line) => !/node:internal\/(async|promise)_hooks/.test(line)));
   }
 
   /** `file:line` of each frame that is not Node's own, innermost first. */
@@ -45,7 +45,7 @@ export class Origin {
 
 /** The line to show as where work began: the user's own if there is one, or else a package's. */
 export function siteAmong(lines: readonly string[]): string | undefined {
-  const [ownLine] = new Origin(userLineAt, 1).lines;
+  const [ownLine] = new StartStack(userLineAt, 1).lines;
   const libraryFolder = ownLine?.replace(/(scheduling[\\/]run-to-end[\\/])?[^\\/]*$/, '');
   const outside = lines.filter((line) => !libraryFolder || !line.startsWith(libraryFolder));
   return outside.find((line) => !line.includes('node_modules')) ?? outside[0] ?? lines[0];

@@ -9,7 +9,7 @@ const REMEMBERED = 100;
 const MAX_DEPTH = 200;
 
 /** Runs the tasks of one call of a control, and throws when there are more than the option `stepLimit` allows. */
-export class StepCounter {
+export class TaskCounter {
   /** How many tasks have run. */
   count = 0;
   /** The latest tasks, as a ring buffer. */
@@ -47,11 +47,11 @@ export class StepCounter {
   }
 
   run(task: Task): void {
-    this.countStep(task);
+    this.countTask(task);
     this.host.queue.run(task);
   }
 
-  countStep(task: Task): void {
+  countTask(task: Task): void {
     this.requireWithinLimits();
     this.remembered[this.count++ % REMEMBERED] = task;
   }
