@@ -1,8 +1,8 @@
 import { orElse } from '../matching/or-else.js';
-import type { Basis } from './cache/basis.js';
-import { BasisBuilder } from './cache/basis-builder.js';
+import type { DependencyGraph } from './cache/graph.js';
+import { GraphBuilder } from './cache/graph-builder.js';
 import type { KnownAnswer } from './cache/known-answers.js';
-import type { Findings } from './cache/plan-cache.js';
+import type { CompiledFile } from './cache/plan-cache.js';
 import type { Plan } from './plan.js';
 import { Program, type ProgramOptions } from './shapes/program.js';
 import type { Footprint } from './syntax/footprint.js';
@@ -12,13 +12,13 @@ export interface Request extends ProgramOptions {
   /** The file that a runner has asked for. An error in any other is left until a runner asks for that. */
   readonly wanted: string | undefined;
   readonly files: readonly string[];
-  /** Whether a file that those import should get its plan now, while there is a program. */
+  /** Whether a helper that `files` import should get its plan now, which spares it a program of its own. */
   readonly needsPlan: (path: string) => boolean;
 }
 
 export interface Compiled {
-  readonly basis: Basis;
-  readonly findings: Map<string, Findings>;
+  readonly graph: DependencyGraph;
+  readonly results: Map<string, CompiledFile>;
 }
 
 interface Planned {
@@ -29,7 +29,7 @@ interface Planned {
 
 /** Plans some files of one tsconfig with TypeScript, and records what each plan depends on. */
 export function compile(request: Request): Compiled {
-  // Among many files, one is likely to need a package, and the work would be done twice.
+  // A lean program has no packages. Among many files, one is likely to need some, and the work would be done twice.
   return compileWith(request, request.files.length === 1);
 }
 
@@ -44,17 +44,17 @@ function compileWith(request: Request, isLean: boolean): Compiled {
     if (result) planned.set(path, result);
   }
 
-  const builder = new BasisBuilder(program, disk);
-  const findings = new Map<string, Findings>();
+  const builder = new GraphBuilder(program, disk);
+  const results = new Map<string, CompiledFile>();
   for (const [path, { plan, answers, footprints }] of planned) {
     if (isLean && !program.isEnoughFor(builder.outsideOf(path, footprints))) return compileWith(request, false);
     const uses = new Set([builder.importsPartOf(path), ...footprints.flatMap((it) => builder.usesOf(path, it))]);
-    findings.set(path, { plan, answers, uses: [...uses] });
+    results.set(path, { plan, answers, uses: [...uses] });
   }
-  const basis = builder.build([...findings.keys()]);
+  const graph = builder.build([...results.keys()]);
   return builder.needsMoreThanOutlines()
     ? compileWith({ ...request, outlines: new Map() }, isLean)
-    : { basis, findings };
+    : { graph, results };
 }
 
 function planWith(program: Program, path: string, text: string): Planned {

@@ -14,7 +14,7 @@ import { mayHaveSites, namesLibrary } from './mentions.js';
 import { EMPTY_PLAN, moved, type Plan } from './plan.js';
 import { filesMatching } from './project/file-patterns.js';
 import { mayHaveSubstitutes } from './project/library-use.js';
-import { compilerPath, relativePath, shownPath } from './project/paths.js';
+import { normalPath, relativePath, shownPath } from './project/paths.js';
 import { loadTsMorph, tsMorphVersion } from './project/ts-morph.js';
 import type { Tsconfig } from './project/tsconfig.js';
 import { Tsconfigs } from './project/tsconfigs.js';
@@ -32,7 +32,7 @@ export interface CompilerOptions {
   readonly version?: string;
 }
 
-/** So many files are compiled one by one. A run that needs more is likely to need all, and gets them from one program. */
+/** A run's first two files get a TypeScript program each. One that needs a third likely needs all, and gets them at once. */
 const SINGLE_FILES = 2;
 
 const BYTE_ORDER_MARK = '\uFEFF';
@@ -51,18 +51,18 @@ export class Compiler {
   private readonly trees = new Map<string, ts.SourceFile>();
   /** Absent until something has to be compiled, as it loads ts-morph. */
   private configs: Tsconfigs | undefined;
-  /** Absent until a file's own text leaves that open, as it reads the whole project. */
+  /** Finding out means reading the whole project, so it waits for a file that has a look-alike and no mention of us. */
   private hasSubstitutes: boolean | undefined;
-  /** Since the last `refresh`. */
+  /** How many files have needed TypeScript since the last `refresh`. */
   private compilations = 0;
 
   constructor({ root, tsconfig, cacheFolder, version = '' }: CompilerOptions) {
-    this.root = compilerPath(root);
+    this.root = normalPath(root);
     this.tsconfig = tsconfig === undefined ? undefined : resolve(root, tsconfig);
     if (this.tsconfig !== undefined && !existsSync(this.tsconfig))
       throw noSuchConfig(shownPath(this.tsconfig), undefined);
 
-    const folder = cacheFolder ?? compilerPath(workspaceAround(root), 'node_modules/.cache/tsubstitute');
+    const folder = cacheFolder ?? normalPath(workspaceAround(root), 'node_modules/.cache/tsubstitute');
     const project = [this.root, this.tsconfig].map((path) => path && relativePath(folder, path)).join('\n');
     this.disk = new Disk(this.root);
     this.cache = new PlanCache(new Store(folder), this.disk, project, hashOf(version, tsMorphVersion(root)));
@@ -72,7 +72,7 @@ export class Compiler {
   /** `key` is a hash of the plan, for a runner's own cache. */
   planOf(file: string, source: string): { plan: Plan; key: string } {
     if (!mayHaveSites(source)) return { plan: EMPTY_PLAN, key: '' };
-    const path = compilerPath(file);
+    const path = normalPath(file);
     // TypeScript drops the mark, and a runner may keep it.
     const mark = source.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
     if (this.disk.override(path, source.slice(mark))) this.cache.forgetChecks();
@@ -83,7 +83,7 @@ export class Compiler {
 
   /** The user's files that the plan of this file may depend on, for a watcher. */
   filesBehind(file: string): string[] {
-    const entry = this.served.get(compilerPath(file));
+    const entry = this.served.get(normalPath(file));
     return entry ? this.cache.filesBehind(entry) : [];
   }
 
@@ -104,7 +104,7 @@ export class Compiler {
 
   private currentPlanOf(path: string): Plan {
     let entry = this.cache.entryFor(path);
-    // The text may have passed the filter for a comment, or for a call that raises no question.
+    // `mayHaveSites` also lets through a comment, and a call such as `users.received()` that needs no types.
     const plain = entry ? undefined : planFromMemory(path, this.disk.textOf(path) ?? '', []);
     if (plain) return plain;
     if (!entry && !this.mayMeetSubstitute(path)) {
@@ -128,7 +128,7 @@ export class Compiler {
     // The processes that wait are a runner's other workers. Each would otherwise compile the project for itself.
     const isForAll = ++this.compilations > SINGLE_FILES || this.lock.isWanted;
     const others = isForAll ? this.unplannedFilesOf(configs, config) : [];
-    const entry = this.compileFiles(configs, config, [path, ...others], path).get(path) as Entry;
+    const entry = this.compileFiles(configs, config, [...new Set([path, ...others])], path).get(path) as Entry;
 
     const lateOthers = !isForAll && this.lock.isWanted ? this.unplannedFilesOf(configs, config) : [];
     if (lateOthers.length > 0) this.compileFiles(configs, config, lateOthers, undefined);
@@ -143,26 +143,18 @@ export class Compiler {
   ): Map<string, Entry> {
     const { disk, trees } = this;
     const needsPlan = (path: string): boolean => this.needsPlan(configs, config, path);
-    const { basis, findings } = compile({
-      configs,
-      config,
-      disk,
-      trees,
-      outlines: this.cache.outlinesFor(files),
-      files: [...new Set(files)],
-      wanted,
-      needsPlan,
-    });
+    const outlines = this.cache.outlinesFor(files);
+    const { graph, results } = compile({ configs, config, disk, trees, outlines, files, wanted, needsPlan });
     for (const other of configs.consulted) {
       // A tsconfig that is not there matters to the files that it would govern.
       const matters =
-        disk.lookUp('version', other) !== '' || [...findings.keys()].some((it) => it.startsWith(dirname(other)));
-      if (matters) disk.lookUp('version', other, basis.facts);
+        disk.lookUp('version', other) !== '' || [...results.keys()].some((it) => it.startsWith(dirname(other)));
+      if (matters) disk.lookUp('version', other, graph.facts);
     }
-    return this.cache.save(basis, findings);
+    return this.cache.save(graph, results);
   }
 
-  /** Of those that the tsconfig leaves out, only tests are taken. That keeps bundles and other large output away. */
+  /** The files that still need a plan. Of those that the tsconfig leaves out only tests count, to keep large bundles away. */
   private unplannedFilesOf(configs: Tsconfigs, config: Tsconfig): string[] {
     const isLikelyRun = (path: string): boolean => config.files.has(path) || /[.-](test|spec)\.\w+$/.test(path);
     const files = filesMatching(this.root, { files: [], include: ['**/*'], exclude: [] });

@@ -1,4 +1,4 @@
-import type { ChainEnding, ChainStep } from '../typed/chain-format.js';
+import type { ChainEnding, Segment } from '../typed/chain-format.js';
 import type { ShapedFactory } from '../typed/shape-format.js';
 
 /** What has to change in one source file. It is plain JSON, and its offsets are those of the text that was compiled. */
@@ -6,7 +6,7 @@ export interface Plan {
   /** Each as JSON text. */
   readonly shapes: readonly string[];
   readonly factories: readonly FactorySite[];
-  /** A chain comes before those that lie in its root. */
+  /** One chain may lie inside the root of another. The outer one then comes first. */
   readonly chains: readonly ChainSite[];
   /** For the user to read. */
   readonly warnings: readonly string[];
@@ -29,9 +29,9 @@ export interface ChainSite {
   /** Where the root starts and ends. */
   readonly start: number;
   readonly end: number;
-  /** Where the name of the last link starts. */
+  /** Where the name of the last segment starts. */
   readonly at: number;
-  readonly links: readonly ChainStep[];
+  readonly segments: readonly Segment[];
   readonly ending: ChainEnding;
   /** The root is a private or inherited method, such as `this.#make`, and must be told its `this`. */
   readonly needsThis: boolean;

@@ -5,7 +5,7 @@ import { constantAnswerOf } from '../substitute/model/held-value.js';
 import { isVerb } from '../substitute/model/names/reserved-names.js';
 import { stateOf, type SubstituteState } from '../substitute/model/state.js';
 import type { TypeInfo } from '../substitute/model/type-info.js';
-import { CALL, NEW, type ChainEnding, type ChainStep } from './chain-format.js';
+import { CALL, NEW, type ChainEnding, type Segment } from './chain-format.js';
 import { awaitingCall, awaitingRead, callOrConstruct, read } from './steps.js';
 import { towardsCheck } from './way-to-check.js';
 import { towardsVerb } from './way-to-verb.js';
@@ -18,7 +18,7 @@ import { towardsVerb } from './way-to-verb.js';
  */
 export function trace(
   root: unknown,
-  [ending, ...links]: readonly [ChainEnding, ...ChainStep[]],
+  [ending, ...links]: readonly [ChainEnding, ...Segment[]],
   receiver?: unknown,
 ): unknown {
   if (ending === 'verb') return towardsVerb(root, links, receiver);
@@ -29,7 +29,7 @@ export function trace(
 }
 
 /** Takes each step as it is written until one gives a substitute, whose type then tells whose the last link is. */
-function towardsEither(value: unknown, links: readonly ChainStep[], receiver: unknown): unknown {
+function towardsEither(value: unknown, links: readonly Segment[], receiver: unknown): unknown {
   const [link, ...rest] = links;
   if (rest.length === 0 || value === undefined || value === null) return value;
   const state = stateOf(value);
@@ -42,7 +42,7 @@ function towardsEither(value: unknown, links: readonly ChainStep[], receiver: un
 }
 
 /** As in `shop.order(7).returns(2)`, where an order has a method `returns`. */
-function endsInOwnMember(state: SubstituteState, links: readonly ChainStep[]): boolean {
+function endsInOwnMember(state: SubstituteState, links: readonly Segment[]): boolean {
   const name = links.at(-1) as string;
   // The method `sub.f`, kept in a variable, is described by `sub`.
   const { owner, key } = typeof links[0] === 'number' ? state.invocation : { owner: state, key: undefined };

@@ -23,7 +23,7 @@ import type { Member } from '../substitute/model/member.js';
 import { isHidden } from '../substitute/model/names/hidden-names.js';
 import { stateOf, type SubstituteState } from '../substitute/model/state.js';
 import type { AfterPassing } from '../substitute/received/check-view.js';
-import { CALL, NEW, type ChainStep } from './chain-format.js';
+import { CALL, NEW, type Segment } from './chain-format.js';
 import { awaitingCall, awaitingRead, callOrConstruct, read } from './steps.js';
 
 /**
@@ -32,7 +32,7 @@ import { awaitingCall, awaitingRead, callOrConstruct, read } from './steps.js';
  */
 export function towardsCheck(
   value: unknown,
-  [link, ...rest]: readonly ChainStep[],
+  [link, ...rest]: readonly Segment[],
   receiver: unknown,
   doubts: readonly AfterPassing[] = [],
 ): unknown {
@@ -113,7 +113,7 @@ function countInChainsOf(leaders: readonly Call[], matched: readonly Call[]): nu
 }
 
 /** After `db.find(7)?.`, a result of `undefined` would skip the check, and so pass it. */
-function refuseSkippedCheck(value: unknown, rest: readonly ChainStep[], describe: () => string): void {
+function refuseSkippedCheck(value: unknown, rest: readonly Segment[], describe: () => string): void {
   const asksForCalls = rest.at(-1) === 'received' || rest.at(-1) === 'receivedWithAnyArgs';
   if (asksForCalls && (value === undefined || value === null)) throw checkOnNothing(describe(), value);
 }

@@ -6,14 +6,14 @@ import { heldValueOf } from '../substitute/model/held-value.js';
 import { isHidden } from '../substitute/model/names/hidden-names.js';
 import { isProbedName } from '../substitute/model/names/probes.js';
 import { stateOf, type SubstituteState } from '../substitute/model/state.js';
-import { CALL, NEW, type ChainStep } from './chain-format.js';
+import { CALL, NEW, type Segment } from './chain-format.js';
 import { awaitingCall, awaitingRead, callOrConstruct, read } from './steps.js';
 
 /**
  * Takes each step of a chain that ends in a verb, until one gives a substitute. From there the chain goes on as if it
  * were written after `when`. A chain that meets no substitute ends on the very value that it would have ended on.
  */
-export function towardsVerb(value: unknown, [link, ...rest]: readonly ChainStep[], receiver: unknown): unknown {
+export function towardsVerb(value: unknown, [link, ...rest]: readonly Segment[], receiver: unknown): unknown {
   // What cannot take the step is handed back bare, so that `?.` and the engine's own errors work as ever.
   if (rest.length === 0 || value === undefined || value === null) return value;
   const state = stateOf(value);
@@ -27,7 +27,7 @@ export function towardsVerb(value: unknown, [link, ...rest]: readonly ChainStep[
   });
 }
 
-function afterRead(owner: unknown, key: PropertyKey, reader: object, rest: readonly ChainStep[]): unknown {
+function afterRead(owner: unknown, key: PropertyKey, reader: object, rest: readonly Segment[]): unknown {
   const state = stateOf(owner);
   if (!state || isLibraryMember(state, key)) return towardsVerb(read(owner, key), rest, owner);
   const member = state.members?.get(key);
@@ -52,7 +52,7 @@ function isLibraryMember(state: SubstituteState, key: PropertyKey): boolean {
  * Whether the chain leaves the substitute at a value that it holds. It does if the next properties lead to another
  * substitute, or to an object with a `returns` of its own, such as a Sinon stub.
  */
-function leadsAway(held: unknown, [link, ...rest]: readonly ChainStep[]): boolean {
+function leadsAway(held: unknown, [link, ...rest]: readonly Segment[]): boolean {
   if (!isObject(held) || link === CALL || link === NEW) return false;
   const state = stateOf(held);
   if (state) return typeof link !== 'string' || !isHidden(state, link);

@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import { partsOf } from './matchers.js';
+import { valuesIn } from './matchers.js';
 import { libraryCallOf, makesSubstitute } from './meaning.js';
 import type { Code } from './rule.js';
 import { isAccess, isInlineFunction, unwrapped } from './syntax.js';
@@ -7,12 +7,12 @@ import { isWritten, mentionsOf, originOf, symbolOf } from './variables.js';
 
 type Primitive = { readonly value: unknown };
 
-/** Whether it certainly holds no matcher. A parameter or a function's result might. */
+/** Whether a value certainly holds no matcher. A parameter or a function's result might. */
 export function holdsNoMatcher(code: Code, value: ts.Expression, followed: readonly ts.Node[] = []): boolean {
   const { ts } = code;
   const origin = originOf(code, value);
   if (followed.includes(origin)) return false;
-  const parts = ts.isNewExpression(origin) ? (origin.arguments ?? []) : partsOf(code, origin);
+  const parts = ts.isNewExpression(origin) ? (origin.arguments ?? []) : valuesIn(code, origin);
   if (parts) return parts.every((part) => !part || holdsNoMatcher(code, part, [...followed, origin]));
   return primitiveOf(code, origin) !== undefined || isInlineFunction(code, origin) || makesSubstitute(code, origin);
 }
@@ -73,7 +73,7 @@ function matches(code: Code, expected: ts.Expression, actual: ts.Expression): bo
 export function propertiesOf(code: Code, literal: ts.Expression): Map<string, ts.Expression> | undefined {
   const { ts } = code;
   if (!ts.isObjectLiteralExpression(literal)) return undefined;
-  const values = partsOf(code, literal) ?? [];
+  const values = valuesIn(code, literal) ?? [];
   const properties = new Map<string, ts.Expression>();
   for (const [position, { name }] of literal.properties.entries()) {
     if (!name || ts.isComputedPropertyName(name)) return undefined;

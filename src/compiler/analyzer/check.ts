@@ -56,7 +56,7 @@ export function check({ paths, project: chosen, plugin }: Request): Report {
 /** A syntax error does not end the run, since it may be syntax that only the user's newer TypeScript knows. */
 function syntaxWarnings({ ts, program }: Code, file: ts.SourceFile): string[] {
   const errors = program.getSyntacticDiagnostics(file);
-  // The compiler gives up on all that follows a byte that is no UTF-8.
+  // TypeScript gives up on all that follows a byte that is no UTF-8.
   const isUnread = errors.some(({ code }) => code === APPEARS_BINARY);
   if (isUnread && file.text.includes('tsubstitute')) throw notText(placeOf(file, file.text.indexOf('\uFFFD')));
   return errors

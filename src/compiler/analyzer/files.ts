@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { matchesNoFile, notCode } from '../../messages/tooling/command.js';
-import { compilerPath } from '../project/paths.js';
+import { normalPath } from '../project/paths.js';
 import type { TsMorph } from '../project/ts-morph.js';
 import type { Tsconfig } from '../project/tsconfig.js';
 import type { Tsconfigs } from '../project/tsconfigs.js';
@@ -10,7 +10,7 @@ const EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs', '.cjs'
 /** The files to check, under the tsconfig that governs each. With no path, those of the chosen project or the folder. */
 export function filesToCheck(configs: Tsconfigs, paths: readonly string[]): Map<Tsconfig, string[]> {
   const { morph } = configs;
-  const named = new Set(paths.map((path) => compilerPath(path)));
+  const named = new Set(paths.map((path) => normalPath(path)));
   const found = paths.length > 0 ? paths.flatMap((path) => filesAt(morph, path)) : filesByDefault(configs);
   const files = [...new Set(found)].sort();
 
@@ -41,14 +41,14 @@ function filesAt(morph: TsMorph, path: string): string[] {
   const { sys } = morph.ts;
   if (sys.fileExists(path)) {
     if (!EXTENSIONS.some((extension) => path.endsWith(extension))) throw notCode(path, EXTENSIONS);
-    return [compilerPath(path)];
+    return [normalPath(path)];
   }
-  const files = sys.directoryExists(path) ? filesUnder(morph, compilerPath(path)) : filesMatching(morph, path);
+  const files = sys.directoryExists(path) ? filesUnder(morph, normalPath(path)) : filesMatching(morph, path);
   if (files.length === 0) throw matchesNoFile(path);
   return files;
 }
 
-/** The compiler's own search passes over node_modules and hidden folders. */
+/** TypeScript's own search passes over node_modules and hidden folders. */
 function filesUnder({ ts }: TsMorph, folder: string): string[] {
   return ts.sys.readDirectory(folder, EXTENSIONS, undefined, ['**/*']).filter(isCode);
 }
@@ -58,7 +58,7 @@ function filesMatching({ Project }: TsMorph, pattern: string): string[] {
   const disk = new Project({ skipLoadingLibFiles: true }).getFileSystem();
   return disk
     .globSync([pattern, '!**/node_modules/**'])
-    .map((file) => compilerPath(file))
+    .map((file) => normalPath(file))
     .filter(isCode);
 }
 

@@ -59,7 +59,7 @@ function takenFrom(code: Code, name: ts.Expression, depth: number): ts.Expressio
   return values.every((value) => value !== undefined) ? values : undefined;
 }
 
-/** Whether it is imported into a file that uses `vi.mock` or its kin, and so may have been replaced. */
+/** Whether it is imported into a file that uses `vi.mock`, `jest.mock` or the like, and so may have been replaced. */
 export function mayBeMocked(declaration: ts.Node, use: ts.Node): boolean {
   const file = use.getSourceFile();
   return declaration.getSourceFile() !== file && /\.(mock|doMock|unstable_mockModule|module)\(/.test(file.text);

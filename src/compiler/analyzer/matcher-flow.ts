@@ -8,7 +8,7 @@ import { isAccess, nodesIn, passesOperandOn, wrapped } from './syntax.js';
 import { isInLiteral, isWritten, mentionsOf } from './variables.js';
 
 /** After following a matcher through this many expressions, nothing is reported. That also ends recursion. */
-const STEP_LIMIT = 500;
+const EXPRESSION_LIMIT = 500;
 
 /** A call that the matcher was followed into, and the call that this one was made from. */
 interface CallFrame {
@@ -19,11 +19,10 @@ interface CallFrame {
 
 /**
  * Follows a matcher into real code, to tell the code under test from a test's helper or builder. A matcher is "lost" if
- * every way that it takes ends where it is treated as an ordinary value, and none leads to a stub or a check.
+ * every route that it takes ends where it is treated as an ordinary value, and none leads to a stub or a check.
  */
 export class MatcherFlow {
-  /** How many expressions the matcher has been followed through. */
-  private steps = 0;
+  private expressionsFollowed = 0;
 
   constructor(
     private readonly code: Code,
@@ -61,7 +60,7 @@ export class MatcherFlow {
   private isLostAt(expression: ts.Node, isNested: boolean, within: CallFrame | undefined): boolean {
     const { code } = this;
     const { ts } = code;
-    if (++this.steps > STEP_LIMIT) return false;
+    if (++this.expressionsFollowed > EXPRESSION_LIMIT) return false;
     const node = wrapped(code, expression) as ts.Expression;
     const { parent } = node;
 

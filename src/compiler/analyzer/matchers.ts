@@ -25,7 +25,7 @@ export function matcherIn(
   if (followed.includes(origin)) return undefined;
   const name = libraryCallOf(code, origin);
   if (name?.startsWith('Arg.')) return { at: value, isNested: false, acts: ACTING.includes(name) };
-  for (const part of partsOf(code, origin) ?? []) {
+  for (const part of valuesIn(code, origin) ?? []) {
     const held = part && matcherIn(code, part, [...followed, origin]);
     if (held) return { at: origin === unwrapped(code, value) ? held.at : value, isNested: true, acts: held.acts };
   }
@@ -33,7 +33,7 @@ export function matcherIn(
 }
 
 /** The values in an array or object literal. A method or accessor has none. */
-export function partsOf({ ts }: Code, literal: ts.Expression): (ts.Expression | undefined)[] | undefined {
+export function valuesIn({ ts }: Code, literal: ts.Expression): (ts.Expression | undefined)[] | undefined {
   if (ts.isArrayLiteralExpression(literal)) {
     return literal.elements.map((element) => (ts.isSpreadElement(element) ? element.expression : element));
   }

@@ -1,11 +1,9 @@
 import type { ts } from 'ts-morph';
+import { STANDS_FOR } from '../shapes/ownership.js';
 import { checkStartOf } from './checks.js';
 import { libraryCallOf, memberOf, typeOf } from './meaning.js';
 import type { Code } from './rule.js';
 import { isAccess, unwrapped } from './syntax.js';
-
-/** The key under which a substitute's type remembers the type that it stands for. See `StandsFor`. */
-const SUBJECT_KEY = ' type';
 
 /**
  * The signatures of the called method or function as the user's type declares them. Those of a substitute or a check
@@ -31,7 +29,7 @@ export function takesMoreThan(count: number, { ts }: Code, signature: ts.Signatu
 }
 
 function subjectOf({ checker }: Code, type: ts.Type): ts.Type {
-  const note = checker.getPropertyOfType(type, SUBJECT_KEY);
+  const note = checker.getPropertyOfType(type, STANDS_FOR);
   const tuple = note && checker.getNonNullableType(checker.getTypeOfSymbol(note));
   return tuple?.getNumberIndexType() ?? type;
 }

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import { hashOf } from '../hash.js';
 import { filesMatching, type FilePatterns } from '../project/file-patterns.js';
 import { readText } from '../project/file-system.js';
-import { compilerPath, isInstalled, relativePath } from '../project/paths.js';
+import { normalPath, isInstalled, relativePath } from '../project/paths.js';
 import type { Tsconfig } from '../project/tsconfig.js';
 import { LOOK_UPS, SEARCHES, splitFact, type Facts, type LookUp, type Search } from './facts.js';
 
@@ -23,7 +23,7 @@ export class Disk {
   }
 
   pathOf(name: string): string {
-    return /^(\.\.|\w:|\/|$)/.test(name) ? compilerPath(this.root, name) : `${this.root.replace(/\/$/, '')}/${name}`;
+    return /^(\.\.|\w:|\/|$)/.test(name) ? normalPath(this.root, name) : `${this.root.replace(/\/$/, '')}/${name}`;
   }
 
   /** The result is added to `facts`, if those are given. */
@@ -67,7 +67,7 @@ export class Disk {
     return this.overrides.get(path)?.text ?? this.texts.get(path);
   }
 
-  /** Takes this for the file's text, until the file changes. Gives whether that is news. */
+  /** Uses this as the file's text, until the file changes on disk. Gives false if that was its text already. */
   override(path: string, text: string): boolean {
     if (this.textOf(path) === text) return false;
     this.overrides.set(path, { text, onDisk: readText(path) });

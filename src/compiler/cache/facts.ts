@@ -25,7 +25,7 @@ export const LOOK_UPS = {
     const contents = isInstalled(path) ? readBytes(path) : disk.textOf(path);
     return contents === undefined ? '' : hashOf(contents);
   },
-  /** While this is the same, so are the contents. It is much quicker to get, but every install changes it. */
+  /** A file's size and times. The same stamp means the same contents, but every install gives a new one. */
   stamp(path: string): string {
     const stats = statsOf(path);
     return stats ? `${stats.size} ${stats.mtimeNs} ${stats.ctimeNs}` : '';

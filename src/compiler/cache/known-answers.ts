@@ -15,7 +15,7 @@ class NewQuestion extends Error {}
 /** Plans a file without TypeScript. Gives nothing if its text raises a question that has no known answer. */
 export function planFromMemory(path: string, text: string, known: readonly KnownAnswer[]): Plan | undefined {
   const answers = new Map(known.map(({ hash, answer }) => [hash, answer]));
-  // A footprint depends on which bodies count. Most answers have the same ones, and often none.
+  // A footprint's hash covers the function bodies that TypeScript read for it, so each known choice of bodies is tried.
   const choicesOfBodies = [...new Map(known.map((it) => [it.bodies.join(), sameBodiesAs(it)])).values()];
   const ask: Ask = (_, footprintWith) => {
     for (const bodyCounts of choicesOfBodies) {

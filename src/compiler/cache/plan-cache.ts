@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { hashOf } from '../hash.js';
 import type { Plan } from '../plan.js';
 import { isInstalled } from '../project/paths.js';
-import { editsSince, partsAffectedBy, type Basis, type Edits } from './basis.js';
+import { editsSince, partsAffectedBy, type DependencyGraph, type Edits } from './graph.js';
 import type { Disk } from './disk.js';
 import { splitFact } from './facts.js';
 import { planFromMemory, type KnownAnswer } from './known-answers.js';
@@ -10,37 +10,37 @@ import type { Outline, Outlines } from './outline.js';
 import type { Store } from './store.js';
 
 /** All that was found out about one file. */
-export interface Findings {
+export interface CompiledFile {
   readonly plan: Plan;
   readonly answers: readonly KnownAnswer[];
-  /** The parts of the basis that those answers depend on. */
+  /** The parts of the graph that those answers depend on. */
   readonly uses: readonly number[];
 }
 
-export interface Entry extends Findings {
-  /** The file's version that `plan` is for. The answers may serve later ones. */
+export interface Entry extends CompiledFile {
+  /** The hash of the text that `plan` is for. After an edit the plan is stale, but the answers may still be right. */
   readonly version: string;
   /** The builds of this library and of ts-morph that made it. */
   readonly tools: string;
-  /** The name of its basis in the store. Many files share one. */
-  readonly basis: string;
+  /** The name of its graph in the store. Many files share one. */
+  readonly graph: string;
 }
 
-interface StoredBasis extends Basis {
+interface StoredGraph extends DependencyGraph {
   /** `Disk.stampOf` its facts, when they were last found to hold. */
   readonly stamp: string;
 }
 
-interface CheckedBasis {
-  readonly basis: Basis;
+interface CheckedGraph {
+  readonly graph: DependencyGraph;
   /** The parts that an edit has changed, or that use such a part. */
   readonly outdated: ReadonlySet<number>;
 }
 
 /** The plans of earlier runs, for as long as they are what TypeScript would give now. Nothing here loads TypeScript. */
 export class PlanCache {
-  /** With nothing for those that do not hold at all. */
-  private readonly checked = new Map<string, CheckedBasis | undefined>();
+  /** The graphs that were compared with the disk, by name. One under which no plan is still right has `undefined`. */
+  private readonly checked = new Map<string, CheckedGraph | undefined>();
 
   /** `project` tells apart the projects that share a store. */
   constructor(
@@ -62,15 +62,15 @@ export class PlanCache {
     return plan && { ...entry, plan, version };
   }
 
-  /** Whether all that its answers depend on outside its own file is unchanged. */
-  holds({ basis, uses }: Entry): boolean {
-    const checked = this.check(basis);
+  /** Whether nothing that the entry's answers depend on in other files has changed. */
+  holds({ graph, uses }: Entry): boolean {
+    const checked = this.check(graph);
     return !!checked && !uses.some((position) => checked.outdated.has(position));
   }
 
   /** The user's files that an entry may depend on. */
-  filesBehind({ basis: name }: Entry): string[] {
-    const { files = {}, facts = {} } = this.check(name)?.basis ?? {};
+  filesBehind({ graph: name }: Entry): string[] {
+    const { files = {}, facts = {} } = this.check(name)?.graph ?? {};
     const read = Object.keys(facts)
       .map(splitFact)
       .flatMap(([what, file]) => (what === 'version' ? file : []));
@@ -80,8 +80,8 @@ export class PlanCache {
   /** For planning these files again: the unchanged files from which none of their earlier answers used anything. */
   outlinesFor(paths: readonly string[]): Outlines {
     const entries = paths.flatMap((path) => this.stored(path) ?? []).filter(({ tools }) => tools === this.tools);
-    const files = [...new Set(entries.map(({ basis }) => basis))]
-      .flatMap((name) => Object.entries(this.check(name)?.basis.files ?? {}))
+    const files = [...new Set(entries.map(({ graph }) => graph))]
+      .flatMap((name) => Object.entries(this.check(name)?.graph.files ?? {}))
       .map(([name, file]) => ({ ...file, path: this.disk.pathOf(name) }));
     const outlines = new Map<string, Outline>();
     for (const { path, version, outline } of files) {
@@ -91,15 +91,15 @@ export class PlanCache {
     return outlines;
   }
 
-  save(basis: Basis, findings: ReadonlyMap<string, Findings>): Map<string, Entry> {
+  save(graph: DependencyGraph, compiled: ReadonlyMap<string, CompiledFile>): Map<string, Entry> {
     const name = randomUUID();
-    this.store.write(name, { ...basis, stamp: this.disk.stampOf(basis.facts) });
-    this.checked.set(name, { basis, outdated: new Set() });
+    this.store.write(name, { ...graph, stamp: this.disk.stampOf(graph.facts) });
+    this.checked.set(name, { graph, outdated: new Set() });
 
-    const replaced = new Set([...findings.keys()].flatMap((path) => this.stored(path)?.basis ?? []));
+    const replaced = new Set([...compiled.keys()].flatMap((path) => this.stored(path)?.graph ?? []));
     const entries = new Map<string, Entry>();
-    for (const [path, found] of findings) {
-      const entry = { ...found, version: this.disk.lookUp('version', path), tools: this.tools, basis: name };
+    for (const [path, found] of compiled) {
+      const entry = { ...found, version: this.disk.lookUp('version', path), tools: this.tools, graph: name };
       entries.set(path, entry);
       this.store.write(this.nameOf(path), entry);
     }
@@ -112,31 +112,31 @@ export class PlanCache {
     this.checked.clear();
   }
 
-  private check(name: string): CheckedBasis | undefined {
+  private check(name: string): CheckedGraph | undefined {
     if (!this.checked.has(name)) this.checked.set(name, this.checkAgainstDisk(name));
     return this.checked.get(name);
   }
 
-  private checkAgainstDisk(name: string): CheckedBasis | undefined {
-    const basis = this.store.read(name) as StoredBasis | undefined;
-    if (!basis || !this.disk.agreesWith(basis.facts, basis.stamp)) return undefined;
+  private checkAgainstDisk(name: string): CheckedGraph | undefined {
+    const graph = this.store.read(name) as StoredGraph | undefined;
+    if (!graph || !this.disk.agreesWith(graph.facts, graph.stamp)) return undefined;
     // After a new install of the same packages, only the first run has to read them.
-    const stamp = this.disk.stampOf(basis.facts);
-    if (stamp !== basis.stamp) this.store.write(name, { ...basis, stamp });
+    const stamp = this.disk.stampOf(graph.facts);
+    if (stamp !== graph.stamp) this.store.write(name, { ...graph, stamp });
 
     // Edits are kept too, or each run would parse every file that was ever changed.
     const known = (this.store.read(`${name}-edits`) ?? {}) as Edits;
-    const edits = editsSince(basis, this.disk, known);
+    const edits = editsSince(graph, this.disk, known);
     if (Object.keys(edits).some((key) => !known[key])) this.store.write(`${name}-edits`, edits);
 
-    const outdated = partsAffectedBy(basis, Object.values(edits).flat());
-    return basis.usedByAll.some((position) => outdated.has(position)) ? undefined : { basis, outdated };
+    const outdated = partsAffectedBy(graph, Object.values(edits).flat());
+    return graph.usedByAll.some((position) => outdated.has(position)) ? undefined : { graph, outdated };
   }
 
   private removeIfUnused(name: string): void {
-    const planned = (this.store.read(name) as Basis | undefined)?.planned ?? [];
+    const planned = (this.store.read(name) as DependencyGraph | undefined)?.planned ?? [];
     const isUser = (path: string): boolean =>
-      this.stored(path)?.basis === name && this.disk.lookUp('kind', path) === 'file';
+      this.stored(path)?.graph === name && this.disk.lookUp('kind', path) === 'file';
     if (!planned.some((file) => isUser(this.disk.pathOf(file))))
       for (const file of [name, `${name}-edits`]) this.store.remove(file);
   }

@@ -1,5 +1,5 @@
 import { entriesOf, realPathOf, statsOf } from './file-system.js';
-import { compilerPath, isSourceFile } from './paths.js';
+import { normalPath, isSourceFile } from './paths.js';
 
 /** A tsconfig's fields of these names, with their defaults and what it inherits. Each path is relative to its folder. */
 export interface FilePatterns {
@@ -13,15 +13,15 @@ export interface FilePatterns {
  * ones. It may list more than TypeScript does, such as JavaScript files without `allowJs`, but never fewer.
  */
 export function filesMatching(folder: string, { files, include, exclude }: FilePatterns): string[] {
-  const found = new Set(files.map((file) => compilerPath(folder, file)));
-  const excluded = exclude.map((pattern) => new RegExp(`^${regExpSourceOf(compilerPath(folder, pattern))}(/|$)`));
+  const found = new Set(files.map((file) => normalPath(folder, file)));
+  const excluded = exclude.map((pattern) => new RegExp(`^${regExpSourceOf(normalPath(folder, pattern))}(/|$)`));
 
-  // `links` has the symbolic links that led here, since they may go in a circle.
-  const search = (path: string, [name, ...rest]: readonly string[], links: readonly string[]): void => {
+  // `symlinks` has the symbolic links that led here, since they may go in a circle.
+  const search = (path: string, [name, ...rest]: readonly string[], symlinks: readonly string[]): void => {
     if (excluded.some((pattern) => pattern.test(path))) return;
     if (name === undefined) return void (isSourceFile(path) && found.add(path));
-    if (name === '**') search(path, rest, links);
-    if (!/[*?]/.test(name)) return statsOf(`${path}/${name}`) && search(`${path}/${name}`, rest, links);
+    if (name === '**') search(path, rest, symlinks);
+    if (!/[*?]/.test(name)) return statsOf(`${path}/${name}`) && search(`${path}/${name}`, rest, symlinks);
 
     const pattern = new RegExp(`^${regExpSourceOf(name)}$`, 'i');
     for (const entry of entriesOf(`${path}/`)) {
@@ -29,13 +29,13 @@ export function filesMatching(folder: string, { files, include, exclude }: FileP
       const isSkipped = entry.name === 'node_modules' || (entry.name.startsWith('.') && !name.startsWith('.'));
       if (isSkipped || !pattern.test(entry.name) || (entry.isFile() && rest.length > 0)) continue;
       const target = entry.isSymbolicLink() ? [realPathOf(`${path}/${entry.name}`)] : [];
-      if (target.some((it) => links.includes(it))) continue;
-      search(`${path}/${entry.name}`, name === '**' ? [name, ...rest] : rest, [...links, ...target]);
+      if (target.some((it) => symlinks.includes(it))) continue;
+      search(`${path}/${entry.name}`, name === '**' ? [name, ...rest] : rest, [...symlinks, ...target]);
     }
   };
 
   for (const pattern of include) {
-    const [drive = '', ...names] = compilerPath(folder, pattern).split('/');
+    const [drive = '', ...names] = normalPath(folder, pattern).split('/');
     const isFolder = !/[.*?]/.test(names.at(-1) ?? '');
     search(drive, isFolder ? [...names, '**', '*'] : names, []);
   }

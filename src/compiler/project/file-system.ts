@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type BigIntStats, type Dirent } from 'node:fs';
 import { orElse } from '../../matching/or-else.js';
-import { compilerPath } from './paths.js';
+import { normalPath } from './paths.js';
 
 // None of these throws: what cannot be read is not there.
 
@@ -24,5 +24,5 @@ export function statsOf(path: string): BigIntStats | undefined {
 }
 
 export function realPathOf(path: string): string {
-  return orElse(path, () => compilerPath(realpathSync.native(path)));
+  return orElse(path, () => normalPath(realpathSync.native(path)));
 }

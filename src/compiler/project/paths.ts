@@ -1,7 +1,7 @@
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 
 /** Absolute and with forward slashes, as TypeScript spells paths on every system. */
-export function compilerPath(...parts: string[]): string {
+export function normalPath(...parts: string[]): string {
   return resolve(...parts).replaceAll(sep, '/');
 }
 
@@ -16,7 +16,7 @@ export function shownPath(path: string): string {
   return inside.startsWith(`..${sep}`) || isAbsolute(inside) ? path : inside.replaceAll(sep, '/') || '.';
 }
 
-/** Whether a compiler path lies in a package that the user has installed, and does not edit. */
+/** Whether a `normalPath` lies in a package that the user has installed, and does not edit. */
 export function isInstalled(path: string): boolean {
   return path.includes('/node_modules/');
 }

@@ -1,10 +1,10 @@
 import Module from 'node:module';
 import type { ts } from 'ts-morph';
 import { orElse } from '../../matching/or-else.js';
-import { compilerPath } from './paths.js';
+import { normalPath } from './paths.js';
 
 // Yarn's Plug'n'Play has no node_modules, and TypeScript looks nowhere else. So it is shown one in each package, in
-// which every dependency is a link to where Yarn keeps it. Yarn has already taught Node's `fs` to read zip files.
+// which every dependency is a symlink to where Yarn keeps it. Yarn has already taught Node's `fs` to read zip files.
 
 /** The files in which Yarn notes where each package is. */
 export const PNP_FILES = ['.pnp.cjs', '.pnp.data.json'];
@@ -24,7 +24,7 @@ export function throughPnp(path: string): string {
   const [, folder, name = '', rest] = (process.versions.pnp && IN_PACKAGE.exec(path)) || [];
   const owner = folder === undefined ? undefined : packageAt(folder);
   const found = orElse(null, () => owner?.api.resolveToUnqualified(name, owner.location, { considerBuiltins: false }));
-  return found ? compilerPath(found) + rest : path;
+  return found ? normalPath(found) + rest : path;
 }
 
 /** The names in a pretended `node_modules` or `node_modules/@types`. Gives nothing for any other path. */
@@ -54,6 +54,6 @@ function packageAt(pretended: string): { api: PnpApi; location: string; dependen
   const locator = api?.findPackageLocator(location);
   if (!api || !locator) return undefined;
   const { packageLocation, packageDependencies } = api.getPackageInformation(locator);
-  const isRoot = compilerPath(packageLocation) === compilerPath(location);
+  const isRoot = normalPath(packageLocation) === normalPath(location);
   return isRoot ? { api, location, dependencies: [...packageDependencies.keys()] } : undefined;
 }

@@ -10,7 +10,7 @@ export function resolutionFor(morph: TsMorph, config: Tsconfig, others: readonly
   const { ts } = morph;
   const sources = sourcesByOutput(morph, others);
   const sourceOf = (path: string): string | undefined => sources.get(path) ?? sources.get(realPathOfUnbuilt(path));
-  /** Follows the links in the part of the path that exists. */
+  /** Follows the symlinks in the part of the path that exists. */
   const realPathOfUnbuilt = (path: string): string => {
     const cut = path.lastIndexOf('/');
     if (sources.size === 0 || cut <= 0) return path;

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import type { ts } from 'ts-morph';
 import { brokenConfig, noSuchConfig } from '../../messages/tooling/project.js';
 import type { FilePatterns } from './file-patterns.js';
-import { compilerPath, relativePath, shownPath } from './paths.js';
+import { normalPath, relativePath, shownPath } from './paths.js';
 import { throughPnp, withPnp } from './pnp.js';
 import type { TsMorph } from './ts-morph.js';
 
@@ -13,7 +13,7 @@ export interface Tsconfig {
   readonly options: ts.CompilerOptions;
   /** The paths of the files that it includes. */
   readonly files: ReadonlySet<string>;
-  /** What those were chosen by. */
+  /** Its `files`, `include` and `exclude`, by which the cache looks for new files. */
   readonly patterns: FilePatterns;
   readonly references: readonly string[];
   readonly extended: readonly string[];
@@ -60,7 +60,7 @@ export function parseTsconfig({ ts }: TsMorph, path: string, text: string): Tsco
     options,
     files: new Set(parsed.fileNames),
     patterns: { files: relative(listed), include: relative(search.include), exclude: relative(search.exclude) },
-    references: (parsed.projectReferences ?? []).map((each) => compilerPath(ts.resolveProjectReferencePath(each))),
+    references: (parsed.projectReferences ?? []).map((each) => normalPath(ts.resolveProjectReferencePath(each))),
     extended: (source.extendedSourceFiles ?? []).map(throughPnp),
   };
 }

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { noConfigFor, ProjectError } from '../../messages/tooling/project.js';
-import { compilerPath, foldersUpFrom, shownPath } from './paths.js';
+import { normalPath, foldersUpFrom, shownPath } from './paths.js';
 import type { TsMorph } from './ts-morph.js';
 import { parseTsconfig, readTsconfig, type Tsconfig } from './tsconfig.js';
 
@@ -20,7 +20,7 @@ export class Tsconfigs {
 
   /** The tsconfig that includes the file, as an editor finds it. If none includes it, the closest one. */
   governing(file: string): Tsconfig {
-    const path = compilerPath(file);
+    const path = normalPath(file);
     const [nearest, ...outer] = this.candidates(dirname(path));
     if (nearest === undefined) throw noConfigFor(shownPath(path));
     let owner = this.including(path, nearest);
@@ -29,12 +29,12 @@ export class Tsconfigs {
   }
 
   hasOneFor(file: string): boolean {
-    return this.candidates(dirname(compilerPath(file))).length > 0;
+    return this.candidates(dirname(normalPath(file))).length > 0;
   }
 
   /** For a project that has none: what an empty tsconfig in its folder would say. */
   impliedIn(folder: string): Tsconfig {
-    const path = compilerPath(folder, 'tsconfig.json');
+    const path = normalPath(folder, 'tsconfig.json');
     const config = this.known.get(path) ?? parseTsconfig(this.morph, path, '{}');
     this.known.set(path, config);
     return config;
@@ -42,8 +42,8 @@ export class Tsconfigs {
 
   /** The tsconfig of a folder, with all the projects that it refers to. */
   familyOf(folder: string): Tsconfig[] {
-    const [nearest] = this.candidates(compilerPath(folder));
-    if (nearest === undefined) throw noConfigFor(compilerPath(folder));
+    const [nearest] = this.candidates(normalPath(folder));
+    if (nearest === undefined) throw noConfigFor(normalPath(folder));
     return [...this.family(nearest)];
   }
 
@@ -57,14 +57,14 @@ export class Tsconfigs {
   private candidates(start: string): string[] {
     const { sys } = this.morph.ts;
     if (this.chosen !== undefined) {
-      return [compilerPath(this.chosen, sys.directoryExists(this.chosen) ? 'tsconfig.json' : '')];
+      return [normalPath(this.chosen, sys.directoryExists(this.chosen) ? 'tsconfig.json' : '')];
     }
-    const paths = foldersUpFrom(start).flatMap((folder) => TSCONFIG_NAMES.map((name) => compilerPath(folder, name)));
+    const paths = foldersUpFrom(start).flatMap((folder) => TSCONFIG_NAMES.map((name) => normalPath(folder, name)));
     for (const path of paths) this.consulted.add(path);
     return paths.filter((path) => sys.fileExists(path));
   }
 
-  /** Among `root` and those that it refers to. */
+  /** The tsconfig that includes the file, among `root` and those that it refers to. */
   private including(file: string, root: string): Tsconfig | undefined {
     for (const config of this.family(root)) if (config.files.has(file)) return config;
     return undefined;

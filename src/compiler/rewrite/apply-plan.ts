@@ -1,5 +1,5 @@
 import MagicString from 'magic-string';
-import { COMPILED_CODE, NEW, type ChainStep } from '../../typed/chain-format.js';
+import { COMPILED_CODE, NEW, type Segment } from '../../typed/chain-format.js';
 import type { Plan } from '../plan.js';
 
 /** Code, and a source map that leads back to what it was made from. */
@@ -44,12 +44,12 @@ export function applyPlan(code: string, { factories, chains, shapes }: Plan, hea
     text.appendLeft(start, `...${WITH_SHAPE}(${asSource(name)}, ${shape}, [`);
     text.appendRight(end, '])');
   }
-  for (const { start, end, links, ending, needsThis } of chains) {
+  for (const { start, end, segments, ending, needsThis } of chains) {
     // After `new`, a call needs parentheses. Elsewhere one could join this line to the line before.
-    const [open, close] = links.includes(NEW) ? ['(', ')'] : [' ', ''];
+    const [open, close] = segments.includes(NEW) ? ['(', ')'] : [' ', ''];
     const trace = ending === 'untyped' && !needsThis ? TRACE_IF_THERE : TRACE;
     text.appendRight(start, `${open}${trace}((`);
-    text.prependLeft(end, `), ${asSource([ending, ...links])}${needsThis ? ', this' : ''})${close}`);
+    text.prependLeft(end, `), ${asSource([ending, ...segments])}${needsThis ? ', this' : ''})${close}`);
   }
   text.prepend(header).append(helpersFor(shapes));
   return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }).toString() };
@@ -62,9 +62,9 @@ export function applyPlan(code: string, { factories, chains, shapes }: Plan, hea
 function helpersFor(shapes: readonly string[]): string {
   return `
 /* istanbul ignore next */
-function ${TRACE}(root, links, self) {
+function ${TRACE}(root, segments, self) {
   var library = ${RUN_TIME};
-  return library ? library.trace(root, links, self) : self === undefined ? root : root && root.bind(self);
+  return library ? library.trace(root, segments, self) : self === undefined ? root : root && root.bind(self);
 }
 /* istanbul ignore next */
 function ${WITH_SHAPE}(factory, shape, args) {
@@ -75,7 +75,7 @@ function ${WITH_SHAPE}(factory, shape, args) {
 }
 
 /** JSON as an expression. Tools that search source text for `import.meta.env`, `vi.mock` or a comment find none in it. */
-function asSource(data: string | readonly ChainStep[]): string {
+function asSource(data: string | readonly Segment[]): string {
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return JSON.stringify(data).replace(/[./\u2028\u2029]/g, escaped);
 }

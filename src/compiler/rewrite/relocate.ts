@@ -1,7 +1,7 @@
 import { TraceMap, traceSegment } from '@jridgewell/trace-mapping';
-import { CALL, NEW, type ChainStep } from '../../typed/chain-format.js';
+import { CALL, NEW, type Segment } from '../../typed/chain-format.js';
 import type { ChainSite, FactorySite, Plan } from '../plan.js';
-import { isCall, stepsTo, unwrapped } from '../syntax/chains.js';
+import { isCall, segmentsTo, unwrapped } from '../syntax/chains.js';
 import { rangeOf, SyntaxTree, type Node } from '../syntax/tree.js';
 import type { Mapped } from './apply-plan.js';
 
@@ -44,15 +44,15 @@ function factoryAt(access: Access | undefined, site: FactorySite, earlierShapes:
 }
 
 function chainAt(access: Access | undefined, site: ChainSite): ChainSite | undefined {
-  const steps = access ? stepsTo(access.member).slice(-site.links.length) : [];
-  const isSame = site.links.every((link, index) => steps[index] && kindOf(steps[index].link) === kindOf(link));
-  if (!access || !steps[0] || !isSame) return undefined;
-  return { ...site, at: rangeOf(access.name).start, ...rangeOf(unwrapped(steps[0].from)) };
+  const chain = access ? segmentsTo(access.member).slice(-site.segments.length) : [];
+  const isSame = site.segments.every((it, index) => chain[index] && kindOf(chain[index].segment) === kindOf(it));
+  if (!access || !chain[0] || !isSame) return undefined;
+  return { ...site, at: rangeOf(access.name).start, ...rangeOf(unwrapped(chain[0].from)) };
 }
 
-/** A compiler may put a constant's value in place of a computed key, so keys are not compared. */
-function kindOf(link: ChainStep): ChainStep {
-  return link === CALL || link === NEW ? link : 'key';
+/** A transformer may put a constant's value in place of a computed key, so keys are not compared. */
+function kindOf(segment: Segment): Segment {
+  return segment === CALL || segment === NEW ? segment : 'key';
 }
 
 /** Each access by the place in its source at which its name starts. */

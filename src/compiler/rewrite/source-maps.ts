@@ -15,9 +15,9 @@ export function withInlineMap({ code, map }: Mapped): string {
   return `${code}\n${INLINE_MAP}charset=utf-8;base64,${Buffer.from(map).toString('base64')}`;
 }
 
-/** One map from the last step's code to the file. `steps` has the map of each step, the first one first. */
-export function mapThrough(steps: readonly string[], file: { name: string; source: string }): string {
-  const maps = steps.map((map) => ({
+/** One map from the final code back to the file. `stages` has the map of each transformation, the first one first. */
+export function mapThrough(stages: readonly string[], file: { name: string; source: string }): string {
+  const maps = stages.map((map) => ({
     ...(JSON.parse(map) as { version: 3; names: []; mappings: string }),
     sourceRoot: '',
     sources: [file.name],

@@ -23,7 +23,7 @@ export class Answerer {
     if (question.kind === 'shape') return this.shapeAt(node as ts.CallExpression, question.factory);
     const type = tools.checker.getTypeAtLocation(node).getNonNullableType();
     return question.kind === 'root'
-      ? ownerOfRoot(tools, type, question.links)
+      ? ownerOfRoot(tools, type, question.segments)
       : ownerOfMember(tools, type, question.name);
   }
 
@@ -33,7 +33,7 @@ export class Answerer {
     const type = written ? this.tools.checker.getTypeFromTypeNode(written) : this.unwrittenTypeAt(call, factory);
     if (!type || (!written && isAnything(this.tools, type))) return { json: unknownFor('no type'), warnings: [] };
 
-    // An interface or a class has the same shape wherever it is named. What else is written may mean more than its type.
+    // An interface or a class has one shape. `'a' | 'b'` and `'b' | 'a'` are one type too, but have different defaults.
     const spelling =
       written && !type.isClassOrInterface() ? `${call.getSourceFile().fileName} ${written.getText()}` : '';
     const known = this.shapes.get(type) ?? new Map<string, Answers['shape']>();

@@ -12,8 +12,8 @@ import type { Tsconfig } from '../project/tsconfig.js';
 import type { Tsconfigs } from '../project/tsconfigs.js';
 import { nearestWith } from '../project/workspace.js';
 
-/** Where ts-morph pretends that TypeScript's own libraries lie. */
-const LIBRARIES = '/node_modules/typescript/lib';
+/** Where ts-morph pretends that TypeScript's `lib.*.d.ts` files lie. */
+const LIB_FOLDER = '/node_modules/typescript/lib';
 
 export interface HostOptions {
   readonly configs: Tsconfigs;
@@ -36,15 +36,15 @@ export interface NotingHost extends ts.CompilerHost {
   readonly specifiers: Map<string, readonly string[]>;
 }
 
-export function isLibrary(path: string): boolean {
-  return dirname(path) === LIBRARIES;
+export function isLibFile(path: string): boolean {
+  return dirname(path) === LIB_FOLDER;
 }
 
-/** The way by which TypeScript reaches the disk. It notes what TypeScript sees there, so that the cache can check it later. */
+/** TypeScript reads the disk through this. It notes what TypeScript sees there, so that the cache can check it later. */
 export function notingHost({ configs, config, disk, trees, outlines, isLeftOut }: HostOptions): NotingHost {
   const { morph } = configs;
   const { ts } = morph;
-  const libraries = new morph.Project().getModuleResolutionHost();
+  const libFiles = new morph.Project().getModuleResolutionHost();
   const optionsKey = hashOf(JSON.stringify(config.options));
   const facts: Facts = {};
   disk.lookUp('packageFolders', dirname(config.path), facts);
@@ -54,13 +54,13 @@ export function notingHost({ configs, config, disk, trees, outlines, isLeftOut }
   const specifiers = new Map<string, readonly string[]>();
 
   const files = withPnp({
-    fileExists: (path) => (isLibrary(path) ? libraries.fileExists(path) : disk.lookUp('kind', path, facts) === 'file'),
+    fileExists: (path) => (isLibFile(path) ? libFiles.fileExists(path) : disk.lookUp('kind', path, facts) === 'file'),
     directoryExists: (path) => disk.lookUp('kind', path, facts) === 'folder',
     getDirectories: (path) => disk.lookUp('folders', path, facts).split('\n').filter(Boolean),
     realpath: (path) => disk.pathOf(disk.lookUp('realPath', path, facts)),
     getCurrentDirectory: () => dirname(config.path),
     readFile(path) {
-      if (isLibrary(path)) return libraries.readFile(path);
+      if (isLibFile(path)) return libFiles.readFile(path);
       disk.lookUp('version', path, facts);
       return disk.textOf(path);
     },
@@ -74,8 +74,8 @@ export function notingHost({ configs, config, disk, trees, outlines, isLeftOut }
     facts,
     imports,
     specifiers,
-    getDefaultLibLocation: () => LIBRARIES,
-    getDefaultLibFileName: (options) => `${LIBRARIES}/${ts.getDefaultLibFileName(options)}`,
+    getDefaultLibLocation: () => LIB_FOLDER,
+    getDefaultLibFileName: (options) => `${LIB_FOLDER}/${ts.getDefaultLibFileName(options)}`,
     getCanonicalFileName: (path) => (ts.sys.useCaseSensitiveFileNames ? path : path.toLowerCase()),
     useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
     getNewLine: () => '\n',
@@ -84,7 +84,7 @@ export function notingHost({ configs, config, disk, trees, outlines, isLeftOut }
 
     getSourceFile(path, parsing) {
       if (isLeftOut(path)) return ts.createSourceFile(path, '', parsing);
-      if (!isLibrary(path)) disk.lookUp('kind', path, facts);
+      if (!isLibFile(path)) disk.lookUp('kind', path, facts);
       const outline = outlines.get(path);
       const text = outline ? textOfOutline(outline) : isInstalled(path) ? files.readFile(path) : disk.textOf(path);
       if (text === undefined) return undefined;

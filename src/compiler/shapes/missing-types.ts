@@ -10,7 +10,7 @@ export interface MissingType {
   readonly importer: string;
 }
 
-/** Those that a type mentions as it is written, itself or through aliases. What a package lacks is not the user's to fix. */
+/** The missing types that a written type names, also through aliases. Those in a package are not the user's to fix. */
 export function missingTypesIn(tools: TypeTools, written: ts.Node): MissingType[] {
   const { ts, checker } = tools;
   const missing: MissingType[] = [];

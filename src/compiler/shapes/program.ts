@@ -1,15 +1,15 @@
 import { dirname } from 'node:path';
 import type { ts } from 'ts-morph';
-import type { Outside, ProgramNotes } from '../cache/basis-builder.js';
+import type { Outside, ProgramNotes } from '../cache/graph-builder.js';
 import type { Facts } from '../cache/facts.js';
 import type { Outlines } from '../cache/outline.js';
 import { splitPackageImport } from '../project/globals.js';
 import { optionsForReading } from '../project/open.js';
-import { compilerPath, isInstalled } from '../project/paths.js';
+import { normalPath, isInstalled } from '../project/paths.js';
 import type { Answer, Question } from '../questions.js';
 import { isDeclarationFile } from '../syntax/tree.js';
 import { Answerer } from './answers.js';
-import { isLibrary, notingHost, type HostOptions, type NotingHost } from './host.js';
+import { isLibFile, notingHost, type HostOptions, type NotingHost } from './host.js';
 import { watchBodies } from './read-bodies.js';
 import type { TypeTools } from './type-facts.js';
 
@@ -67,7 +67,7 @@ export class Program implements ProgramNotes {
     return this.readBodies.get(path)?.has(end) ?? true;
   }
 
-  /** Whether a lean program has all of this, as a full one would have it. */
+  /** Whether a lean program knows these modules and globals as well as a full one would. */
   isEnoughFor({ modules, globals }: Outside): boolean {
     const { ts, checker } = this.tools;
     // A file that was left out may add to any global but the language's own.
@@ -75,7 +75,7 @@ export class Program implements ProgramNotes {
       name === 'undefined' ||
       name === 'const' ||
       (checker.resolveName(name, undefined, ts.SymbolFlags.All, false)?.declarations ?? [undefined]).every(
-        (declaration) => declaration && isLibrary(declaration.getSourceFile().fileName),
+        (declaration) => declaration && isLibFile(declaration.getSourceFile().fileName),
       );
     return (
       [...modules].every(isOurs) &&
@@ -84,7 +84,7 @@ export class Program implements ProgramNotes {
     );
   }
 
-  /** What such a file adds to a module is not among that module's parts, so what it needs would go unseen. */
+  /** What `declare module './user'` adds is not in the footprint of `User`, so a package that it needs would be missed. */
   private augmentsOwnModule(path: string): boolean {
     const { ts } = this.tools;
     return (this.program.getSourceFile(path)?.statements ?? []).some((statement) => {
@@ -97,7 +97,7 @@ export class Program implements ProgramNotes {
   private noteReferencesOf({ fileName, referencedFiles }: ts.SourceFile): void {
     for (const reference of referencedFiles) {
       const targets = this.imports.get(fileName) ?? new Map<string, string>();
-      const target = compilerPath(dirname(fileName), reference.fileName);
+      const target = normalPath(dirname(fileName), reference.fileName);
       this.imports.set(fileName, targets.set(target, target));
     }
   }
@@ -121,7 +121,7 @@ function augmentingPackages(host: NotingHost, { config, disk }: ProgramOptions):
 }
 
 function isLeftOutOfLean(path: string): boolean {
-  return isLibrary(path) ? /lib\.(dom|webworker|scripthost)/.test(path) : isInstalled(path) && !isOurs(path);
+  return isLibFile(path) ? /lib\.(dom|webworker|scripthost)/.test(path) : isInstalled(path) && !isOurs(path);
 }
 
 function isOurs(path: string): boolean {

@@ -25,7 +25,7 @@ export function watchBodies(ts: TsMorph['ts'], file: ts.SourceFile & { [READ]?: 
   return ends;
 }
 
-/** The type of such a field comes from the constructor's assignments, which the checker reaches by another way. */
+/** The type of such a field comes from the constructor's assignments, which the checker finds without `statements`. */
 function hasUntypedField(ts: TsMorph['ts'], { members }: ts.ClassLikeDeclaration): boolean {
   return members.some((member) => ts.isPropertyDeclaration(member) && !member.type && !member.initializer);
 }

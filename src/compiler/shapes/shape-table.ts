@@ -58,7 +58,7 @@ export class ShapeTable {
     return this.describeObjects();
   }
 
-  /** Goes outwards from the first entry. What only an overload's result mentioned is never reached. */
+  /** Goes outwards from the first entry, and so skips the results of overloads that `commonTo` has dropped. */
   private describeObjects(): Shape {
     const reached = new Set([0]);
     let members = 0;
@@ -125,7 +125,7 @@ export class ShapeTable {
     return this.place(JSON.stringify(shape), shape);
   }
 
-  /** The same number for the same interface, class or type. */
+  /** Numbers the interfaces and classes, so that a shape can say which members were declared together. */
   numberOf(declarer: object): number {
     return numberIn(this.declarers, declarer);
   }

@@ -1,22 +1,22 @@
-import { CALL, NEW, type ChainStep } from '../../typed/chain-format.js';
+import { CALL, NEW, type Segment } from '../../typed/chain-format.js';
 import { textOf, type Node } from './tree.js';
 
-/** One step of a chain: `link`, applied to what `from` gives. */
-export interface Step {
+/** A segment with its place in the code. For the `.find` in `db.users().find`, `from` is `db.users()`. */
+export interface WrittenSegment {
   readonly from: Node;
-  readonly link: ChainStep;
+  readonly segment: Segment;
   /** The name or key, if it reads a member. */
   readonly key?: Node;
 }
 
-/** What says something of a type, or nothing, and changes no value. */
+/** Parentheses, `!`, `as` and the like, which change no value. */
 const WRAPPERS = /^(ParenthesizedExpression|TS(NonNull|As|Satisfies|Instantiation)Expression|TSTypeAssertion)$/;
 
-/** The steps that lead to an expression, in the order in which they are written. */
-export function stepsTo(expression: Node): Step[] {
-  const steps: Step[] = [];
-  for (let step = lastStepOf(unwrapped(expression)); step; step = lastStepOf(unwrapped(step.from))) steps.unshift(step);
-  return steps;
+/** For `db.users().find`: the read of `users`, the call, and the read of `find`. */
+export function segmentsTo(expression: Node): WrittenSegment[] {
+  const chain: WrittenSegment[] = [];
+  for (let it = lastSegmentOf(unwrapped(expression)); it; it = lastSegmentOf(unwrapped(it.from))) chain.unshift(it);
+  return chain;
 }
 
 export function unwrapped(node: Node): Node {
@@ -37,19 +37,19 @@ export function isOwnMember(node: Node): boolean {
   return isAccess(node) && mustStayWhole(node) && /^(ThisExpression|Super)$/.test(node.object.type);
 }
 
-/** Gives nothing for a step that would mean something else if it were taken anywhere but in place. */
-function lastStepOf(node: Node): Step | undefined {
+/** Gives nothing where the rewrite must not cut in: `trace(eval)(code)` would mean something else than `eval(code)`. */
+function lastSegmentOf(node: Node): WrittenSegment | undefined {
   if (isAccess(node)) {
     return mustStayWhole(node)
       ? undefined
-      : { from: node.object, link: keyOf(node.property, node.computed), key: node.property };
+      : { from: node.object, segment: keyOf(node.property, node.computed), key: node.property };
   }
-  if (node.type === 'NewExpression') return { from: node.callee, link: NEW };
+  if (node.type === 'NewExpression') return { from: node.callee, segment: NEW };
   const from = isCall(node) ? node.callee : node.type === 'TaggedTemplateExpression' ? node.tag : undefined;
   const callee = from && unwrapped(from);
   if (!callee || /^(Super|Import)$/.test(callee.type) || /^(eval|require)$/.test(textOf(callee) ?? ''))
     return undefined;
-  return mustStayWhole(callee) && !isOwnMember(callee) ? undefined : { from, link: CALL };
+  return mustStayWhole(callee) && !isOwnMember(callee) ? undefined : { from, segment: CALL };
 }
 
 function isAccess(node: Node): node is Node & { type: 'MemberExpression' | 'OptionalMemberExpression' } {

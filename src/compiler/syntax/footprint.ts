@@ -6,13 +6,13 @@ import { fieldsOf, isFunction, isNode, textOf, type Node, type Place, type Synta
 /** In place of an export's name: all of a module. In place of a module: all that the file imports. */
 export const EVERYTHING = '*';
 
-/** Declarations that leave a global value, or a global type, of the same name in sight. */
+/** Declarations that make no value, or no type: `interface Date {}` hides the global type `Date`, but not the value. */
 const NO_VALUE = /^TS(Interface|TypeAlias)Declaration$|TypeParameter|Expression$/;
 const NO_TYPE = /^(Variable|Function)Declaration$|Identifier|Pattern|Element|Property|DeclareFunction|Expression$/;
 
 export type Import = readonly [specifier: string, name: string];
 
-/** All in one file that the types of some code can depend on. While its hash stays the same, that has not changed. */
+/** The code in one file that the types of an expression or an export can depend on. A change to it changes the hash. */
 export interface Footprint {
   readonly hash: string;
   /** The function bodies that are part of it, numbered in the order in which they were met. */
@@ -33,7 +33,7 @@ export function sameBodiesAs({ bodies }: Pick<Footprint, 'bodies'>): BodyCounts 
 
 /** Starts from some nodes, and follows each name to its declarations. Comments and layout are no part of the hash. */
 export function footprintOf(file: ParsedFile, start: readonly Node[], bodyCounts: BodyCounts, label = ''): Footprint {
-  if (file.isDivisible) return new Tracer(file, bodyCounts).trace(start, label);
+  if (file.isDivisible) return new FootprintWriter(file, bodyCounts).footprintOf(start, label);
   return footprintOfText(file.tree.text, [label, ...start.map((node) => node.start)].join(' '));
 }
 
@@ -55,7 +55,7 @@ function isStatementAt(place: Place | undefined): boolean {
   return place?.index !== undefined && /^(Program|\w+Block|BlockStatement|SwitchCase)$/.test(place.parent.type);
 }
 
-class Tracer {
+class FootprintWriter {
   /** What has been reached, each with its number. It grows while it is being written down. */
   private readonly reached = new Map<Node, number>();
   private readonly written: unknown[] = [];
@@ -69,7 +69,7 @@ class Tracer {
     private readonly bodyCounts: BodyCounts,
   ) {}
 
-  trace(start: readonly Node[], label: string): Footprint {
+  footprintOf(start: readonly Node[], label: string): Footprint {
     for (const node of start) this.reachAround(node, start[0] as Node);
     for (const node of this.reached.keys()) this.write(node);
     const hash = hashOf(label, JSON.stringify(this.written));
@@ -107,7 +107,7 @@ class Tracer {
       this.written.push(taken);
       this.imports.set(taken.join(' '), taken);
     }
-    // Its type comes from a factory that it does not name.
+    // JSX takes its types from a factory, such as `React`, that it does not name.
     if (node.type === 'JSXOpeningElement' || node.type === 'JSXOpeningFragment') this.reach(tree.program);
     if (/^(ThisExpression|Super|TSThisType|PrivateName)$/.test(node.type)) {
       const owners = tree.ancestorsOf(node).filter(givesThis);
@@ -154,11 +154,11 @@ class Tracer {
     this.written.push(this.reached.get(node));
   }
 
-  /** Also writes down where in the container `inner` lies, since the same code may mean another thing elsewhere in it. */
+  /** Also writes down where in the container `inner` lies: `shape` has one type inside an `if`, and another after it. */
   private reachAround(container: Node, inner: Node): void {
     this.reach(container);
-    const way = [inner, ...this.file.tree.ancestorsOf(inner)];
-    for (const node of way.slice(0, Math.max(0, way.indexOf(container)))) {
+    const outwards = [inner, ...this.file.tree.ancestorsOf(inner)];
+    for (const node of outwards.slice(0, Math.max(0, outwards.indexOf(container)))) {
       const { key, index } = this.file.tree.placeOf(node) as Place;
       this.written.push(key, index);
     }
@@ -175,7 +175,7 @@ function importBy({ tree }: ParsedFile, node: Node): Import | undefined {
   return [specifier, isPassedOn ? (textOf(node.local) as string) : EVERYTHING];
 }
 
-/** The module that a node imports, exports from or augments, in any of the ways to write that. */
+/** The module that a node imports, exports from or augments, in any syntax. */
 export function specifierOf(node: Node): string | undefined {
   const literal = (name: Node | null | undefined): string | undefined =>
     name?.type === 'Identifier' ? undefined : textOf(name);

@@ -23,7 +23,7 @@ export class ParsedFile {
     return (this.knownNarrowing ??= new Narrowing(this.tree, this.scopes));
   }
 
-  /** In JavaScript, a comment or an assignment anywhere can declare something, so no part stands for itself. */
+  /** Whether its exports can be told apart. In JavaScript, a comment or an assignment anywhere can change any of them. */
   get isDivisible(): boolean {
     return !this.tree.hasErrors && !isJavaScript(this.tree.path);
   }

@@ -6,7 +6,7 @@ import { isDeclarationFile, isJavaScript, textOf, type Node, type SyntaxTree } f
 
 // A part of a file is what another file can depend on: one of its exports, `EVERYTHING`, or one of these three.
 
-/** Which files it brings into the program. Any of those might add to the global types. */
+/** Which files a file brings into the program. Any of those might add to the global types. */
 export const IMPORTS = '#imports';
 /** What it declares globally, or adds to other modules. */
 export const GLOBALS = '#globals';
@@ -83,7 +83,7 @@ function isModule({ path, text, program }: SyntaxTree): boolean {
   );
 }
 
-/** So does one with `export =`, and a declaration file, whose declarations need no `export`. */
+/** As a file with `export =` does, or a declaration file, whose declarations need no `export`. */
 function exportsMoreThanItLists({ tree, isDivisible }: ParsedFile): boolean {
   return (
     !isDivisible ||

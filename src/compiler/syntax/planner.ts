@@ -6,12 +6,12 @@ import { hasForeignFactories, looksLikeTestCode } from '../mentions.js';
 import { EMPTY_PLAN, type ChainSite, type FactorySite, type Plan } from '../plan.js';
 import { shownPath } from '../project/paths.js';
 import type { Answer, Answers, Asked, Question } from '../questions.js';
-import { isCall, isCast, isOwnMember, stepsTo, unwrapped, type Step } from './chains.js';
+import { isCall, isCast, isOwnMember, segmentsTo, unwrapped, type WrittenSegment } from './chains.js';
 import { contextOf, footprintOf, type BodyCounts, type Footprint } from './footprint.js';
 import { ParsedFile } from './parsed-file.js';
 import { rangeOf, SyntaxTree, textOf, type Node } from './tree.js';
 
-/** The answer to a question depends on nothing but its footprint, which `footprintWith` takes. */
+/** Gives TypeScript's answer, or a stored one. `footprintWith` works out which code that answer can depend on. */
 export type Ask = (question: Question, footprintWith: (bodyCounts: BodyCounts) => Footprint) => Answer;
 
 /** Finds the calls that are written like ours, and asks of each whether it is. */
@@ -42,13 +42,13 @@ class Planner {
 
   visit(call: Node): void {
     if (!isCall(call)) return;
-    const steps = stepsTo(call.callee);
-    const last = steps.at(-1);
-    if (typeof last?.link !== 'string') return;
-    if (isVerb(last.link) || isCheckName(last.link)) this.visitChain(steps, last.link);
+    const chain = segmentsTo(call.callee);
+    const last = chain.at(-1);
+    if (typeof last?.segment !== 'string') return;
+    if (isVerb(last.segment) || isCheckName(last.segment)) this.visitChain(chain, last.segment);
 
-    const name = SHAPED_FACTORIES.find((factory) => factory === last.link);
-    if (!name || isOthersFactory(steps)) return;
+    const name = SHAPED_FACTORIES.find((factory) => factory === last.segment);
+    if (!name || isForeignFactory(chain)) return;
     const [first] = call.arguments;
     const written = call.typeParameters ?? (name === 'for' ? undefined : first);
     // In `let users: SubstituteOf<Users> = Substitute.for()`, the type is inferred from where the result goes.
@@ -64,24 +64,24 @@ class Planner {
     this.factories.push({ name, at: rangeOf(last.key as Node).start, start, end, shape: this.shapes.indexOf(json) });
   }
 
-  private visitChain(steps: readonly Step[], name: string): void {
-    const root = rootOf(steps);
+  private visitChain(chain: readonly WrittenSegment[], name: string): void {
+    const root = rootOf(chain);
     const awaited = isCheckName(name) ? awaitedCallsBehind(root) : [];
-    // `users.received()` has nothing on its way, and a verb straight on a variable finds its own call.
-    if ((steps.length < 2 && awaited.length === 0) || this.chains.has(root)) return;
-    const ending = this.endingOf(steps, name);
+    // `users.received()` and `result.returns(1)` need no rewrite: nothing is read or called before the check or the verb.
+    if ((chain.length < 2 && awaited.length === 0) || this.chains.has(root)) return;
+    const ending = this.endingOf(chain, name);
     if (!ending) return;
-    if (steps.length >= 2) this.addChain(steps, ending);
-    for (const stepsToMethod of awaited) this.addChain(stepsToMethod, 'await');
+    if (chain.length >= 2) this.addChain(chain, ending);
+    for (const toMethod of awaited) this.addChain(toMethod, 'await');
   }
 
-  private endingOf(steps: readonly Step[], name: string): ChainEnding | undefined {
+  private endingOf(chain: readonly WrittenSegment[], name: string): ChainEnding | undefined {
     const ours = isVerb(name) ? 'verb' : 'check';
-    const casts = steps.map(({ from }) => from).filter(isCast);
-    const root = casts.length > 0 ? 'undecided' : this.rootAnswerOf(steps);
+    const casts = chain.map(({ from }) => from).filter(isCast);
+    const root = casts.length > 0 ? 'undecided' : this.rootAnswerOf(chain);
     if (root !== 'undecided') return root === 'when' ? undefined : ours;
 
-    const member = this.ask({ kind: 'member', name }, (steps.at(-1) as Step).from);
+    const member = this.ask({ kind: 'member', name }, (chain.at(-1) as WrittenSegment).from);
     // A cast changes nothing at run time, so what lies beneath it may be a substitute, or a call on one.
     const hidesOurs = (cast: Node): boolean =>
       [name, 'didNotReceive'].some((it) => this.ask({ kind: 'member', name: it }, unwrapped(cast)) === 'ours');
@@ -91,17 +91,18 @@ class Planner {
   }
 
   /** Asks about `deps`, then `deps.users`. Such an answer also serves a chain that is written later, with other arguments. */
-  private rootAnswerOf([step, ...rest]: readonly Step[]): Answers['root'] {
-    if (!step) return 'undecided';
-    const answer = this.ask({ kind: 'root', links: [step, ...rest].map(({ link }) => link) }, step.from);
-    return answer === 'undecided' && step.key ? this.rootAnswerOf(rest) : answer;
+  private rootAnswerOf([first, ...rest]: readonly WrittenSegment[]): Answers['root'] {
+    if (!first) return 'undecided';
+    const answer = this.ask({ kind: 'root', segments: [first, ...rest].map(({ segment }) => segment) }, first.from);
+    return answer === 'undecided' && first.key ? this.rootAnswerOf(rest) : answer;
   }
 
-  private addChain(steps: readonly Step[], ending: ChainEnding): void {
-    const root = rootOf(steps);
-    const links = steps.map(({ link }) => link);
-    const at = rangeOf(steps.at(-1)?.key as Node).start;
-    this.chains.set(root, { ...rangeOf(root), at, links, ending, needsThis: links[0] === CALL && isOwnMember(root) });
+  private addChain(chain: readonly WrittenSegment[], ending: ChainEnding): void {
+    const root = rootOf(chain);
+    const segments = chain.map(({ segment }) => segment);
+    const at = rangeOf(chain.at(-1)?.key as Node).start;
+    const needsThis = segments[0] === CALL && isOwnMember(root);
+    this.chains.set(root, { ...rangeOf(root), at, segments, ending, needsThis });
   }
 
   /** `code` is what the answer can depend on. */
@@ -112,17 +113,17 @@ class Planner {
   }
 }
 
-function isOthersFactory(steps: readonly Step[]): boolean {
-  return hasForeignFactories([textOf(rootOf(steps)), ...steps.slice(0, -1).map(({ link }) => link)].join('.'));
+function isForeignFactory(chain: readonly WrittenSegment[]): boolean {
+  return hasForeignFactories([textOf(rootOf(chain)), ...chain.slice(0, -1).map(({ segment }) => segment)].join('.'));
 }
 
-function rootOf([first]: readonly Step[]): Node {
-  return unwrapped((first as Step).from);
+function rootOf([first]: readonly WrittenSegment[]): Node {
+  return unwrapped((first as WrittenSegment).from);
 }
 
-/** For the root of `(await db.connect()).received()`: the steps of `db.connect`, and of any such call behind that. */
-function awaitedCallsBehind(root: Node): Step[][] {
-  const steps = root.type === 'AwaitExpression' ? stepsTo(root.argument) : [];
-  const isMethodCall = steps.at(-1)?.link === CALL && steps.at(-2)?.key !== undefined;
-  return isMethodCall ? [steps.slice(0, -1), ...awaitedCallsBehind(rootOf(steps))] : [];
+/** For the root of `(await db.connect()).received()`: the chain `db.connect`, and that of any call awaited before it. */
+function awaitedCallsBehind(root: Node): WrittenSegment[][] {
+  const chain = root.type === 'AwaitExpression' ? segmentsTo(root.argument) : [];
+  const isMethodCall = chain.at(-1)?.segment === CALL && chain.at(-2)?.key !== undefined;
+  return isMethodCall ? [chain.slice(0, -1), ...awaitedCallsBehind(rootOf(chain))] : [];
 }

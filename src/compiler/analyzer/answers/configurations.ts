@@ -9,13 +9,13 @@ export const VERBS: readonly string[] = VERB_NAMES;
 const MODIFIERS: readonly string[] = MODIFIER_NAMES;
 
 /** A member that is read, or the arguments of a call. */
-export type Link = string | readonly ts.Expression[];
+export type Segment = string | readonly ts.Expression[];
 
-/** An expression such as `sub.a(1).b`, which starts at a variable. Its links are `'a'`, `[1]` and `'b'`. */
+/** An expression such as `sub.a(1).b`, which starts at a variable. Its segments are `'a'`, `[1]` and `'b'`. */
 export interface Chain {
   readonly root: ts.Identifier;
   readonly variable: ts.Symbol;
-  readonly links: readonly Link[];
+  readonly segments: readonly Segment[];
   /** Whether it is written `when(sub).a(1).b`. */
   readonly isThroughWhen: boolean;
 }
@@ -52,27 +52,27 @@ export function isLimited({ verbs }: Configuration): boolean {
   return last === 'once' || last === 'times';
 }
 
-export function chainOf(code: Code, expression: ts.Expression, links: readonly Link[] = []): Chain | undefined {
+export function chainOf(code: Code, expression: ts.Expression, segments: readonly Segment[] = []): Chain | undefined {
   const { ts } = code;
   const node = unwrapped(code, expression);
   if (isAccess(code, node)) {
     const key = keyOf(code, node);
-    return key === undefined ? undefined : chainOf(code, node.expression, [key, ...links]);
+    return key === undefined ? undefined : chainOf(code, node.expression, [key, ...segments]);
   }
   if (ts.isCallExpression(node)) {
-    if (libraryCallOf(code, node) !== 'when') return chainOf(code, node.expression, [node.arguments, ...links]);
-    const chain = node.arguments[0] && chainOf(code, node.arguments[0], links);
+    if (libraryCallOf(code, node) !== 'when') return chainOf(code, node.expression, [node.arguments, ...segments]);
+    const chain = node.arguments[0] && chainOf(code, node.arguments[0], segments);
     return chain && { ...chain, isThroughWhen: true };
   }
   const variable = ts.isIdentifier(node) && symbolOf(code, node);
-  return variable ? { root: node, variable, links, isThroughWhen: false } : undefined;
+  return variable ? { root: node, variable, segments, isThroughWhen: false } : undefined;
 }
 
 /** Whether `chain` sets out along the same members as `start`, whatever the arguments. */
 export function startsWith(chain: Chain, start: Chain): boolean {
-  const isAlike = (link: Link, at: number): boolean =>
-    typeof link === 'string' ? link === chain.links[at] : typeof chain.links[at] === 'object';
-  return chain.variable === start.variable && start.links.every(isAlike);
+  const isAlike = (segment: Segment, at: number): boolean =>
+    typeof segment === 'string' ? segment === chain.segments[at] : typeof chain.segments[at] === 'object';
+  return chain.variable === start.variable && start.segments.every(isAlike);
 }
 
 function verbOf(code: Code, node: ts.Expression): Access | undefined {
@@ -84,8 +84,8 @@ function verbOf(code: Code, node: ts.Expression): Access | undefined {
   return isModifier || VERBS.includes(key) ? callee : undefined;
 }
 
-function isOurs(code: Code, verb: Access, { root, links }: Chain): boolean {
+function isOurs(code: Code, verb: Access, { root, segments }: Chain): boolean {
   const member = memberOf(code, verb);
   if (member) return code.library.declares(member);
-  return links.length > 0 && isUntypedSubstitute(code, root);
+  return segments.length > 0 && isUntypedSubstitute(code, root);
 }

@@ -58,13 +58,14 @@ function answerFrom(code: Code, statement: ts.Node, later: Configuration): Answe
 }
 
 function answers(code: Code, earlier: Configuration, later: Configuration): boolean {
-  if (!givesAnswer(earlier) || earlier.links.length !== later.links.length || !startsWith(later, earlier)) return false;
+  if (!givesAnswer(earlier) || earlier.segments.length !== later.segments.length || !startsWith(later, earlier))
+    return false;
   const { parent } = earlier.target;
   if (isAssignment(code, parent) && !holdsNoMatcher(code, parent.right)) return false;
-  return earlier.links.every((link, position) => {
-    const isForAnyArguments = earlier.verbs[0] === 'returnsForAnyArgs' && position === earlier.links.length - 1;
-    if (typeof link === 'string' || isForAnyArguments) return true;
-    return matchesCall(code, link, later.links[position] as readonly ts.Expression[]);
+  return earlier.segments.every((segment, position) => {
+    const isForAnyArguments = earlier.verbs[0] === 'returnsForAnyArgs' && position === earlier.segments.length - 1;
+    if (typeof segment === 'string' || isForAnyArguments) return true;
+    return matchesCall(code, segment, later.segments[position] as readonly ts.Expression[]);
   });
 }
 
@@ -88,15 +89,15 @@ function mayUndo(code: Code, root: ts.Node, later: Configuration, seen = new Set
   });
 }
 
-/** Whether it changes the variable, or a member on the way. A helper may know the substitute by another name. */
-function redirects(code: Code, node: ts.Node, { variable, links }: Configuration): boolean {
+/** Whether a node changes `db` or `db.users`, for a stub of `db.users.find`. A helper may know the substitute by another name. */
+function redirects(code: Code, node: ts.Node, { variable, segments }: Configuration): boolean {
   const { ts } = code;
   if (ts.isIdentifier(node)) return isWritten(code, node) && symbolOf(code, node) === variable;
-  const onTheWay = links.filter((link) => typeof link === 'string').slice(0, -1);
-  if (isAccess(code, node)) return onTheWay.includes(keyOf(code, node) ?? '') && isWritten(code, node);
+  const owners = segments.filter((segment) => typeof segment === 'string').slice(0, -1);
+  if (isAccess(code, node)) return owners.includes(keyOf(code, node) ?? '') && isWritten(code, node);
   const configured =
-    ts.isCallExpression(node) && configurationOf(code, node)?.links.findLast((it) => typeof it === 'string');
-  return typeof configured === 'string' && onTheWay.includes(configured);
+    ts.isCallExpression(node) && configurationOf(code, node)?.segments.findLast((it) => typeof it === 'string');
+  return typeof configured === 'string' && owners.includes(configured);
 }
 
 /** An action lets a call through to a strict substitute, which then gives a placeholder. */
@@ -106,6 +107,6 @@ function mayHaveAction(code: Code, file: ts.SourceFile, later: Configuration): b
     .some((call) => {
       const chain = chainOf(code, call);
       if (!chain || !startsWith(chain, later) || call.expression.pos === later.target.pos) return false;
-      return chain.links.includes('does') || call.arguments.some((argument) => matcherIn(code, argument)?.acts);
+      return chain.segments.includes('does') || call.arguments.some((argument) => matcherIn(code, argument)?.acts);
     });
 }

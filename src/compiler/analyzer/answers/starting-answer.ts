@@ -11,13 +11,13 @@ import type { Configuration } from './configurations.js';
 export function startingAnswer(
   code: Code,
   made: ts.CallExpression,
-  { links }: Configuration,
+  { segments }: Configuration,
 ): AnswerSource | undefined {
   const { ts, checker } = code;
-  const key = typeof links[0] === 'string' ? links[0] : undefined;
-  const isCall = typeof links.at(-1) === 'object';
+  const key = typeof segments[0] === 'string' ? segments[0] : undefined;
+  const isCall = typeof segments.at(-1) === 'object';
   // Further down a chain, the answer may be another substitute, which is free to be configured.
-  if (links.length !== Number(key !== undefined) + Number(isCall)) return undefined;
+  if (segments.length !== Number(key !== undefined) + Number(isCall)) return undefined;
 
   const factory = libraryCallOf(code, made);
   if (factory === 'Substitute.forPartsOf' || factory === 'Substitute.forwardingTo') {

@@ -1,6 +1,6 @@
 import type { ts } from 'ts-morph';
 import { configurationHidden } from '../../../messages/tooling/findings.js';
-import { configurationOf, type Configuration, type Link } from '../answers/configurations.js';
+import { configurationOf, type Configuration, type Segment } from '../answers/configurations.js';
 import { earlierAnswer } from '../answers/earlier-answer.js';
 import { holdsNoMatcher } from '../arguments.js';
 import { isSubstitute } from '../meaning.js';
@@ -12,10 +12,10 @@ export const hiddenConfiguration: Rule = {
   inspect(code, node) {
     const later = code.ts.isCallExpression(node) ? configurationOf(code, node) : undefined;
     // Only the first verb of a sequence is called on the answer.
-    if (later?.verbs.length !== 1 || later.isThroughWhen || later.links.length === 0) return undefined;
-    const hasNoMatcher = (link: Link): boolean =>
-      typeof link === 'string' || link.every((it) => holdsNoMatcher(code, it));
-    const answer = later.links.every(hasNoMatcher) && earlierAnswer(code, later);
+    if (later?.verbs.length !== 1 || later.isThroughWhen || later.segments.length === 0) return undefined;
+    const hasNoMatcher = (segment: Segment): boolean =>
+      typeof segment === 'string' || segment.every((it) => holdsNoMatcher(code, it));
+    const answer = later.segments.every(hasNoMatcher) && earlierAnswer(code, later);
     if (!answer) return undefined;
     const line = node.getSourceFile().getLineAndCharacterOfPosition(answer.at.getStart()).line + 1;
     const written = { ...splitAtSubstitute(code, later), verb: later.verbs[0] as string };
@@ -25,9 +25,9 @@ export const hiddenConfiguration: Rule = {
 
 /** For the fix: `parts.users.find(7)` becomes `when(parts.users).find(7)`. */
 function splitAtSubstitute(code: Code, { root, target }: Configuration): Record<'substitute' | 'rest', string> {
-  let link: ts.Expression = root;
-  while (link !== target && !isSubstitute(code, link)) link = link.parent as ts.Expression;
-  const substitute = link === target ? root : link;
+  let node: ts.Expression = root;
+  while (node !== target && !isSubstitute(code, node)) node = node.parent as ts.Expression;
+  const substitute = node === target ? root : node;
   const { text } = root.getSourceFile();
   return { substitute: text.slice(target.getStart(), substitute.end), rest: text.slice(substitute.end, target.end) };
 }

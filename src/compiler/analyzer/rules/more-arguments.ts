@@ -2,7 +2,7 @@ import type { ts } from 'ts-morph';
 import { missesLongerCalls } from '../../../messages/tooling/findings.js';
 import { isUndefined } from '../arguments.js';
 import { listingBlockAround } from '../blocks.js';
-import { checkBehindLink } from '../checks.js';
+import { checkThatNames } from '../checks.js';
 import { isSubstitute, libraryCallOf } from '../meaning.js';
 import type { Code, Rule } from '../rule.js';
 import { declaredSignaturesOf, takesMoreThan } from '../signatures.js';
@@ -24,7 +24,7 @@ export const moreArguments: Rule = {
 
 /** Whether a check names this call, and holds where nothing matches it. An exact count at least finds its calls. */
 function isRuledOut(code: Code, call: ts.CallExpression): boolean {
-  const check = checkBehindLink(code, call);
+  const check = checkThatNames(code, call);
   if (check) return check.allowsNoCall && !check.takesAnyArguments;
   if (listingBlockAround(code, call)?.check !== 'Received.never' || !isDiscarded(code, call, () => true)) return false;
   const callee = unwrapped(code, call.expression);

@@ -5,14 +5,14 @@ import {
   linkAfterNoCall,
   methodNotCalled,
 } from '../../../messages/tooling/findings.js';
-import { isPromiseName } from '../../../substitute/model/names/reserved-names.js';
-import { checkBehindLink, CHECKS, checkStartOf } from '../checks.js';
+import { COUNT_CHECK_NAMES, isPromiseName } from '../../../substitute/model/names/reserved-names.js';
+import { checkThatNames, checkStartOf } from '../checks.js';
 import { isLibraryMember, isMethod, libraryCallOf, memberOf, typeOf } from '../meaning.js';
 import type { Code, Misuse, Rule } from '../rule.js';
 import { isAccess, isDiscarded, keyOf, unwrapped, type Access } from '../syntax.js';
 import { originOf } from '../variables.js';
 
-const WAYS_TO_CALL = ['call', 'apply', 'bind'];
+const FUNCTION_METHODS = ['call', 'apply', 'bind'];
 
 export const unfinishedCheck: Rule = {
   name: 'unfinished-check',
@@ -24,12 +24,12 @@ export const unfinishedCheck: Rule = {
 };
 
 function uncalled(code: Code, access: Access): Misuse | undefined {
-  if (isLibraryMember(code, access, CHECKS)) {
+  if (isLibraryMember(code, access, COUNT_CHECK_NAMES)) {
     return { at: access, ...checkNamesNoMember(`${access.getText()}()`, false) };
   }
   // On a property, even one that holds a function, this is a finished check of its reads.
   const before = originOf(code, access.expression);
-  const isInCheck = checkStartOf(code, before) ?? checkBehindLink(code, before);
+  const isInCheck = checkStartOf(code, before) ?? checkThatNames(code, before);
   if (!isInCheck || !isMethod(code, memberOf(code, access))) return undefined;
   return { at: access, ...methodNotCalled(access.getText()) };
 }
@@ -38,15 +38,15 @@ function tooDeep(code: Code, access: Access): Misuse | undefined {
   const before = unwrapped(code, access.expression);
   const key = keyOf(code, access) ?? '';
   if (!isAccess(code, before)) {
-    const isRefused = checkBehindLink(code, before)?.wantsNoCall && !isPromiseName(key) && isFirstLink(code, before);
+    const isRefused = checkThatNames(code, before)?.wantsNoCall && !isPromiseName(key) && isFirstCall(code, before);
     return isRefused ? { at: access, ...linkAfterNoCall(access.getText()) } : undefined;
   }
-  const isTooDeep = !WAYS_TO_CALL.includes(key) && checkStartOf(code, unwrapped(code, before.expression));
+  const isTooDeep = !FUNCTION_METHODS.includes(key) && checkStartOf(code, unwrapped(code, before.expression));
   return isTooDeep ? { at: access, ...checkGoesTooDeep(access.getText()) } : undefined;
 }
 
-function isFirstLink(code: Code, link: ts.Expression): boolean {
-  const callee = unwrapped(code, (link as ts.CallExpression).expression);
+function isFirstCall(code: Code, call: ts.Expression): boolean {
+  const callee = unwrapped(code, (call as ts.CallExpression).expression);
   return checkStartOf(code, originOf(code, isAccess(code, callee) ? callee.expression : callee)) !== undefined;
 }
 

@@ -17,16 +17,16 @@ export const VERB_NAMES = [
 /** The words that change the answer before them, as in `.returns(2).once()`. They are not reserved on a substitute. */
 export const MODIFIER_NAMES = ['via', 'once', 'times'] as const;
 
-/** The members that check, list or clear a substitute's calls. */
-export const CHECK_NAMES = [
+/** The members that start a check of how many calls match. */
+export const COUNT_CHECK_NAMES = [
   'received',
   'receivedWithAnyArgs',
   'didNotReceive',
   'didNotReceiveWithAnyArgs',
-  'receivedCalls',
-  'clearReceivedCalls',
-  'clearSubstitute',
 ] as const;
+
+/** The members that check, list or clear a substitute's calls. */
+export const CHECK_NAMES = [...COUNT_CHECK_NAMES, 'receivedCalls', 'clearReceivedCalls', 'clearSubstitute'] as const;
 
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 export const BUN_IDENTITY = Symbol.for('tsubstitute.identity');

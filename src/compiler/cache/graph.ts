@@ -7,8 +7,8 @@ import type { Facts } from './facts.js';
 import type { Outline } from './outline.js';
 
 /** All that the plans from one TypeScript program depend on. It can be checked against the disk without TypeScript. */
-export interface Basis {
-  /** The tsconfigs, the installed files, and where each import led. If one of these has changed, no plan holds. */
+export interface DependencyGraph {
+  /** The tsconfigs, the installed files, and where each import led. A change to any of them outdates every plan. */
   readonly facts: Facts;
   /** The user's own files, by `Disk.nameOf`. A change to one of these matters only to the plans that use a changed part. */
   readonly files: Record<string, OwnFile>;
@@ -16,7 +16,7 @@ export interface Basis {
   readonly parts: readonly Part[];
   /** The parts that every plan uses, such as global declarations. */
   readonly usedByAll: readonly number[];
-  /** The files that it was made for. */
+  /** The files whose plans depend on it. */
   readonly planned: readonly string[];
 }
 
@@ -40,7 +40,7 @@ export interface Part {
 export type Edits = Record<string, readonly number[]>;
 
 /** Parses each file that has changed, unless its edit is among the `known` ones. */
-export function editsSince({ files, parts }: Basis, disk: Disk, known: Edits): Edits {
+export function editsSince({ files, parts }: DependencyGraph, disk: Disk, known: Edits): Edits {
   const edits: Edits = {};
   for (const [name, file] of Object.entries(files)) {
     const path = disk.pathOf(name);
@@ -57,14 +57,14 @@ export function editsSince({ files, parts }: Basis, disk: Disk, known: Edits): E
 }
 
 /** These parts, and all that they use, however indirectly. */
-export function partsBehind({ parts }: Pick<Basis, 'parts'>, positions: readonly number[]): Set<number> {
+export function partsBehind({ parts }: Pick<DependencyGraph, 'parts'>, positions: readonly number[]): Set<number> {
   const reached = new Set(positions);
   for (const position of reached) for (const used of (parts[position] as Part).uses) reached.add(used);
   return reached;
 }
 
 /** These parts, and all that use them, however indirectly. */
-export function partsAffectedBy({ parts }: Basis, changed: readonly number[]): Set<number> {
+export function partsAffectedBy({ parts }: DependencyGraph, changed: readonly number[]): Set<number> {
   const affected = new Set(changed);
   if (affected.size === 0) return affected;
   const users = parts.map((): number[] => []);

@@ -10,7 +10,7 @@ import {
   NAMES,
   starSourcesOf,
 } from '../syntax/parts.js';
-import { partsBehind, type Basis, type OwnFile, type Part } from './basis.js';
+import { partsBehind, type DependencyGraph, type OwnFile, type Part } from './graph.js';
 import type { Disk } from './disk.js';
 import type { Facts } from './facts.js';
 import { canBeOutlined, type Outlines } from './outline.js';
@@ -39,14 +39,14 @@ export interface Outside {
   readonly globals: Set<string>;
 }
 
-/** Follows footprints from file to file. Make it when TypeScript has given its answers, and has read what it needed. */
-export class BasisBuilder {
+/** Follows footprints from file to file. Make it after TypeScript's last answer: only then is it known which bodies count. */
+export class GraphBuilder {
   private readonly files: Record<string, OwnFile> = {};
   private readonly parts: Part[] = [];
   private readonly positions = new Map<string, number>();
-  /** The exports that are used, and whose footprints have yet to be taken. */
+  /** The exports that some answer uses, and whose footprints have yet to be worked out. */
   private readonly pending: { path: string; name: string }[] = [];
-  /** The files that those are in. */
+  /** The files of which some answer uses an export. */
   private readonly exporters = new Set<string>();
   private readonly outsides = new Map<number, Outside>();
   private readonly parsed = new Map<string, ParsedFile | undefined>();
@@ -89,7 +89,7 @@ export class BasisBuilder {
     };
   }
 
-  build(planned: readonly string[]): Basis {
+  build(planned: readonly string[]): DependencyGraph {
     const { notes, usedByAll, disk } = this;
     for (const path of notes.ownFiles) {
       this.takeCommonParts(path);
@@ -164,7 +164,7 @@ export class BasisBuilder {
     this.outsides.set(position, this.directOutsideOf(path, { ...footprint, imports }));
   }
 
-  /** What a part uses without naming it. */
+  /** What a part uses without naming it, such as the file behind an `export *` that supplies an export. */
   private impliedUsesOf(path: string, name: string): number[] {
     if (name === IMPORTS) return this.ownTargetsOf(path, EVERYTHING).map((target) => this.importsPartOf(target));
     if (name === NAMES) return this.starTargetsOf(path).map((target) => this.positionOf(target, NAMES));
