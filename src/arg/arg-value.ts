@@ -31,7 +31,7 @@ export class ArgValue {
   }
 
   asymmetricMatch(actual: unknown): boolean {
-    const comparison = new Comparison('match', undefined, undefined);
+    const comparison = new Comparison('match');
     return withUserStack(this.asymmetricMatch, () => this[OWN_MATCHER]().test(actual, comparison));
   }
 

@@ -6,6 +6,7 @@ import { PatternIndex, type Indexed } from '../core/pattern-index.js';
 import { recording } from '../core/recording.js';
 import { isObject } from '../matching/brand.js';
 import { classOf } from '../matching/classes.js';
+import { getOrAdd } from '../matching/get-or-add.js';
 import { kindOf } from '../matching/kind.js';
 import { wrongArgument } from '../messages/misuse/arguments.js';
 import { asyncBlock, emptyBlock } from '../messages/misuse/checks.js';
@@ -51,9 +52,7 @@ export function runBlock(block: unknown, check: string, standsFor: Block['stands
 export function callsMatching(lines: readonly ExpectedCall[]): Call[] {
   const indexes = new Map<Operation, PatternIndex<Indexed>>();
   for (const [order, { operation, pattern }] of lines.entries()) {
-    let index = indexes.get(operation);
-    if (!index) indexes.set(operation, (index = new PatternIndex()));
-    index.add({ pattern, order });
+    getOrAdd(indexes, operation, () => new PatternIndex()).add({ pattern, order });
   }
   const matching = [...indexes].flatMap(([operation, index]) =>
     operation.log.filter((call) => index.candidatesFor(call).some(({ pattern }) => matches(pattern, call))),

@@ -1,5 +1,6 @@
 import { isPlainData } from '../matching/classes.js';
 import { Fingerprinter } from '../matching/equality/fingerprint.js';
+import { getOrAdd } from '../matching/get-or-add.js';
 import { valuesOf, type Arguments } from './call.js';
 import { areWrittenAlike, lookAlike } from './call-pattern.js';
 import { SCAN_LIMIT } from './pattern-index.js';
@@ -55,21 +56,14 @@ class Index<Value> {
   bucketsFor(key: Arguments): Row<Value>[][] {
     const now = new Fingerprinter().ofList(valuesOf(key));
     const atFirst = key.snapshot?.holdsInstance ? this.firstFingerprintOf(key) : now;
-    return atFirst === now ? [this.bucket(now)] : [this.bucket(atFirst), this.bucket(now)];
+    return (atFirst === now ? [now] : [atFirst, now]).map((each) => getOrAdd(this.buckets, each, () => []));
   }
 
   private firstFingerprintOf(key: Arguments): number {
     return new Fingerprinter((value, fingerprint) => {
       const followed = this.followsInstances && !isPlainData(value);
       const object = followed ? (key.snapshot?.originalOf(value) as object) : value;
-      if (!this.firstFingerprints.has(object)) this.firstFingerprints.set(object, fingerprint);
-      return this.firstFingerprints.get(object);
+      return getOrAdd(this.firstFingerprints, object, () => fingerprint);
     }).ofList(valuesOf(key));
-  }
-
-  private bucket(fingerprint: number): Row<Value>[] {
-    let bucket = this.buckets.get(fingerprint);
-    if (!bucket) this.buckets.set(fingerprint, (bucket = []));
-    return bucket;
   }
 }

@@ -1,4 +1,5 @@
 import type { Difference } from '../matching/equality/difference.js';
+import { getOrAdd } from '../matching/get-or-add.js';
 import { isRefusal } from '../matching/refusal.js';
 import { ArgumentTable } from './argument-table.js';
 import type { Arguments, Call } from './call.js';
@@ -16,8 +17,7 @@ export function foldRepeats(calls: readonly Call[]): Repeated[] {
   const tables = new Map<Operation, ArgumentTable<Repeated>>();
   const folded: Repeated[] = [];
   for (const call of calls) {
-    let table = tables.get(call.operation);
-    if (!table) tables.set(call.operation, (table = new ArgumentTable('lookAlike')));
+    const table = getOrAdd(tables, call.operation, () => new ArgumentTable('lookAlike'));
     const repeated = table.getOrAdd(call, () => ({ call, count: 0 }));
     if (repeated.count++ === 0) folded.push(repeated);
   }

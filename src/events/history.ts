@@ -1,10 +1,13 @@
 import { byOrder, type Call } from '../core/call.js';
 import { observeAll } from '../core/observers.js';
 import type { Operation, SubstituteInfo } from '../core/operation.js';
+import { isObject } from '../matching/brand.js';
+import { findProperty } from '../matching/fields.js';
+import { kindOf } from '../matching/kind.js';
 import { slot } from '../shared-state.js';
+import { eventFiredBy } from './real-emitter.js';
 import { watchSignal, type SignalWatches } from './signal-watch.js';
 import { stillCounts } from './subscription.js';
-import { concernsSubscription } from './subscription-calls.js';
 
 /**
  * Calls that `clearReceivedCalls()` removed from a log, and that may have started or ended a subscription. They are
@@ -34,4 +37,26 @@ function startHistory(): WeakMap<Operation, Call[]> {
     },
   });
   return clearedCalls;
+}
+
+const WITHOUT_HANDLER = new Set<PropertyKey>([
+  'off',
+  'removeAllListeners',
+  'setMaxListeners',
+  'unsubscribe',
+  'dispose',
+]);
+
+/** Whether a call could start or end an event subscription, which outlives `clearReceivedCalls()`. */
+function concernsSubscription(call: Call): boolean {
+  const { key, kind } = call.operation;
+  if (kind === 'assignment') return String(key).startsWith('on');
+  if (eventFiredBy(call) !== undefined) return true;
+  return typeof key === 'symbol' || WITHOUT_HANDLER.has(key) || call.args.some(couldListen);
+}
+
+function couldListen(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  if (typeof value === 'function' || kindOf(value) === 'substitute') return true;
+  return Boolean(findProperty(value, 'handleEvent') ?? findProperty(value, 'next'));
 }

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../matching/get-or-add.js';
 import { realEmitterOf } from './real-emitter.js';
 import { isLive, type EventName, type Subscription } from './subscription.js';
 import type { Removal, SubscriptionChange } from './subscription-change.js';
@@ -54,8 +55,7 @@ export class SubscriptionTable {
   private add(subscription: Subscription): void {
     const { style, event, listener, capture, position, call } = subscription;
     if (style === 'property') return this.assign(subscription);
-    let listeners = this.events.get(event);
-    if (!listeners) this.events.set(event, (listeners = new Map<object, Subscription[]>()));
+    const listeners = getOrAdd(this.events, event, () => new Map());
     const others = withoutEndedTail(listeners.get(listener) ?? [], call.order);
     listeners.set(listener, others);
 

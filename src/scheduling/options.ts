@@ -1,5 +1,5 @@
 import { requireOptions } from '../checks/arguments.js';
-import { wrongArgument } from '../messages/misuse/arguments.js';
+import { wrongOption } from '../messages/misuse/arguments.js';
 import { twoClocks } from '../messages/misuse/scheduling.js';
 import { stateOf } from '../substitute/model/state.js';
 import type { Host } from './queue/host.js';
@@ -54,7 +54,7 @@ export function settingsOf(options: unknown, kind: HostKind): HostSettings {
   const given = requireOptions(options, apiName, `${apiName}({ name: 'ui' })`, known);
   const { name = kind, now = 0, stepLimit = 10_000, mode = 'queued', scheduler } = given;
   const wrong = (key: string, wanted: string, example: string): Error =>
-    wrongArgument(`The option ${key}`, wanted, given[key], `${apiName}({ ${key}: ${example} })`);
+    wrongOption(apiName, key, wanted, given[key], example);
 
   if (typeof name !== 'string') throw wrong('name', 'a string', "'ui'");
   if (typeof now !== 'number' || !Number.isFinite(now)) throw wrong('now', 'a finite number', 'Date.UTC(2030, 0, 1)');

@@ -1,3 +1,5 @@
+import { getOrAdd } from '../get-or-add.js';
+
 /** Whether each pair of objects that one walk has met is equal. No pair is walked twice, so a cycle has an end. */
 export class ComparedPairs {
   /** Equality and `Arg.like` are two questions, and an answer to one says nothing of the other. */
@@ -30,12 +32,7 @@ export class ComparedPairs {
   }
 
   private on(question: object, expected: object): Map<object, boolean> {
-    return innerMap(innerMap(this.byQuestion, question), expected);
+    const byExpected = getOrAdd(this.byQuestion, question, () => new Map());
+    return getOrAdd(byExpected, expected, () => new Map());
   }
-}
-
-function innerMap<Value>(outer: Map<object, Map<object, Value>>, key: object): Map<object, Value> {
-  let inner = outer.get(key);
-  if (!inner) outer.set(key, (inner = new Map<object, Value>()));
-  return inner;
 }

@@ -43,8 +43,8 @@ export class Comparison {
   constructor(
     public purpose: Purpose,
     /** The snapshots that the two values come from, which know the original of each copy. */
-    public expectedSide: Snapshot | undefined,
-    readonly actualSide: Snapshot | undefined,
+    public expectedSide?: Snapshot,
+    readonly actualSide?: Snapshot,
   ) {
     this.runsGetters = purpose === 'match' || purpose === 'resemble';
     this.runsMatchers = this.runsGetters || purpose === 'explain';

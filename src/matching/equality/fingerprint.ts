@@ -1,6 +1,7 @@
 import { slot } from '../../shared-state.js';
 import { comparedAs, isObject } from '../brand.js';
 import { fieldsOf, findProperty } from '../fields.js';
+import { getOrAdd } from '../get-or-add.js';
 import { kindOf, type Kind } from '../kind.js';
 import { contentOf, elementsOf } from './built-ins.js';
 
@@ -114,9 +115,7 @@ const identities = slot('identities', () => ({ count: 0, byObject: new WeakMap<o
 
 /** A number of its own for an object that equals only itself. */
 function identityOf(value: object): number {
-  let identity = identities.byObject.get(value);
-  if (identity === undefined) identities.byObject.set(value, (identity = ++identities.count));
-  return identity;
+  return getOrAdd(identities.byObject, value, () => ++identities.count);
 }
 
 function mix(fingerprint: number, part: number): number {

@@ -1,5 +1,6 @@
 import { slot } from '../../shared-state.js';
 import type { Field } from '../fields.js';
+import { getOrAdd } from '../get-or-add.js';
 import type { Compare, Comparison } from './comparison.js';
 import { UNREAD } from './difference.js';
 
@@ -20,12 +21,10 @@ export function readField(
   runGetter = (): ReadResult => readProperty(owner, key),
 ): ReadResult | undefined {
   if (!field.get) return { value: field.value };
-  let results = getterResults.get(owner);
-  if (!comparison.runsGetters) return results?.get(key);
+  if (!comparison.runsGetters) return getterResults.get(owner)?.get(key);
 
   const result = runGetter();
-  if (!results) getterResults.set(owner, (results = new Map<PropertyKey, ReadResult>()));
-  results.set(key, result);
+  getOrAdd(getterResults, owner, () => new Map()).set(key, result);
   return result;
 }
 

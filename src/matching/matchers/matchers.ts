@@ -1,5 +1,6 @@
 import { classOf, isInstance } from '../classes.js';
 import { Comparison } from '../equality/comparison.js';
+import type { Reason } from '../equality/difference.js';
 import { compare } from '../equality/equality.js';
 import { compareLike } from '../equality/likeness.js';
 import type { Class, UserFunction } from '../functions.js';
@@ -112,20 +113,18 @@ export function behavingLike(model: UserFunction, given: readonly unknown[]): Ma
       return samples.every((sample) => {
         const wanted = outcomeOf(model, new Changes(sample, snapshot).asItWas(), this);
         const found = outcomeOf(actual as UserFunction, new Changes(sample, snapshot).asItWas(), this);
-        const agree =
-          wanted.threw === found.threw &&
-          compare(wanted.value, found.value, new Comparison('match', undefined, undefined));
+        const agree = wanted.threw === found.threw && compare(wanted.value, found.value, new Comparison('match'));
         if (agree || !comparison.wantsMore) return agree;
 
-        const outcomes = new Comparison('explain', undefined, undefined);
+        const outcomes = new Comparison('explain');
         if (wanted.threw === found.threw) compare(wanted.value, found.value, outcomes);
-        const threw = [wanted.threw, found.threw] as const;
-        return comparison.differ(wanted.value, found.value, {
+        const reason: Reason = {
           kind: 'sample',
           sample,
-          threw,
+          threw: [wanted.threw, found.threw],
           within: outcomes.differences,
-        });
+        };
+        return comparison.differ(wanted.value, found.value, reason);
       });
     },
   };

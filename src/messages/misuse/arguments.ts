@@ -9,3 +9,7 @@ export function wrongArgument(apiName: string, wanted: string, given: unknown, e
 export function unknownOption(apiName: string, key: string, known: readonly string[]): UsageError {
   return usageError(`${apiName} has no option ${print(key)}. Its options are ${known.join(', ')}.`);
 }
+
+export function wrongOption(apiName: string, key: string, wanted: string, given: unknown, example: string): UsageError {
+  return wrongArgument(`The option ${key}`, wanted, given, `${apiName}({ ${key}: ${example} })`);
+}

@@ -72,16 +72,12 @@ function printRepeated({ call, count }: Repeated, chains?: ReceivedChains, starr
 
 function noteChanges(call: Call): string[] {
   const { snapshot, operation } = call;
-  const places = valuesOf(call)
-    .slice(0, MAX_ARGUMENTS)
-    .flatMap((value, position) =>
-      snapshot && hasChanged(value, snapshot) ? printPlace([position], operation.kind) : [],
-    );
+  if (!snapshot) return [];
+  const values = valuesOf(call).slice(0, MAX_ARGUMENTS);
+  const places = values.flatMap((value, at) => (hasChanged(value, snapshot) ? printPlace([at], operation.kind) : []));
   if (places.length === 0) return [];
   const shown = places.length === 1 ? 'it is shown as it was' : 'they are shown as they were';
-  const changes = valuesOf(call)
-    .slice(0, MAX_ARGUMENTS)
-    .flatMap((value) => (snapshot?.holdsInstance ? describeChanges(value, snapshot) : []));
+  const changes = snapshot.holdsInstance ? values.flatMap((value) => describeChanges(value, snapshot)) : [];
   return [`${places.join(' and ')} changed after the ${operation.kind}; ${shown} then`, ...indent(changes)];
 }
 

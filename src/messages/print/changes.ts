@@ -11,7 +11,7 @@ const MAX_CHANGES = 3;
 /** What an argument holds now where it differs from its copy: `status is now 'paid'`. */
 export function describeChanges(copy: unknown, snapshot: Snapshot): string[] {
   // It is given no snapshot, or it would see that the two are one object.
-  const comparison = new Comparison('explain', undefined, undefined);
+  const comparison = new Comparison('explain');
   orElse(false, () => compare(copy, snapshot.originalOf(copy), comparison));
   const changes = comparison.differences.filter(({ path, reason }) => path.length > 0 && reason.kind !== 'unreadable');
   const shown = changes

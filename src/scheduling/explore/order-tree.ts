@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../matching/get-or-add.js';
 import { otherEnding, otherTasks, type Offer } from '../../messages/failures/explore.js';
 import { errorOf, turnsWithChoice, type Candidate, type Ending, type Run } from './run.js';
 
@@ -11,12 +12,6 @@ export class Branch {
   readonly children = new Map<number, Branch>();
   /** Whether every order below it has been tried. */
   isExhausted = false;
-
-  child(choice: number): Branch {
-    let child = this.children.get(choice);
-    if (!child) this.children.set(choice, (child = new Branch()));
-    return child;
-  }
 }
 
 /** The orders that have been tried, so that none is tried twice and we know when all have been. */
@@ -30,7 +25,7 @@ export class OrderTree {
     for (const { candidates, choice } of turnsWithChoice(run)) {
       visit(branch, candidates, run);
       path.push(branch);
-      branch = branch.child(choice);
+      branch = getOrAdd(branch.children, choice, () => new Branch());
     }
     visit(branch, [], run);
     branch.ending ??= run.ending;

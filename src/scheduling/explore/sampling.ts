@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../matching/get-or-add.js';
 import type { Branch } from './order-tree.js';
 import type { Candidate, Strategy } from './run.js';
 
@@ -34,11 +35,8 @@ export function sampling(tried: Branch, random: Random, expectedTurns: number): 
   let turn = 0;
 
   function priorityOf(candidate: Candidate): number {
-    let standing = standings.get(candidate);
-    if (!standing) {
-      const continued = candidate.sibling === 0 && candidate.parent ? standings.get(candidate.parent) : undefined;
-      standings.set(candidate, (standing = { priority: continued?.priority ?? random(), since: turn }));
-    }
+    const continued = candidate.sibling === 0 && candidate.parent ? standings.get(candidate.parent) : undefined;
+    const standing = getOrAdd(standings, candidate, () => ({ priority: continued?.priority ?? random(), since: turn }));
     return turn - standing.since >= PATIENCE ? standing.priority + turn + 1 : standing.priority;
   }
 

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../matching/get-or-add.js';
 import { chosenIn, type Candidate, type Run, type Strategy } from './run.js';
 
 const MAX_ATTEMPTS = 500;
@@ -38,8 +39,7 @@ function identifier(): (candidate: Candidate) => number {
   return (candidate) => {
     // A parent ran earlier, so it is known by now.
     const cause = `${known.get(candidate.parent)} ${candidate.sibling} ${candidate.kind}`;
-    const identity = byCause.get(cause) ?? byCause.size;
-    byCause.set(cause, identity);
+    const identity = getOrAdd(byCause, cause, () => byCause.size);
     known.set(candidate, identity);
     return identity;
   };

@@ -1,4 +1,5 @@
 import type { UserFunction } from '../../matching/functions.js';
+import { getOrAdd } from '../../matching/get-or-add.js';
 import { severalFailures } from '../../messages/failures/scheduling.js';
 import { slot } from '../../shared-state.js';
 import { requireDelay } from '../input.js';
@@ -27,9 +28,7 @@ class PlainSubscription {
  */
 export function scheduledWorkClass(): ScheduledWorkClass {
   const Subscription = loadedSubscriptionClass() ?? PlainSubscription;
-  const made = scheduledWorkClasses.get(Subscription) ?? defineScheduledWork(Subscription);
-  scheduledWorkClasses.set(Subscription, made);
-  return made;
+  return getOrAdd(scheduledWorkClasses, Subscription, () => defineScheduledWork(Subscription));
 }
 
 /** In RxJS's words, an action: a subscription that is the `this` of its work, and can run that work again. */

@@ -1,12 +1,14 @@
 import { TimedPromise } from '../../checks/waiting/timed-promise.js';
+import type { Call } from '../../core/call.js';
 import type { Step } from '../../core/stubs.js';
+import { isObject } from '../../matching/brand.js';
+import { isInstance } from '../../matching/classes.js';
 import type { UserFunction } from '../../matching/functions.js';
 import type { Member } from '../model/member.js';
 import { asAnswer, handOut } from '../model/placeholders.js';
 import { stateOf, type SubstituteState } from '../model/state.js';
 import type { TaskHost } from '../model/task-host.js';
 import { callBase } from './base-answers.js';
-import { errorFor } from './errors.js';
 import { placeholderOfChains } from './overlapping-chains.js';
 
 // The steps that the verbs add to a stub. `configure/sequence.ts` says which verb makes which.
@@ -69,4 +71,18 @@ export function continuingChain(placeholder: SubstituteState): Step {
       return type?.wrap?.(substitute) ?? substitute;
     },
   };
+}
+
+/** What `throws(given)` throws for this call: a new instance of a class, the result of a function, or else `given`. */
+function errorFor({ args }: Call, given: unknown): unknown {
+  // A substitute for an error is a function too, unless its type is known.
+  if (typeof given !== 'function' || stateOf(given)) return given;
+  return isErrorClass(given) ? Reflect.construct(given, []) : Reflect.apply(given, undefined, args);
+}
+
+function isErrorClass(code: object): boolean {
+  const prototype = Object.getOwnPropertyDescriptor(code, 'prototype');
+  if (!prototype || !isObject(prototype.value)) return false;
+  // A class's `prototype` is read-only. One that was compiled to ES5 is known by its parent.
+  return !prototype.writable || isInstance(prototype.value, Error);
 }

@@ -1,5 +1,6 @@
 import { ownValue } from '../../matching/classes.js';
 import { findProperty } from '../../matching/fields.js';
+import { getOrAdd } from '../../matching/get-or-add.js';
 import { withUserStack } from '../../messages/user-stack.js';
 import type { SubstituteOptions } from '../../types/options.js';
 import { Base } from '../model/base/base.js';
@@ -39,8 +40,7 @@ export class PartialBase extends Base {
     if (kind !== 'absent') return kind;
     // An abstract member is no part of the real object. Its type answers for it.
     if (this.typeInfo?.declarerOf(key) !== undefined) return undefined;
-    if (!this.kindsOfMissing.has(key)) this.kindsOfMissing.set(key, kindOfMissingMember(this.prototype, key));
-    return this.kindsOfMissing.get(key);
+    return getOrAdd(this.kindsOfMissing, key, () => kindOfMissingMember(this.prototype, key));
   }
 
   /** A runner's `spyOn` replaces the getter that we gave a field. */

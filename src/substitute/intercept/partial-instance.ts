@@ -1,5 +1,6 @@
 import { defineField } from '../../matching/fields.js';
 import type { Class } from '../../matching/functions.js';
+import { getOrAdd } from '../../matching/get-or-add.js';
 import { foreignInstance } from '../../messages/misuse/members.js';
 import { withUserStack } from '../../messages/user-stack.js';
 import { IS_BUN } from '../../tools/bun.js';
@@ -38,12 +39,8 @@ export function partialInstanceOf(
 
   // The constructor uses its instance before `new` returns it, so the first trap to see an instance makes its base.
   const known = new WeakMap<object, PartialBase>();
-  const partialFor = (instance: object): PartialBase => {
-    let partial = known.get(instance);
-    if (!partial)
-      known.set(instance, (partial = new PartialBase(instance, prototype, type.name, args, options, typeInfo)));
-    return partial;
-  };
+  const partialFor = (instance: object): PartialBase =>
+    getOrAdd(known, instance, () => new PartialBase(instance, prototype, type.name, args, options, typeInfo));
   const traps = trapsFor(partialFor);
   Object.setPrototypeOf(Subclass.prototype, new Proxy(Object.create(prototype) as object, traps));
 

@@ -44,7 +44,7 @@ function membersMatching({ members }: SubstituteState, matcher: Matcher): Member
 /** `list[0]` reaches us as the key `'0'`, so such a key is tried as a number too. */
 function matchesKey(matcher: Matcher, key: PropertyKey): boolean {
   if (typeof key !== 'string') return false;
-  const isAllowed = (form: unknown): boolean => matcher.test(form, new Comparison('match', undefined, undefined));
+  const isAllowed = (form: unknown): boolean => matcher.test(form, new Comparison('match'));
   const forms = String(Number(key)) === key ? [key, Number(key)] : [key];
   // `Arg.not(0)` has to rule out both forms.
   return withoutRecording(() => (matcher.name === 'not' ? forms.every(isAllowed) : forms.some(isAllowed)));

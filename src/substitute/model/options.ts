@@ -1,7 +1,7 @@
-import { unknownOption, wrongArgument } from '../../messages/misuse/arguments.js';
+import { unknownOption, wrongArgument, wrongOption } from '../../messages/misuse/arguments.js';
 import { slot } from '../../shared-state.js';
 import type { SubstituteOptions } from '../../types/options.js';
-import type { Extension } from './extension.js';
+import type { Extension } from './state.js';
 
 /** The options as a substitute keeps them. */
 export interface Options extends SubstituteOptions {
@@ -58,19 +58,14 @@ export function validOptions(options: unknown, apiName: string): SubstituteOptio
     if (value === undefined) delete copy[key];
     else if (type !== 'runner' && typeOf(value) !== type) {
       const wanted = `${type === 'object' || type === 'array' ? 'an' : 'a'} ${type}`;
-      throw wrongArgument(`The option ${key}`, wanted, value, `${apiName}({ ${key}: ${example} })`);
+      throw wrongOption(apiName, key, wanted, value, example as string);
     }
   }
   if ((copy.own as unknown[] | undefined)?.some((key) => typeof key !== 'string' && typeof key !== 'symbol')) {
-    throw wrongArgument('The option own', 'a list of names', copy.own, `${apiName}({ own: ['then'] })`);
+    throw wrongOption(apiName, 'own', 'a list of names', copy.own, "['then']");
   }
   if (![undefined, 'warn', 'fail', 'allow'].includes(copy.doubts as string)) {
-    throw wrongArgument(
-      'The option doubts',
-      "'warn', 'fail' or 'allow'",
-      copy.doubts,
-      `${apiName}({ doubts: 'fail' })`,
-    );
+    throw wrongOption(apiName, 'doubts', "'warn', 'fail' or 'allow'", copy.doubts, "'fail'");
   }
   return copy;
 }

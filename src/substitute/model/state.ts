@@ -1,11 +1,12 @@
 import type { Call } from '../../core/call.js';
 import type { LogObserver } from '../../core/observers.js';
 import { INVOCATION, type Operation, type Origin, type SubstituteInfo } from '../../core/operation.js';
+import type { Context } from '../../core/stubs.js';
 import { inside } from '../../matching/brand.js';
 import { matchersByText } from '../../matching/matchers/as-text.js';
 import { wrongArgument } from '../../messages/misuse/arguments.js';
+import type { EntryPoint } from '../../messages/user-stack.js';
 import type { Base } from './base/base.js';
-import type { Extension } from './extension.js';
 import { applyKeyRules, gatherMatchingMembers, type KeyRule } from './key-matchers.js';
 import { Member } from './member.js';
 import type { Options } from './options.js';
@@ -50,9 +51,7 @@ export class SubstituteState implements SubstituteInfo {
   private memberByKey: Map<PropertyKey, Member> | undefined = undefined;
   /** Calls come in runs on one member, so the one that was found last is tried before the Map. */
   private recentMember: Member | undefined = undefined;
-  /** Who is told of the calls on this substitute alone. */
   observers: LogObserver[] | undefined = undefined;
-  /** For the placeholder `res.status(1).type('json')`, `res`. A substitute that no call gave has itself. */
   readonly chainStart: SubstituteInfo;
 
   /**
@@ -69,7 +68,6 @@ export class SubstituteState implements SubstituteInfo {
   declare awaited?: object;
   /** The array or thenable that stands for this placeholder, where its type is a tuple or can be awaited. */
   declare typedWrapper?: object;
-  /** By key, the operations of all the placeholders whose chain starts here. */
   declare chainedOperations: Map<PropertyKey, Operation[]> | undefined;
   /** What was configured with a matcher for the key, as in `when(map)[Arg.any()].returns(1)`. */
   declare keyRules?: KeyRule[];
@@ -207,4 +205,16 @@ export function requireState(value: unknown, apiName: string, example: string): 
   const state = stateOf(value);
   if (!state) throw wrongArgument(apiName, 'a substitute', value, example);
   return state;
+}
+
+/** How a layer that the model does not know of, such as `spies`, joins in. A substitute's options carry it. */
+export interface Extension {
+  /** What reading `key` gives, or `UNANSWERED` if the name is not the extension's. Members come first. */
+  read(state: SubstituteState, key: PropertyKey, entry: EntryPoint): unknown;
+  /** Whether `key in sub` holds for a name of the extension's. */
+  has(state: SubstituteState, key: PropertyKey): boolean;
+  /** Runs `answer` for a call that has just been recorded, and gives its result. */
+  around(member: Member, call: Call, context: Context, answer: () => unknown): unknown;
+  /** The members are about to be used. The extension applies what has happened since they last were. */
+  catchUp(state: SubstituteState): void;
 }

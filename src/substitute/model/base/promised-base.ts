@@ -2,6 +2,7 @@ import { timedPromises } from '../../../checks/waiting/timed-promise.js';
 import { isObject } from '../../../matching/brand.js';
 import { classOf } from '../../../matching/classes.js';
 import { makesPromise, promisesThis, usesThis } from '../../../matching/function-source.js';
+import { getOrAdd } from '../../../matching/get-or-add.js';
 import { orElse } from '../../../matching/or-else.js';
 import { constructorOf, functionsOn, prototypeChainOf } from './class-code.js';
 
@@ -20,16 +21,12 @@ export class PromisedBase {
   replace(answer: unknown, giver: object | undefined, map: (value: unknown) => unknown): unknown {
     if (!orElse(false, () => isOrdinaryPromise(answer) && this.mayPromiseBase(giver))) return answer;
     const promise = answer as Promise<unknown>;
-    if (!this.replacements.has(promise)) this.replacements.set(promise, promise.then(map));
-    return this.replacements.get(promise);
+    return getOrAdd(this.replacements, promise, () => promise.then(map));
   }
 
   private mayPromiseBase(giver: object | undefined): boolean {
-    if (!this.answersByGiver.has(giver)) {
-      const mayPassOnAnother = (): boolean => (!giver || usesThis(giver)) && this.hasMemberThatPromisesThis();
-      this.answersByGiver.set(giver, (giver !== undefined && makesPromise(giver)) || mayPassOnAnother());
-    }
-    return this.answersByGiver.get(giver) === true;
+    const mayPassOnAnother = (): boolean => (!giver || usesThis(giver)) && this.hasMemberThatPromisesThis();
+    return getOrAdd(this.answersByGiver, giver, () => (!!giver && makesPromise(giver)) || mayPassOnAnother());
   }
 
   private hasMemberThatPromisesThis(): boolean {
