@@ -45,6 +45,11 @@ export function listenToTests(listener: TestListener): void {
   lifeCycle.listeners = [...lifeCycle.listeners, listener];
 }
 
+/** A runner may go on to the next file in the same process, so what a set-up has changed is put back. */
+export function whenFileEnds(cleanUp: () => unknown): void {
+  listenToTests({ fileEnded: () => void cleanUp() });
+}
+
 export function startTest(name: string, isConcurrent = false): Test {
   const test = { name, isConcurrent, startedAt: counter.value };
   lifeCycle.running = [...lifeCycle.running, test];

@@ -1,6 +1,15 @@
 // A setup file: it tells the library when each test starts and ends, and fails a test with what comes of that.
 import * as vitest from 'vitest';
-import { currentTest, endFile, endTest, lifeCycle, listenToTests, startTest, type Test } from '../core/life-cycle.js';
+import {
+  currentTest,
+  endFile,
+  endTest,
+  lifeCycle,
+  listenToTests,
+  startTest,
+  whenFileEnds,
+  type Test,
+} from '../core/life-cycle.js';
 import { setUp } from '../core/runner.js';
 import { useDefaults } from './set-up/defaults.js';
 import { LateFailureTracker } from './set-up/late-failures.js';
@@ -21,15 +30,16 @@ lifeCycle.cause = () => attempts.get(cause?.getStore() as Task);
 
 const tracker = new LateFailureTracker({ hearsAssertions: true, countCheck });
 listenToTests((setUp.runner = tracker));
-const stopListening = onAssertion(tracker);
+whenFileEnds(onAssertion(tracker));
 watchWhoClears(vitest.vi, vitest.vi);
 
 // Only `forVitest` provides options. Listed by hand, this file leaves the defaults as they are.
 const options = (vitest.inject as (key: string) => SentOptions | undefined)('tsubstitute');
-const undoDefaults = options && useDefaults(options, vitest.vi);
+if (options) whenFileEnds(useDefaults(options, vitest.vi));
 
 const { aroundEach } = vitest as Partial<typeof vitest>;
 if (cause) {
+  whenFileEnds(() => cause.disable());
   aroundEach?.((runTest, { task }) => {
     attemptAt(task);
     return cause.run(task, runTest);
@@ -47,12 +57,7 @@ vitest.beforeEach(async ({ task, onTestFinished }) => {
   });
 });
 
-vitest.afterAll(() => {
-  stopListening();
-  undoDefaults?.();
-  cause?.disable();
-  fail(endFile());
-});
+vitest.afterAll(() => fail(endFile()));
 
 /** Starts one, unless one is running. */
 function attemptAt(task: Task): Test {

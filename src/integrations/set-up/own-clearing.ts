@@ -1,4 +1,4 @@
-import { lifeCycle, listenToTests } from '../../core/life-cycle.js';
+import { lifeCycle, whenFileEnds } from '../../core/life-cycle.js';
 import { noteOwnClearing } from '../../core/own-clearing.js';
 import { spiesOf } from '../../spies/spies.js';
 
@@ -22,6 +22,6 @@ export function watchWhoClears(clearer: object, mocks: object): void {
       if (sentinel.clearCount() > before) noteOwnClearing(sentinel.lastReset > before);
       return result;
     };
-    listenToTests({ fileEnded: () => void (methods[name] = original) });
+    whenFileEnds(() => (methods[name] = original));
   }
 }
