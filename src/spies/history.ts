@@ -78,20 +78,28 @@ export class History {
   }
 }
 
+/** Shared by every `mock`. Getters of its own would keep it, with its substitute, until a full garbage collection. */
+const ACCESSORS: PropertyDescriptorMap = Object.getOwnPropertyDescriptors({
+  get settledResults() {
+    return historyOf(this).settledResults;
+  },
+  get lastCall() {
+    return historyOf(this).lists.calls.at(-1);
+  },
+});
+for (const name of LISTS) {
+  function get(this: object): unknown {
+    return historyOf(this).lists[name];
+  }
+  function set(this: object, list: unknown): void {
+    Reflect.set(historyOf(this).lists, name, list);
+  }
+  ACCESSORS[name] = { enumerable: true, get, set };
+}
+
+const historyOf = (state: object): History => (state as { _history(): History })._history();
+
 /** Vitest's `mock` stays the same object when it is cleared, so it asks for the history each time. */
 export function vitestStateOf(history: () => History): MockState {
-  const state = {
-    get settledResults() {
-      return history().settledResults;
-    },
-    get lastCall() {
-      return history().lists.calls.at(-1);
-    },
-  };
-  for (const name of LISTS) {
-    const get = (): unknown => history().lists[name];
-    const set = (list: unknown): boolean => Reflect.set(history().lists, name, list);
-    Object.defineProperty(state, name, { enumerable: true, get, set });
-  }
-  return state as MockState;
+  return Object.defineProperty(Object.defineProperties({} as MockState, ACCESSORS), '_history', { value: history });
 }
