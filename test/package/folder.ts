@@ -7,7 +7,8 @@ type Variables = Record<string, string>;
 
 /** The variables of a user's shell: what npm and Vitest set for this run is left out, and so are the checkout's tools. */
 function shellWith(programs: readonly string[]) {
-  const ofThisRun = /^(VITEST|npm_(package|lifecycle|config_local_prefix)|NODE_(ENV|PATH))/;
+  const ofThisRun =
+    /^(VITEST|npm_(package|lifecycle|config_local_prefix)|NODE_(ENV|PATH)|(MODE|TEST|DEV|PROD|SSR|BASE_URL)$)/;
   const variables = Object.entries(process.env).filter(([key]) => !ofThisRun.test(key));
   const path = (process.env.PATH ?? '').split(delimiter).filter((folder) => !folder.includes('node_modules'));
   return { ...Object.fromEntries(variables), PATH: [...programs, ...path].join(delimiter), NO_COLOR: '1' };

@@ -41,9 +41,9 @@ export const SET_UPS = {
   'jest 29, swc': { packages: [...JEST_29, ...SWC, 'ts-morph'] },
   'jest 29, babel': { packages: [...JEST_29, ...BABEL, 'ts-morph'] },
   'jest 30, ts-jest': { packages: [...JEST_30, ...TS_JEST, 'ts-morph'] },
-  'jest 30, swc': { packages: [...JEST_30, ...SWC, 'ts-morph'] },
+  'jest 30, swc': { packages: [...JEST_30, ...SWC, 'typescript', 'ts-morph'] },
   'jest 30, babel': { packages: [...JEST_30, ...BABEL, 'ts-morph'] },
-  'jest 30, swc, jsdom': { packages: [...JEST_30, ...SWC, ...BABEL, 'jest-environment-jsdom', 'ts-morph'] },
+  'jest 30, swc, babel, jsdom': { packages: [...JEST_30, ...SWC, ...BABEL, 'jest-environment-jsdom', 'ts-morph'] },
   'jest 30, pnpm': { packages: [...JEST_30, ...SWC, 'ts-morph'], manager: 'pnpm' },
   'jest 30, yarn': { packages: [...JEST_30, ...SWC, 'ts-morph'], manager: 'yarn' },
   tsx: { packages: ['tsx', 'ts-morph', '@types/node'] },
@@ -56,11 +56,16 @@ export const SET_UPS = {
       ...['typescript@6.0.3', 'vitest', 'jsdom', 'ts-morph'],
     ],
   },
+  'next, jest': { packages: ['next', ...REACT, ...JEST_30, 'ts-morph'] },
   'vite app': { packages: ['vite', 'vitest', 'typescript', 'ts-morph', '@types/node'] },
   // Its TypeScript is a major version ahead of the one inside ts-morph.
   'vitest 4, libraries': {
     packages: [VITEST_4, 'typescript', 'ts-morph', '@types/node', ...CASES, 'sinon', 'zod', 'stripe', 'kysely'],
   },
+
+  // Too old for the set-up.
+  'vitest 3.0': { packages: ['vitest@3.0.9', 'ts-morph'], npmFlags: ['--legacy-peer-deps'] },
+  'jest 28': { packages: ['jest@28.1.3', 'ts-morph'] },
 
   // With no ts-morph.
   'nothing else': { packages: [] },
@@ -137,6 +142,7 @@ export const PINNED: Record<string, string> = {
   kysely: '0.28.21',
   mocha: '12.0.3',
   mongoose: '9.13.6',
+  next: '16.5.3',
   playwright: '1.66.1',
   pnpm: '12.30.1',
   react: '19.3.1',

@@ -11,7 +11,8 @@ const TS_JEST = "{ preset: 'ts-jest' }";
 
 async function jestProject(setUp: SetUpName, config: string, files: Record<string, string>) {
   const project = await projectWith(setUp, { node: 22, type: 'commonjs' });
-  return project.configureJest(config).write({ 'babel.config.json': JSON.stringify(BABEL), ...files });
+  if (setUp.includes('babel')) project.write({ 'babel.config.json': JSON.stringify(BABEL) });
+  return project.configureJest(config).write(files);
 }
 
 async function runJest(setUp: SetUpName, config: string, files: Record<string, string>, ...args: string[]) {
@@ -134,7 +135,7 @@ test.each([['--runInBand'], ['--maxWorkers=2']])('watch mode sees a changed type
 
 test('projects in an async function each get the set-up and its options, once', async () => {
   const project = await jestProject(
-    'jest 30, swc, jsdom',
+    'jest 30, swc, babel, jsdom',
     `forJest(
       async () => ({
         projects: [
@@ -164,6 +165,18 @@ test('projects in an async function each get the set-up and its options, once', 
 
   expect(code, output).toBe(0);
   expect(output).toMatch(/Tests: +2 passed/);
+});
+
+test("a preset's own test runner is kept", async () => {
+  const { code, output } = await runJest('jest 30, swc', "forJest({ preset: './preset/jest-preset.js' })", {
+    ...PRINTER,
+    'preset/jest-preset.js': `module.exports = { ...${SWC}, testRunner: require.resolve('./runner.js') };`,
+    'preset/runner.js': `const circus = require('jest-circus/runner');
+      module.exports = (...args) => (console.log("the preset's runner runs"), (circus.default ?? circus)(...args));`,
+  });
+
+  expect(code, output).toBe(0);
+  expect(output).toMatch(/the preset's runner runs[^]*role: 0/);
 });
 
 describe('a transformer that we do not know', () => {

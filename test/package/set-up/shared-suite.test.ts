@@ -41,7 +41,7 @@ function addSpiesTo(project: Project, imports: string) {
 
 const TYPES = ['commonjs', 'module'] as const;
 
-test.each(['vitest 3', 'vitest 4', 'vitest 5'] as const)('%s', async (setUp) => {
+test.each(['vitest 3', 'vitest 4', 'vitest 5', 'vitest 5, pnpm', 'vitest 5, yarn'] as const)('%s', async (setUp) => {
   const project = (await projectWith(setUp)).copyTests('suite', 'vitest');
   addSpiesTo(project, "{ expect, vi as mocks } from 'vitest'");
   project.write({
@@ -62,18 +62,20 @@ const JEST_CONFIGS = {
   babel: { commonjs: '{}', module: `{ ${ESM} }` },
 };
 
-test.each(
-  ([29, 30] as const).flatMap((version) =>
+test.each([
+  ...([29, 30] as const).flatMap((version) =>
     (['ts-jest', 'swc', 'babel'] as const).flatMap((transformer) =>
       TYPES.map((type) => [`jest ${version}, ${transformer}`, type, JEST_CONFIGS[transformer][type]] as const),
     ),
   ),
-)('%s, %s', async (setUp, type, config) => {
+  ['jest 30, pnpm', 'commonjs', JEST_CONFIGS.swc.commonjs],
+  ['jest 30, yarn', 'commonjs', JEST_CONFIGS.swc.commonjs],
+] as const)('%s, %s', async (setUp, type, config) => {
   // The targets are old, so that `?.` and `await` do not survive.
   const project = await projectWith(setUp, { node: 22, type, compilerOptions: { target: 'es2015', lib: ['es2022'] } });
   project.copyTests('suite', '@jest/globals').configureJest(`forJest(${config})`);
-  const env = ['@babel/preset-env', { targets: 'ie 11' }];
-  project.write({ 'babel.config.json': JSON.stringify({ presets: [env, '@babel/preset-typescript'] }) });
+  const presets = [['@babel/preset-env', { targets: 'ie 11' }], '@babel/preset-typescript'];
+  if (setUp.includes('babel')) project.write({ 'babel.config.json': JSON.stringify({ presets }) });
   addSpiesTo(project, "{ expect, jest as mocks } from '@jest/globals'");
 
   const { output } = await project.jest('--verbose');
@@ -81,6 +83,20 @@ test.each(
   expectVerdicts(output);
   expect(output).toMatch(/✓ methods are spies/);
 });
+
+test.each(['jest 30, pnpm', 'jest 30, yarn'] as const)(
+  'in %s, we reach only the packages that we declare',
+  async (setUp) => {
+    const project = await projectWith(setUp, { type: 'commonjs' });
+    const fromUs = (name: string) =>
+      `require('module').createRequire(require.resolve('tsubstitute')).resolve('${name}')`;
+
+    expect((await project.run('node', ['-e', fromUs('ts-morph')])).code).toBe(0);
+    expect((await project.run('node', ['-e', fromUs('jest-circus')])).output).toMatch(
+      /(Cannot find module|tried to access) '?jest-circus/,
+    );
+  },
+);
 
 const nodeTest = ['--import', 'tsubstitute/register', '--test', '--test-reporter=spec', 'suite.test.ts'];
 const mocha = (...preloads: string[]) => [
@@ -111,6 +127,12 @@ test('node:test with the type stripping of Node 24', async () => {
   const project = (await projectWith('ts-morph')).copyTests('suite', 'node:test', '.ts');
 
   expectVerdicts((await project.run('node', nodeTest)).output);
+});
+
+test('node:test with all files in one process', async () => {
+  const project = (await projectWith('ts-morph')).copyTests('suite', 'node:test', '.ts');
+
+  expectVerdicts((await project.run('node', ['--test-isolation=none', ...nodeTest])).output);
 });
 
 test('Mocha with the type stripping of Node 22', async () => {

@@ -1,4 +1,4 @@
-// The layouts that `nest new` and `npm create vite` make, with the lines from the docs and nothing else.
+// The layouts that `nest new`, `create-next-app` and `npm create vite` make, with the lines from the docs and nothing else.
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { projectWith, VM_MODULES } from '../project.js';
@@ -95,6 +95,47 @@ describe('a Nest project', () => {
 
     expect(code, output).toBe(0);
     expect(output).toMatch(/Tests: +2 passed/);
+  });
+});
+
+describe('a Next project', () => {
+  async function runWith(config: string) {
+    const project = await projectWith('next, jest', {
+      type: 'commonjs',
+      compilerOptions: { module: 'esnext', jsx: 'react-jsx', paths: { '@/*': ['./*'] } },
+    });
+    project.configureJest(
+      `${config};\nfunction createJestConfig(config) { return require('next/jest')({ dir: './' })(config); }`,
+    );
+    project.write({
+      'app/session.ts': 'export interface Session { isAdmin(): boolean }',
+      'app/menu.tsx': `import type { Session } from '@/app/session';
+        export const Menu = ({ session }: { session: Session }) => <nav>{session.isAdmin() ? 'Admin' : 'Guest'}</nav>;`,
+      'app/menu.test.tsx': `import { renderToString } from 'react-dom/server';
+        import { Substitute } from 'tsubstitute';
+        import type { Session } from '@/app/session';
+        import { Menu } from './menu';
+        test('menu', () => {
+          const session = Substitute.for<Session>();
+          expect(renderToString(<Menu session={session} />)).toContain('Guest');
+          session.isAdmin().returns(true);
+          expect(renderToString(<Menu session={session} />)).toContain('Admin');
+        });`,
+    });
+    return project.jest();
+  }
+
+  test('has types with forJest outermost', async () => {
+    const { code, output } = await runWith('forJest(createJestConfig({}))');
+
+    expect(code, output).toBe(0);
+    expect(output).toMatch(/Tests: +1 passed/);
+  });
+
+  test('with forJest inside, is told to put it outermost', async () => {
+    const { code, output } = await runWith('createJestConfig(forJest({}))');
+
+    expect([code, output]).toEqual([1, expect.stringContaining('Put forJest outermost')]);
   });
 });
 
