@@ -49,6 +49,7 @@ export function callsThatMatch({ operation: { log }, pattern }: ExpectedCall): C
   let firstMiss = 0;
   while (firstMiss < log.length && matches(pattern, log[firstMiss] as Call)) firstMiss++;
   const matched = log.slice(0, firstMiss);
+  if (firstMiss === log.length) return matched;
   for (const call of log.slice(firstMiss + 1)) if (matches(pattern, call)) matched.push(call);
   return matched;
 }

@@ -17,8 +17,9 @@ export function erase(call: Call): void {
   if (call.status === 'erased') return;
   call.status = 'erased';
   const { log } = call.operation;
-  const position = log.lastIndexOf(call);
-  if (position >= 0) log.splice(position, 1);
+  // It is nearly always the last, and `pop` is much quicker than `splice`.
+  if (log[log.length - 1] === call) log.pop();
+  else if (log.includes(call)) log.splice(log.lastIndexOf(call), 1);
   announceErased(call);
   if (call.otherReading) erase(call.otherReading);
 }

@@ -22,7 +22,7 @@ export function callSubstitute(state: SubstituteState, args: unknown[], context:
   return (member.mayBeIndirectCall ? callIndirectly : handleCall)(member, args, context, entry);
 }
 
-function callIndirectly(member: Member, args: unknown[], context: Context, entry: EntryPoint): unknown {
+export function callIndirectly(member: Member, args: unknown[], context: Context, entry: EntryPoint): unknown {
   const { key, owner } = member;
   if (key === INVOCATION) return callBound(member.owner, member.owner.origin?.call?.args, args, context, entry);
 

@@ -12,8 +12,9 @@ import type { Interceptor, SubstituteState } from '../model/state.js';
 import { inspect } from './appearance.js';
 import { handleAssignment } from './assign.js';
 import { distinctPrototype } from './bun.js';
+import { handleCall } from './call.js';
 import { noteCopy } from './copies.js';
-import { callSubstitute } from './indirect-calls.js';
+import { callIndirectly, callSubstitute } from './indirect-calls.js';
 import { descriptorForSpyOn, isDeletingSpy, isRestoredMethod, refuseMockAssertion } from './mock-habits.js';
 import { handleRead, peek, readMember } from './read.js';
 
@@ -63,7 +64,10 @@ class Traps implements ProxyHandler<object> {
 
   apply(_: object, self: unknown, args: unknown[]): unknown {
     try {
-      return callSubstitute(this.state, args, self, this.apply);
+      // This is `callSubstitute` written out. One more function here, and V8 inlines too little of a call.
+      this.state.uses++;
+      const member = this.state.invocation;
+      return (member.mayBeIndirectCall ? callIndirectly : handleCall)(member, args, self, this.apply);
     } catch (error) {
       throw withStackFrom(error, this.apply);
     }
