@@ -4,10 +4,8 @@ import { orElse } from '../matching/or-else.js';
 import { CheckError } from '../messages/errors.js';
 import { swallowed } from '../messages/tooling/plugin.js';
 import { framesOf } from '../messages/user-stack.js';
-
-/** `assert.throws`, `assert.rejects` and the snapshots of errors catch what is thrown, and tell no one. */
-const EXPECTING_FRAME = /\(node:assert:|^\s*at getError \(.*vitest/;
-const FORBIDDING_FRAME = /doesNot(Throw|Reject)\b.*\(node:assert:/;
+import { NODE_FRAMES } from '../tools/node.js';
+import { VITEST_FRAMES } from '../tools/vitest.js';
 
 /** Collects the failures of one test that never reach the runner: those thrown too late, and those that were swallowed. */
 export class LateFailures {
@@ -22,7 +20,9 @@ export class LateFailures {
   noteStrictError(error: Error): void {
     const frames = framesOf(wholeStack());
     const isBelow = (caller: RegExp): boolean => frames.some((frame) => caller.test(frame));
-    if (!isBelow(EXPECTING_FRAME) || isBelow(FORBIDDING_FRAME)) this.strictErrors.push(error);
+    // These catch what is thrown, and tell no one.
+    const isExpected = [NODE_FRAMES.expectingError, VITEST_FRAMES.expectingError].some(isBelow);
+    if (!isExpected || isBelow(NODE_FRAMES.forbiddingError)) this.strictErrors.push(error);
   }
 
   /** The test has made an assertion about this value, which is asked for at the end. */

@@ -11,6 +11,7 @@ import {
   type Test,
 } from '../core/life-cycle.js';
 import { setUp } from '../core/runner.js';
+import { usesOwnExpect } from '../tools/vitest.js';
 import { useDefaults } from './set-up/defaults.js';
 import { LateFailureTracker } from './set-up/late-failures.js';
 import type { SentOptions } from './set-up/options.js';
@@ -73,11 +74,8 @@ function isConcurrent(task: vitest.RunnerTask | undefined): boolean {
 }
 
 function countCheck(): void {
-  const context: (vitest.TestContext & { readonly _local?: boolean }) | undefined = tasks.get(
-    currentTest() as Test,
-  )?.context;
-  // Vitest goes by a test's own `expect` if the test has asked for it.
-  const { getState, setState } = context?._local ? context.expect : vitest.expect;
+  const context = tasks.get(currentTest() as Test)?.context;
+  const { getState, setState } = context && usesOwnExpect(context) ? context.expect : vitest.expect;
   setState({ assertionCalls: getState().assertionCalls + 1 });
 }
 

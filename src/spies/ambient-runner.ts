@@ -2,6 +2,7 @@ import { mockClears } from '../checks/doubts/missed-clear.js';
 import { counter } from '../core/counter.js';
 import { observeAll } from '../core/observers.js';
 import { orElse } from '../matching/or-else.js';
+import { ambientVi } from '../tools/vitest.js';
 import { spiesOf } from './spies.js';
 
 /** Jest gives it to each CommonJS module that it loads, ours included. */
@@ -13,7 +14,7 @@ declare const jest: unknown;
  */
 export function watchAmbientRunner(): void {
   if (mockClears.last) return;
-  const runner = ambientRunner();
+  const runner = typeof jest === 'undefined' ? ambientVi() : jest;
   const sentinel = runner === undefined ? undefined : orElse(undefined, () => spiesOf(runner).sentinel);
   let [clears, moment] = [sentinel?.clearCount(), 0];
 
@@ -24,11 +25,4 @@ export function watchAmbientRunner(): void {
   };
   mockClears.last = () => lastClearBefore(counter.value + 1);
   if (sentinel) observeAll({ recorded: ({ order }) => void lastClearBefore(order) });
-}
-
-function ambientRunner(): unknown {
-  if (typeof jest !== 'undefined') return jest;
-  // Vitest keeps its own exports there, for `import.meta.vitest`.
-  const globals = globalThis as { vi?: unknown; __vitest_index__?: { vi?: unknown } };
-  return globals.vi ?? globals.__vitest_index__?.vi;
 }

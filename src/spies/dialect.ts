@@ -2,12 +2,13 @@ import { isObject } from '../matching/brand.js';
 import { orElse } from '../matching/or-else.js';
 import { notARunner } from '../messages/misuse/spies.js';
 import { MOCK_METHOD_NAMES, type MockMethodName } from '../substitute/model/names/mock-names.js';
+import { MOCK_FUNCTION_MARK } from '../tools/jest.js';
 
 export type Implementation = (this: unknown, ...args: unknown[]) => unknown;
 
 /** What we use of a real mock function. */
 export interface RealMock extends Implementation {
-  readonly _isMockFunction?: unknown;
+  readonly [MOCK_FUNCTION_MARK]?: unknown;
   readonly mock: { readonly calls: unknown[]; readonly invocationCallOrder: number[] };
   mockImplementation(implementation: Implementation): RealMock;
   mockClear(): void;
@@ -50,5 +51,5 @@ function sampleOf(runner: unknown): RealMock | undefined {
   const { calls, invocationCallOrder } = sample.mock;
   // The sentinel takes a new list of calls for a sign that the mocks were cleared.
   const keepsLists = Array.isArray(invocationCallOrder) && calls === sample.mock.calls;
-  return sample._isMockFunction === true && keepsLists ? sample : undefined;
+  return sample[MOCK_FUNCTION_MARK] === true && keepsLists ? sample : undefined;
 }

@@ -8,6 +8,7 @@ import { isRunnerIn } from '../substitute/intercept/tool-frames.js';
 import { isHistoryName, isMockMethodName, type MockMethodName } from '../substitute/model/names/mock-names.js';
 import { isProbedName } from '../substitute/model/names/probes.js';
 import type { SubstituteState } from '../substitute/model/state.js';
+import { MOCK_FUNCTION_MARK } from '../tools/jest.js';
 import type { Spies } from './spies.js';
 import type { Spy } from './spy.js';
 
@@ -32,7 +33,7 @@ export function readMockName(spies: Spies, state: SubstituteState, key: Property
 
 export function hasMockName({ dialect }: Spies, state: SubstituteState, key: PropertyKey): boolean {
   if (isMockMethodName(key)) return dialect.methodNames.includes(key) && mayBeTakenForMock(state, key);
-  if (key !== 'mock' && key !== '_isMockFunction') return false;
+  if (key !== 'mock' && key !== MOCK_FUNCTION_MARK) return false;
   // A runner would take the type's own `mock` for the list of calls.
   return mayBeTakenForMock(state, 'mock') && !state.members?.has('mock');
 }

@@ -11,9 +11,22 @@ export const VITEST_FRAMES = {
   spyOn: /\bspyOn\b|tinyspy/,
   /** Where `spyOn` looks for the method's descriptor. Jest's only reads the method. */
   descriptorSearch: /\bgetDescriptor \(|tinyspy/,
+  /** Where the snapshot of an error catches it. */
+  expectingError: /^\s*at getError \(.*vitest/,
 };
 
 /** Vitest rewrites an imported name to `(0,__vi_import_0__.name)`. This gives a function's source as it was written. */
 export function withPlainImports(source: string): string {
   return source.replace(/\(0,\s*__(?:vi|vite_ssr)_import_\d+__\.([\w$]+)\)|__(?:vi|vite_ssr)_import_\d+__\./g, '$1');
+}
+
+/** Vitest keeps its own exports on the global object, for `import.meta.vitest`. */
+export function ambientVi(): unknown {
+  const globals = globalThis as { vi?: unknown; __vitest_index__?: { vi?: unknown } };
+  return globals.vi ?? globals.__vitest_index__?.vi;
+}
+
+/** Whether the test has taken `expect` from its context. Vitest then counts the assertions of that one. */
+export function usesOwnExpect(context: object): boolean {
+  return (context as { _local?: boolean })._local === true;
 }

@@ -1,6 +1,8 @@
-// If one of these fails, Node has changed something that src/scheduling/run-to-end/ relies on.
+// If one of these fails, Node has changed something that src/tools/node.ts or src/scheduling/run-to-end/ relies on.
+import assert from 'node:assert';
 import { createHook } from 'node:async_hooks';
 import { expect, test } from 'vitest';
+import { NODE_FRAMES } from '../../src/tools/node.js';
 
 function reportedDuring(work: () => void): { type: string; resource: object; stack: string }[] {
   const reported: ReturnType<typeof reportedDuring> = [];
@@ -25,4 +27,16 @@ test('a timer has its function, delay and interval under the names that we read'
 test('the stack of a promise names the hooks, and the built-in that made it', () => {
   const stacks = reportedDuring(() => void Promise.race([1])).map(({ stack }) => stack);
   expect(stacks).toContainEqual(expect.stringMatching(/node:internal\/async_hooks[^]*\.race \(<anonymous>\)/));
+});
+
+test('the frames of assert tell throws from doesNotThrow', () => {
+  let stack = '';
+  const noteStack = () => (stack = String(new Error().stack));
+
+  assert.throws(() => assert.fail(noteStack()));
+  expect(stack).toMatch(NODE_FRAMES.expectingError);
+  expect(stack).not.toMatch(NODE_FRAMES.forbiddingError);
+
+  assert.doesNotThrow(noteStack);
+  expect(stack).toMatch(NODE_FRAMES.forbiddingError);
 });

@@ -4,7 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import * as vitest3 from 'vitest-spy-3';
 import * as vitest5 from 'vitest-spy-5';
 import { ASYMMETRIC_MATCHER, JEST_FRAMES, MOCK_FUNCTION_MARK, WITH_DATA_SAMPLES } from '../../src/tools/jest.js';
-import { VITEST_FRAMES, withPlainImports } from '../../src/tools/vitest.js';
+import { ambientVi, usesOwnExpect, VITEST_FRAMES, withPlainImports } from '../../src/tools/vitest.js';
 import type { Untyped } from '../substitute/cast.js';
 import { framesAtUseOf } from './frames.js';
 
@@ -51,4 +51,23 @@ test('Vitest rewrites an imported name in a form that we can undo', () => {
   const source = String(() => basename('a'));
   expect(source).not.toMatch(/=> basename\(/);
   expect(withPlainImports(source)).toMatch(/=> basename\(/);
+});
+
+test('Vitest keeps vi on the global object, also without the option globals', () => {
+  expect('vi' in globalThis).toBe(false);
+  expect(ambientVi()).toBe(vi);
+});
+
+test('Vitest marks the context of a test that has taken its own expect', (context) => {
+  expect(usesOwnExpect(context)).toBe(false);
+  context.expect(usesOwnExpect(context)).toBe(true);
+});
+
+test("Vitest's snapshot of an error catches it in the function that we know", () => {
+  let frames: string[] = [];
+  expect(() => {
+    frames = String(new Error().stack).split('\n');
+    throw new Error('refused');
+  }).toThrowErrorMatchingInlineSnapshot(`[Error: refused]`);
+  expect(frames).toContainEqual(expect.stringMatching(VITEST_FRAMES.expectingError));
 });

@@ -1,6 +1,7 @@
 import type { Implementation, RealMock } from '../../spies/dialect.js';
 import { implementationOf, newestStanding, presentAnswersOf } from '../../spies/implementations.js';
 import type { Member } from '../../substitute/model/member.js';
+import { MOCK_FUNCTION_MARK } from '../../tools/jest.js';
 import type { Branchable } from './called-with.js';
 import type { Traits } from './traits.js';
 
@@ -37,5 +38,5 @@ export function branchableRunnerMock(mock: RealMock, fallback: Implementation | 
 
 /** `in` comes first, since reading `_isMockFunction` from a mock would create a member of that name. */
 export function isMockFunction(value: unknown): value is RealMock & { mockReset(): unknown } {
-  return typeof value === 'function' && '_isMockFunction' in value && value._isMockFunction === true;
+  return typeof value === 'function' && MOCK_FUNCTION_MARK in value && value[MOCK_FUNCTION_MARK] === true;
 }

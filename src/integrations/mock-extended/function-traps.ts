@@ -1,6 +1,7 @@
 import { methodOf } from '../../spies/mock-face.js';
 import { isRunnerIn } from '../../substitute/intercept/tool-frames.js';
 import type { MockMethodName } from '../../substitute/model/names/mock-names.js';
+import { MOCK_FUNCTION_MARK } from '../../tools/jest.js';
 import type { CalledWith } from './called-with.js';
 import type { MockState } from './contents.js';
 import type { Traits } from './traits.js';
@@ -38,7 +39,7 @@ export class FunctionTraps extends MockTraps {
     const { traits, state } = this;
     if (!traits.functionKeys.has(key)) return super.readMissing(key);
     // Vitest 3's `spyOn` takes a mock function apart by its internals, and wraps a plain one.
-    if (key === '_isMockFunction') return traits.spies.dialect.family !== 'vitest 3' || !isRunnerIn('spyOn', this.get);
+    if (key === MOCK_FUNCTION_MARK) return traits.spies.dialect.family !== 'vitest 3' || !isRunnerIn('spyOn', this.get);
     if (key === 'calledWith') return (this.calledWith ??= this.newCalledWith());
     const spy = traits.spies.spyOf(state.invocation);
     return key === 'mock' ? spy.mock : methodOf(spy, key === Symbol.dispose ? 'mockRestore' : (key as MockMethodName));

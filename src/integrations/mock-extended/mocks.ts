@@ -5,6 +5,7 @@ import { peek, readMember } from '../../substitute/intercept/read.js';
 import type { Member } from '../../substitute/model/member.js';
 import { withDefaults, type Options } from '../../substitute/model/options.js';
 import { SubstituteState, type Interceptor } from '../../substitute/model/state.js';
+import { MOCK_FUNCTION_MARK } from '../../tools/jest.js';
 import { branchableMember } from './branchable.js';
 import { calledWithFor, type CalledWith } from './called-with.js';
 import { isIgnored } from './config.js';
@@ -63,7 +64,7 @@ export class Mocks implements Interceptor, Filler {
 
   readMissing(state: MockState, key: string | symbol): unknown {
     if (key === Symbol.iterator || isIgnored(key)) return undefined;
-    if (this.traits.hidesMarks && (key === MOCK_MARK || key === '_isMockFunction')) return undefined;
+    if (this.traits.hidesMarks && (key === MOCK_MARK || key === MOCK_FUNCTION_MARK)) return undefined;
     if (this.settings.useActualToJSON && key === 'toJSON') {
       // A mock that was given inside this one's data becomes JSON by its own options.
       return JSON.stringify(state.interceptor === this ? state.base.object : state.substitute);

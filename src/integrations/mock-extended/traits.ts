@@ -1,5 +1,6 @@
 import type { Implementation } from '../../spies/dialect.js';
 import { spiesOf, type Spies } from '../../spies/spies.js';
+import { MOCK_FUNCTION_MARK } from '../../tools/jest.js';
 
 /** What differs between jest-mock-extended in Jest and vitest-mock-extended in Vitest. */
 export interface Traits {
@@ -22,7 +23,7 @@ export interface Traits {
 export function traitsOf(runner: unknown, own: Pick<Traits, 'hidesMarks' | 'isSameArgument' | 'isReplaced'>): Traits {
   const spies = spiesOf(runner);
   const sample = spies.runner.fn();
-  const known = new Set<PropertyKey>(['_isMockFunction', 'mock', Symbol.dispose, ...spies.dialect.methodNames]);
+  const known = new Set<PropertyKey>([MOCK_FUNCTION_MARK, 'mock', Symbol.dispose, ...spies.dialect.methodNames]);
   const keys = Reflect.ownKeys(sample).filter((key) => known.has(key));
   return {
     ...own,
