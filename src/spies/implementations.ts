@@ -35,7 +35,7 @@ export function implementing(implementation: Implementation): MockStep {
   };
 }
 
-/** The step of `mockReturnValue(value)` and its kin. It has the verb of the same meaning, for messages and for `Raise`. */
+/** The step of a method such as `mockReturnValue`. Its `verb` has the same meaning, for messages and for `Raise`. */
 export function giving(verb: Step['verb'], value: unknown, implementation: () => unknown): MockStep {
   return { verb, operands: [value], implementation, answer: () => asAnswer(implementation()) };
 }

@@ -4,7 +4,7 @@ import type { MockMaker, RealMock } from './dialect.js';
 const MAX_KEPT = 256;
 
 /**
- * A runner tells nobody of `clearAllMocks` and its kin, and keeps its count of calls to itself. Real mock functions of
+ * A runner tells nobody when it clears its mocks, and keeps its count of calls to itself. Real mock functions of
  * ours find out: what happened to them has happened to all.
  */
 export class Sentinel {

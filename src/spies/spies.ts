@@ -9,7 +9,7 @@ import type { Extension, SubstituteState } from '../substitute/model/state.js';
 import { clearAll } from './clear-all.js';
 import { noteUse } from './concurrent-uses.js';
 import { dialectOf, type Dialect, type MockMaker } from './dialect.js';
-import { hasMockName, readMockName } from './mock-face.js';
+import { hasMockName, readMockName } from './mock-api.js';
 import { newOutcome, noteEnd, type SpiedCall } from './outcome.js';
 import { Sentinel } from './sentinel.js';
 import { followAnswer } from './settling.js';

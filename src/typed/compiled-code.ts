@@ -1,3 +1,4 @@
+import { getOrAdd } from '../matching/get-or-add.js';
 import { slot } from '../shared-state.js';
 import { COMPILED_CODE } from './chain-format.js';
 import { SHAPE, type Shape, type ShapedFactory } from './shape-format.js';
@@ -13,8 +14,7 @@ Reflect.set(globalThis, Symbol.for(COMPILED_CODE), { trace, withShape });
 
 /** The arguments of a call of a factory, with the shape added where that factory looks for it. */
 function withShape(factory: ShapedFactory, json: string, args: readonly unknown[]): readonly unknown[] {
-  const shape = shapes.get(json) ?? (JSON.parse(json) as Shape);
-  shapes.set(json, shape);
+  const shape = getOrAdd(shapes, json, () => JSON.parse(json) as Shape);
   if (factory !== 'for') return [args[0], ...args.slice(1), { [SHAPE_KEY]: shape }];
 
   const type = typeof args[0] === 'function' ? [args[0]] : [];

@@ -49,7 +49,7 @@ export interface ObjectShape {
   readonly numberIndex?: number;
   /** It may have members that are not listed. */
   readonly open?: boolean;
-  /** It is a stream that RxJS and its kin can subscribe to. */
+  /** It is a stream that a library such as RxJS can subscribe to. */
   readonly observable?: boolean;
 }
 
@@ -58,7 +58,7 @@ const TYPED_ARRAYS = [
   ...[Uint8Array, Uint8ClampedArray, Uint16Array, Uint32Array, BigUint64Array],
 ];
 
-/** The global types whose default is the real thing, since `Array.isArray` and its kin would not accept a substitute. */
+/** The global types whose default is the real thing, since `Array.isArray`, for one, would refuse a substitute. */
 export const BUILT_INS = new Map<string, () => unknown>([
   ['Array', () => []],
   ['Map', () => new Map()],

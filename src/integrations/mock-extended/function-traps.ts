@@ -1,4 +1,4 @@
-import { methodOf } from '../../spies/mock-face.js';
+import { methodOf } from '../../spies/mock-api.js';
 import { isRunnerIn } from '../../substitute/intercept/tool-frames.js';
 import type { MockMethodName } from '../../substitute/model/names/mock-names.js';
 import { MOCK_FUNCTION_MARK } from '../../tools/jest.js';

@@ -1,7 +1,7 @@
 import { isObject } from '../brand.js';
 import type { MatcherAction } from '../matchers/matcher.js';
 import type { Compare, Comparison } from './comparison.js';
-import { ABSENT, type PathSegment } from './difference.js';
+import { ABSENT, type PathKey } from './difference.js';
 import { Fingerprinter } from './fingerprint.js';
 import { Pairing } from './pairing.js';
 
@@ -80,8 +80,8 @@ function compareUnordered(
   comparison: Comparison,
   compare: Compare,
 ): boolean {
-  const compareAt = (segment: PathSegment, wanted: unknown, found: unknown): boolean => {
-    comparison.path.push(segment);
+  const compareAt = (key: PathKey, wanted: unknown, found: unknown): boolean => {
+    comparison.path.push(key);
     const equal = compare(wanted, found, comparison);
     comparison.path.pop();
     return equal;

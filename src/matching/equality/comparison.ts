@@ -1,7 +1,7 @@
 import type { MatcherAction } from '../matchers/matcher.js';
 import type { Snapshot } from '../snapshot/snapshot.js';
 import { ComparedPairs } from './compared-pairs.js';
-import type { Difference, PathSegment, Reason } from './difference.js';
+import type { Difference, PathKey, Reason } from './difference.js';
 
 /**
  * - `match`: does the actual value match? It stops at the first difference.
@@ -31,7 +31,7 @@ export class Comparison {
   /** What the matchers that were met want to do, should the whole call match. */
   readonly matcherActions: MatcherAction[] = [];
   /** From the list of arguments down to the values that are being compared. */
-  readonly path: PathSegment[] = [];
+  readonly path: PathKey[] = [];
   readonly runsGetters: boolean;
   readonly runsMatchers: boolean;
   depth = 0;
@@ -76,9 +76,9 @@ export class Comparison {
     return false;
   }
 
-  /** Notes a difference one segment below the present path. */
-  differAt(segment: PathSegment, expected: unknown, actual: unknown, reason?: Reason): false {
-    this.path.push(segment);
+  /** Notes a difference one key below the present path. */
+  differAt(key: PathKey, expected: unknown, actual: unknown, reason?: Reason): false {
+    this.path.push(key);
     this.differ(expected, actual, reason);
     this.path.pop();
     return false;

@@ -7,7 +7,7 @@ export const ABSENT = Symbol.for('tsubstitute.absent');
 export const UNREAD = Symbol.for('tsubstitute.unread');
 
 /** A property, a Map's key, or some member of a collection that has no order. */
-export type PathSegment = PropertyKey | { readonly mapKey: unknown } | { readonly among: 'members' | 'keys' };
+export type PathKey = PropertyKey | { readonly mapKey: unknown } | { readonly among: 'members' | 'keys' };
 
 /**
  * Why two values differ. `identity` is for two objects that equal only themselves, such as functions, and `sample` for a
@@ -27,8 +27,8 @@ export type Reason =
     };
 
 export interface Difference {
-  /** From the list of arguments down, so the first segment is an argument's index. */
-  readonly path: readonly PathSegment[];
+  /** From the list of arguments down, so the first key is an argument's index. */
+  readonly path: readonly PathKey[];
   readonly expected: unknown;
   readonly actual: unknown;
   readonly reason: Reason;

@@ -8,7 +8,7 @@ import { isSameValue } from '../same-value.js';
 import { compareBytes, contentOf } from './built-ins.js';
 import { compareMaps, compareSets } from './collections.js';
 import type { Comparison } from './comparison.js';
-import { ABSENT, UNREAD, type PathSegment, type Reason } from './difference.js';
+import { ABSENT, UNREAD, type PathKey, type Reason } from './difference.js';
 import { compareReadResults, readField } from './property-reads.js';
 import { guardRecursion } from './recursion-guard.js';
 
@@ -29,8 +29,8 @@ export function compare(expected: unknown, actual: unknown, comparison: Comparis
   return guardRecursion(compareObjects, expected, actual, kind, comparison);
 }
 
-export function compareAt(segment: PathSegment, expected: unknown, actual: unknown, comparison: Comparison): boolean {
-  comparison.path.push(segment);
+export function compareAt(key: PathKey, expected: unknown, actual: unknown, comparison: Comparison): boolean {
+  comparison.path.push(key);
   const equal = compare(expected, actual, comparison);
   comparison.path.pop();
   return equal;

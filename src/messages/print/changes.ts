@@ -3,7 +3,7 @@ import { ABSENT } from '../../matching/equality/difference.js';
 import { compare } from '../../matching/equality/equality.js';
 import { orElse } from '../../matching/or-else.js';
 import type { Snapshot } from '../../matching/snapshot/snapshot.js';
-import { printSegments } from './differences.js';
+import { printPathKeys } from './differences.js';
 import { print } from './value.js';
 
 const MAX_CHANGES = 3;
@@ -16,6 +16,6 @@ export function describeChanges(copy: unknown, snapshot: Snapshot): string[] {
   const changes = comparison.differences.filter(({ path, reason }) => path.length > 0 && reason.kind !== 'unreadable');
   const shown = changes
     .slice(0, MAX_CHANGES)
-    .map(({ path, actual }) => `${printSegments(path)} is now ${actual === ABSENT ? 'missing' : print(actual, 60)}`);
+    .map(({ path, actual }) => `${printPathKeys(path)} is now ${actual === ABSENT ? 'missing' : print(actual, 60)}`);
   return shown.length === 0 ? [] : [shown.join(', ') + (changes.length > MAX_CHANGES ? ', …' : '')];
 }

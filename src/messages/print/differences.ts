@@ -2,7 +2,7 @@ import type { OperationKind } from '../../core/operation.js';
 import { isObject } from '../../matching/brand.js';
 import { classOf } from '../../matching/classes.js';
 import { MAX_DIFFERENCES } from '../../matching/equality/comparison.js';
-import { ABSENT, type Difference, type PathSegment } from '../../matching/equality/difference.js';
+import { ABSENT, type Difference, type PathKey } from '../../matching/equality/difference.js';
 import { kindOf } from '../../matching/kind.js';
 import { orElse } from '../../matching/or-else.js';
 import { describeMismatch, printThrown } from './mismatches.js';
@@ -17,7 +17,7 @@ const VALUE_LENGTH = 120;
 const LIST_LENGTH = 4_000;
 const PATH_LENGTH = 1_000;
 
-/** How many segments are shown at each end of a path that is too long. */
+/** How many keys are shown at each end of a path that is too long. */
 const PATH_ENDS = 4;
 /** How many differences are shown between the two results of `Arg.behavesLike`. */
 const MAX_WITHIN_SAMPLE = 3;
@@ -28,14 +28,14 @@ export function describeDifferences(differences: readonly Difference[], kind: Op
 }
 
 /** `argument 2, lines[0].count`. */
-export function printPlace([position, ...path]: readonly PathSegment[], kind: OperationKind): string {
+export function printPlace([position, ...path]: readonly PathKey[], kind: OperationKind): string {
   return printPath(kind === 'assignment' ? 'the value' : `argument ${(position as number) + 1}`, path);
 }
 
 function listDifferences(
   differences: readonly Difference[],
   limit: number,
-  printStart: (path: readonly PathSegment[]) => string,
+  printStart: (path: readonly PathKey[]) => string,
 ): string[] {
   const { lines, count } = fitting(differences.slice(0, limit), LIST_LENGTH, (difference) => {
     const [first, ...notes] = orElse(['could not be read'], () => describe(difference));
@@ -47,25 +47,23 @@ function listDifferences(
   return rest > 0 ? [...lines, `and ${counted(rest, 'more difference')}`] : lines;
 }
 
-function printPath(start: string, path: readonly PathSegment[]): string {
-  return path.length === 0 ? start : `${start}, ${printSegments(path)}`;
+function printPath(start: string, path: readonly PathKey[]): string {
+  return path.length === 0 ? start : `${start}, ${printPathKeys(path)}`;
 }
 
 /** `lines[0].count`. The middle of a very long path is left out. */
-export function printSegments(path: readonly PathSegment[]): string {
-  const segments = path.map(printSegment);
-  const skipped = segments.length - 2 * PATH_ENDS;
-  if (skipped > 1 && segments.join('').length > PATH_LENGTH) {
-    segments.splice(PATH_ENDS, skipped, `…(${grouped(skipped)} more)…`);
+export function printPathKeys(path: readonly PathKey[]): string {
+  const keys = path.map(printPathKey);
+  const skipped = keys.length - 2 * PATH_ENDS;
+  if (skipped > 1 && keys.join('').length > PATH_LENGTH) {
+    keys.splice(PATH_ENDS, skipped, `…(${grouped(skipped)} more)…`);
   }
-  return segments.join('').replace(/^\./, '');
+  return keys.join('').replace(/^\./, '');
 }
 
-function printSegment(segment: PathSegment): string {
-  if (!isObject(segment)) return printAccess(segment);
-  return 'among' in segment
-    ? `.(${segment.among === 'keys' ? 'a key' : 'a member'})`
-    : `.get(${print(segment.mapKey, 40)})`;
+function printPathKey(key: PathKey): string {
+  if (!isObject(key)) return printAccess(key);
+  return 'among' in key ? `.(${key.among === 'keys' ? 'a key' : 'a member'})` : `.get(${print(key.mapKey, 40)})`;
 }
 
 function describe({ expected, actual, reason }: Difference): string[] {

@@ -1,6 +1,6 @@
 import { isObject } from '../../matching/brand.js';
 import { ownValue } from '../../matching/classes.js';
-import { UNREAD, type PathSegment } from '../../matching/equality/difference.js';
+import { UNREAD, type PathKey } from '../../matching/equality/difference.js';
 import { defineField, fieldOf, keysOf } from '../../matching/fields.js';
 import { isMatcher, kindOf, type Kind } from '../../matching/kind.js';
 import { orElse } from '../../matching/or-else.js';
@@ -15,7 +15,7 @@ const MAX_STRING = 5_000;
 /** Runners diff to about this depth. */
 const MAX_LEVELS = 15;
 
-type Path = readonly PathSegment[];
+type Path = readonly PathKey[];
 
 /** Where a value lies among the arguments. */
 interface Place {
@@ -97,8 +97,8 @@ class Copier {
 }
 
 function placeOf(key: PropertyKey, { level, paths, counterpart }: Place): Place {
-  const leadsHere = ([segment]: Path): boolean =>
-    segment === undefined || (!isObject(segment) && String(segment) === String(key));
+  const leadsHere = ([first]: Path): boolean =>
+    first === undefined || (!isObject(first) && String(first) === String(key));
   const canBeRead = isObject(counterpart) && kindOf(counterpart) !== 'substitute';
   return {
     level: level + 1,

@@ -9,11 +9,11 @@ import { recording, withoutRecording } from '../core/recording.js';
 import { stubFor, UNANSWERED } from '../core/stubs.js';
 import { isObject } from '../matching/brand.js';
 import {
+  callNeverMade,
   callsOfAnotherChain,
+  callWithSeveralResults,
   checkOnNothing,
-  wayNeverTaken,
-  wayWithSeveralResults,
-} from '../messages/misuse/way-to-check.js';
+} from '../messages/misuse/towards-check.js';
 import { printCall, printMember } from '../messages/print/call.js';
 import { userLineAt, type EntryPoint } from '../messages/user-stack.js';
 import { hasBase, readBase } from '../substitute/answers/base-answers.js';
@@ -24,7 +24,7 @@ import { isHidden } from '../substitute/model/names/hidden-names.js';
 import { stateOf, type SubstituteState } from '../substitute/model/state.js';
 import type { AfterPassing } from '../substitute/received/check-view.js';
 import { CALL, NEW, type Segment } from './chain-format.js';
-import { awaitingCall, awaitingRead, callOrConstruct, read } from './steps.js';
+import { awaitingCall, awaitingRead, callOrConstruct, read } from './next-segment.js';
 
 /**
  * In `db.users().received().find(1)`, the call `db.users()` only says where to look. So it is not made: it gives what
@@ -32,16 +32,16 @@ import { awaitingCall, awaitingRead, callOrConstruct, read } from './steps.js';
  */
 export function towardsCheck(
   value: unknown,
-  [link, ...rest]: readonly Segment[],
+  [segment, ...rest]: readonly Segment[],
   receiver: unknown,
   doubts: readonly AfterPassing[] = [],
 ): unknown {
   const state = stateOf(value);
   if (rest.length === 0)
-    return state && doubts.length > 0 && isHidden(state, link ?? '') ? withDoubts(state, doubts) : value;
-  // What cannot take the step is handed back bare, so that `?.` and the engine's own errors work as ever.
+    return state && doubts.length > 0 && isHidden(state, segment ?? '') ? withDoubts(state, doubts) : value;
+  // A value that cannot be read or called is handed back, so that `?.` and the engine's own errors work as ever.
   if (value === undefined || value === null) return value;
-  if (link !== CALL && link !== NEW) {
+  if (segment !== CALL && segment !== NEW) {
     return awaitingRead((key) => {
       const next = state && !isHidden(state, key) ? uncountedValueOf(state.member(key)) : read(value, key);
       if (state) refuseSkippedCheck(next, rest, () => printMember({ owner: state, key }));
@@ -51,7 +51,7 @@ export function towardsCheck(
 
   if (typeof value !== 'function') return value;
   return awaitingCall((args, entry) => {
-    const call = (): unknown => callOrConstruct(value, receiver, args, link === NEW);
+    const call = (): unknown => callOrConstruct(value, receiver, args, segment === NEW);
     const member = state?.invocation;
     const pattern = member && patternOf(args);
     // With a matcher, the call would configure. It is made as written, and is refused as ever.
@@ -93,9 +93,9 @@ function doubtsAbout({ owner }: Member, expected: ExpectedCall, made: readonly C
   const doubt: AfterPassing = ({ atLeast, atMost }, matched, entry) => {
     // If `users()` was not called at all, then `users().didNotReceive().find(1)` is true in every sense.
     if (made.length === 0 && !wasCleared && (atLeast > 0 || log.length > 0)) {
-      raiseDoubt(owner, () => wayNeverTaken(expected), userLineAt(entry));
+      raiseDoubt(owner, () => callNeverMade(expected), userLineAt(entry));
     } else if (results.size > 1 && atMost < Infinity) {
-      raiseDoubt(owner, () => wayWithSeveralResults(expected, results.size), userLineAt(entry));
+      raiseDoubt(owner, () => callWithSeveralResults(expected, results.size), userLineAt(entry));
     } else if (isShared && countInChainsOf(made, matched) < atLeast) {
       raiseDoubt(owner, () => callsOfAnotherChain(expected), userLineAt(entry));
     }

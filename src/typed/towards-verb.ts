@@ -7,22 +7,22 @@ import { isHidden } from '../substitute/model/names/hidden-names.js';
 import { isProbedName } from '../substitute/model/names/probes.js';
 import { stateOf, type SubstituteState } from '../substitute/model/state.js';
 import { CALL, NEW, type Segment } from './chain-format.js';
-import { awaitingCall, awaitingRead, callOrConstruct, read } from './steps.js';
+import { awaitingCall, awaitingRead, callOrConstruct, read } from './next-segment.js';
 
 /**
- * Takes each step of a chain that ends in a verb, until one gives a substitute. From there the chain goes on as if it
+ * Runs a chain that ends in a verb, until a segment gives a substitute. From there the chain goes on as if it
  * were written after `when`. A chain that meets no substitute ends on the very value that it would have ended on.
  */
-export function towardsVerb(value: unknown, [link, ...rest]: readonly Segment[], receiver: unknown): unknown {
-  // What cannot take the step is handed back bare, so that `?.` and the engine's own errors work as ever.
+export function towardsVerb(value: unknown, [segment, ...rest]: readonly Segment[], receiver: unknown): unknown {
+  // A value that cannot be read or called is handed back, so that `?.` and the engine's own errors work as ever.
   if (rest.length === 0 || value === undefined || value === null) return value;
   const state = stateOf(value);
-  if (link !== CALL && link !== NEW) return awaitingRead((key, reader) => afterRead(value, key, reader, rest));
+  if (segment !== CALL && segment !== NEW) return awaitingRead((key, reader) => afterRead(value, key, reader, rest));
   if (typeof value !== 'function' && !state) return value;
 
   const callee = state ? configuring(state) : value;
   return awaitingCall((args) => {
-    const result = callOrConstruct(callee, receiver, args, link === NEW);
+    const result = callOrConstruct(callee, receiver, args, segment === NEW);
     return state ? result : towardsVerb(result, rest, undefined);
   });
 }
@@ -52,11 +52,11 @@ function isLibraryMember(state: SubstituteState, key: PropertyKey): boolean {
  * Whether the chain leaves the substitute at a value that it holds. It does if the next properties lead to another
  * substitute, or to an object with a `returns` of its own, such as a Sinon stub.
  */
-function leadsAway(held: unknown, [link, ...rest]: readonly Segment[]): boolean {
-  if (!isObject(held) || link === CALL || link === NEW) return false;
+function leadsAway(held: unknown, [segment, ...rest]: readonly Segment[]): boolean {
+  if (!isObject(held) || segment === CALL || segment === NEW) return false;
   const state = stateOf(held);
-  if (state) return typeof link !== 'string' || !isHidden(state, link);
-  if (typeof findProperty(held, String(rest.at(-1) ?? link))?.value === 'function') return true;
-  const next = link === null ? Object.values(held) : [link && findProperty(held, link)?.value];
+  if (state) return typeof segment !== 'string' || !isHidden(state, segment);
+  if (typeof findProperty(held, String(rest.at(-1) ?? segment))?.value === 'function') return true;
+  const next = segment === null ? Object.values(held) : [segment && findProperty(held, segment)?.value];
   return rest.length > 1 && next.some((value) => stateOf(value) !== undefined || leadsAway(value, rest));
 }

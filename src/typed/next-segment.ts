@@ -1,7 +1,8 @@
+import type { UserFunction } from '../matching/functions.js';
 import { CheckError, UsageError } from '../messages/errors.js';
 import { framesOf, userLineAt, withStackOf, type EntryPoint } from '../messages/user-stack.js';
 
-// Rewritten code goes on with its own `.users.find(1)` after `trace(…)`. These two stand in for each value on the way.
+// Rewritten code goes on with its own `.users.find(1)` after `trace(…)`. These two stand in for the values in between.
 
 /** Hands the next property read to `onRead`. */
 export function awaitingRead(onRead: (key: PropertyKey, reader: object) => unknown): object {
@@ -11,8 +12,8 @@ export function awaitingRead(onRead: (key: PropertyKey, reader: object) => unkno
 
 /** Hands the next call to `onCall`. It is a real function, since a transformer may turn `f?.(1)` into `f.call(owner, 1)`. */
 export function awaitingCall(onCall: (args: unknown[], entry: EntryPoint) => unknown): object {
-  return function step(...args: unknown[]): unknown {
-    return fromUsersLine(step, () => onCall(args, step));
+  return function call(...args: unknown[]): unknown {
+    return fromUsersLine(call, () => onCall(args, call));
   };
 }
 
@@ -21,7 +22,7 @@ export function read(owner: unknown, key: PropertyKey): unknown {
 }
 
 export function callOrConstruct(callee: object, receiver: unknown, args: unknown[], isNew: boolean): unknown {
-  const code = callee as (...args: unknown[]) => unknown;
+  const code = callee as UserFunction;
   return isNew ? Reflect.construct(code, args) : Reflect.apply(code, receiver, args);
 }
 
@@ -35,9 +36,9 @@ function fromUsersLine(entry: EntryPoint, work: () => unknown): unknown {
   } catch (error) {
     if (!(error instanceof UsageError || error instanceof CheckError)) throw error;
     const line = userLineAt(entry);
-    const isFromThisStep = framesOf(error)
+    const isFromHere = framesOf(error)
       .slice(1, OUR_FRAMES)
       .includes(framesOf(line)[0] ?? '');
-    throw isFromThisStep ? withStackOf(error, line) : error;
+    throw isFromHere ? withStackOf(error, line) : error;
   }
 }
