@@ -86,6 +86,7 @@ describe('types are found', () => {
       },
       'test/a.test.ts',
     ],
+    ['in a file in UTF-16', { 'user.ts': Buffer.from(`\uFEFF${user}`, 'utf16le'), 'a.test.ts': reading('./user') }],
     [
       'in a .tsx test',
       {

@@ -60,6 +60,10 @@ export class Disk {
     );
   }
 
+  hasRead(path: string): boolean {
+    return this.texts.get(path) !== undefined;
+  }
+
   /** Without a byte-order mark. */
   textOf(path: string): string | undefined {
     if (isInstalled(path) && !this.overrides.has(path)) return readText(path);

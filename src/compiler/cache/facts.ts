@@ -13,7 +13,8 @@ export type Facts = Record<string, string>;
 
 /** What can be looked up about a path. Each result is text, and empty for nothing, so that it can be stored and compared. */
 export const LOOK_UPS = {
-  kind(path: string): string {
+  kind(path: string, disk: Disk): string {
+    if (disk.hasRead(path)) return 'file';
     if (path.endsWith('/node_modules')) return hasPackages(`${path}/..`) ? 'folder' : '';
     const stats = statsOf(path);
     return stats ? (stats.isDirectory() ? 'folder' : 'file') : '';

@@ -10,9 +10,14 @@ export function readBytes(path: string): Buffer | undefined {
 
 /** As TypeScript reads a file: UTF-8, or UTF-16 where a byte-order mark says so. The mark is dropped. */
 export function readText(path: string): string | undefined {
+  // Node reads UTF-8 text much faster than bytes. The two bytes of a UTF-16 mark are no valid UTF-8.
+  const text = orElse(undefined, () => readFileSync(path, 'utf8'));
+  if (!text?.startsWith('\uFFFD\uFFFD')) return text?.replace(/^\uFEFF/, '');
   const bytes = readBytes(path);
   const mark = bytes?.toString('hex', 0, 2);
-  return bytes && new TextDecoder(mark === 'fffe' ? 'utf-16le' : mark === 'feff' ? 'utf-16be' : 'utf-8').decode(bytes);
+  return /^(fffe|feff)$/.test(mark ?? '')
+    ? new TextDecoder(mark === 'fffe' ? 'utf-16le' : 'utf-16be').decode(bytes)
+    : text;
 }
 
 export function entriesOf(folder: string): Dirent[] {
