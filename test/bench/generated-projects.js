@@ -9,7 +9,9 @@ const SETTINGS = {
   'tsconfig.json': '{ "compilerOptions": { "strict": true, "target": "es2022", "types": ["node"] } }',
   'vitest.config.mjs': `const config = { cacheDir: 'node_modules/.cache', test: { globals: true } };
     export default process.env.TYPED ? (await import('tsubstitute/config')).forVitest(config) : config;`,
-  'jest.config.js': `const config = { cacheDirectory: '<rootDir>/node_modules/.cache', transform: { '\\\\.ts$': '@swc/jest' } };
+  // Each side has a cache of Jest's to itself, or the second to run would find work done by the first.
+  'jest.config.js': `const cacheDirectory = '<rootDir>/node_modules/.cache/' + (process.env.TYPED ? '' : 'plain');
+    const config = { cacheDirectory, transform: { '\\\\.ts$': '@swc/jest' } };
     module.exports = process.env.TYPED ? require('tsubstitute/config').forJest(config) : config;`,
 };
 
