@@ -40,6 +40,11 @@ const zones = ROWS.flatMap((row, position) =>
   })),
 ).filter(({ from }) => from.length > 0);
 
+const INLINE_IMPORT = {
+  selector: 'TSImportType[source.value=/^\\./]',
+  message: 'Use `import type`, which the rule for rows can see.',
+};
+
 export default defineConfig(
   globalIgnores(['dist', 'build', 'coverage', 'reports', '.stryker-tmp', '.cache']),
   js.configs.recommended,
@@ -68,6 +73,7 @@ export default defineConfig(
     rules: {
       'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'no-restricted-syntax': ['error', INLINE_IMPORT],
       // `import { type A }` would load its file, yet the rule for circles passes over it.
       '@typescript-eslint/no-import-type-side-effects': 'error',
     },
@@ -82,6 +88,7 @@ export default defineConfig(
       ],
       'no-restricted-syntax': [
         'error',
+        INLINE_IMPORT,
         {
           selector: [
             'Program > VariableDeclaration[kind="let"]',

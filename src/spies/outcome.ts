@@ -14,7 +14,7 @@ export interface SettledResult {
 }
 
 /** What a mock function knows of a call, beyond its arguments. */
-export interface Outcome {
+interface Outcome {
   /** The call's `this`, or what `new` made. */
   context: unknown;
   /** Its place in the runner's `invocationCallOrder`. */

@@ -25,7 +25,7 @@ export type TypeShape =
   | { readonly kind: 'parameters'; readonly parameters: Entries }
   | ObjectShape;
 
-export type Entries = readonly (readonly [key: string, type: number])[];
+type Entries = readonly (readonly [key: string, type: number])[];
 
 /** Members with the same `declaredIn` come from one interface or class. An `arity` is the most arguments that it takes. */
 export type MemberEntry = readonly [key: string, type: number, declaredIn?: number, arity?: number];

@@ -2,14 +2,17 @@ import { valuesOf, type Call } from '../../core/call.js';
 import type { CallPattern, ExpectedCall } from '../../core/call-pattern.js';
 import { foldRepeats, nearest, type Near, type Repeated } from '../../core/nearness.js';
 import type { OperationKind } from '../../core/operation.js';
-import { MAX_DIFFERENCES } from '../../matching/equality/comparison.js';
-import type { Difference } from '../../matching/equality/difference.js';
+import { Comparison, MAX_DIFFERENCES } from '../../matching/equality/comparison.js';
+import { ABSENT, type Difference } from '../../matching/equality/difference.js';
+import { compare } from '../../matching/equality/equality.js';
+import { orElse } from '../../matching/or-else.js';
 import { hasChanged } from '../../matching/snapshot/changes.js';
+import { Snapshot } from '../../matching/snapshot/snapshot.js';
 import { MAX_ARGUMENTS, printCall } from './call.js';
 import type { ReceivedChains } from './chains.js';
-import { describeChanges } from './changes.js';
-import { describeDifferences, printPlace } from './differences.js';
+import { describeDifferences, printPathKeys, printPlace } from './differences.js';
 import { counted, fitting, grouped, indent, oneLine } from './text.js';
+import { print } from './value.js';
 
 export const MAX_LISTED = 10;
 
@@ -99,4 +102,18 @@ export function printLines(lines: readonly ExpectedCall[]): string[] {
   const printed = lines.slice(0, MAX_LINES).map(({ operation, pattern }) => printCall(operation, pattern));
   const rest = lines.length - printed.length;
   return indent(rest > 0 ? [...printed, `and ${counted(rest, 'more line')}`] : printed);
+}
+
+const MAX_CHANGES = 3;
+
+/** What an argument holds now where it differs from its copy: `status is now 'paid'`. */
+function describeChanges(copy: unknown, snapshot: Snapshot): string[] {
+  // It is given no snapshot, or it would see that the two are one object.
+  const comparison = new Comparison('explain');
+  orElse(false, () => compare(copy, snapshot.originalOf(copy), comparison));
+  const changes = comparison.differences.filter(({ path, reason }) => path.length > 0 && reason.kind !== 'unreadable');
+  const shown = changes
+    .slice(0, MAX_CHANGES)
+    .map(({ path, actual }) => `${printPathKeys(path)} is now ${actual === ABSENT ? 'missing' : print(actual, 60)}`);
+  return shown.length === 0 ? [] : [shown.join(', ') + (changes.length > MAX_CHANGES ? ', …' : '')];
 }

@@ -21,7 +21,8 @@ import {
 } from '../model/names/reserved-names.js';
 import { awaitedOf, operationsOf } from '../model/placeholders.js';
 import type { SubstituteState } from '../model/state.js';
-import { checkViewOf, type AfterPassing } from '../received/check-view.js';
+import { CheckView, type AfterPassing } from '../received/check-view.js';
+import { viewWith } from '../view/view.js';
 import { inspect, jsonOf, tagOf } from './appearance.js';
 import { toPrimitiveOf } from './primitive.js';
 
@@ -77,7 +78,7 @@ function checkNamed(
     function check(times?: unknown): object {
       return withUserStack(check, () => {
         if (quantity && times !== undefined) throw wrongArgument(name, 'no argument', times, `sub.${name}().method(…)`);
-        return checkViewOf(state, quantity ?? quantityOf(times, name), anyArguments, check, afterPassing);
+        return viewWith(new CheckView(state, quantity ?? quantityOf(times, name), anyArguments, check, afterPassing));
       });
     };
 }

@@ -4,14 +4,17 @@ import type { Block } from '../../core/block.js';
 import type { Call } from '../../core/call.js';
 import { matches, type CallPattern, type ExpectedCall } from '../../core/call-pattern.js';
 import { stubFor, UNANSWERED } from '../../core/stubs.js';
-import { isObject } from '../../matching/brand.js';
+import { BRAND, INSIDE, isObject } from '../../matching/brand.js';
+import { anyOf } from '../../matching/matchers/matchers.js';
+import { ambiguousChain } from '../../messages/misuse/checks.js';
 import { printCall } from '../../messages/print/call.js';
+import { withStackFrom, type EntryPoint } from '../../messages/user-stack.js';
 import { constantAnswerOf } from '../model/held-value.js';
 import type { Member } from '../model/member.js';
+import { isToolSymbol } from '../model/names/probes.js';
 import { callPlaceholderOf } from '../model/placeholders.js';
 import { stateOf, type SubstituteState } from '../model/state.js';
-import { viewWith } from '../view/view.js';
-import { AmbiguousChain } from './ambiguous-chain.js';
+import { View, viewWith } from '../view/view.js';
 import { guardedObject } from './block-guards.js';
 import { linkNoter } from './chain-check.js';
 import { refuseSharedPlaceholder } from './checked-member.js';
@@ -56,4 +59,35 @@ function nextCallFor({ positions }: Block, { operation, pattern }: ExpectedCall)
   while (call && !matches(pattern, call)) call = operation.log[++position];
   positions.set(operation, position + 1);
   return call;
+}
+
+/**
+ * What `view.row(Arg.any())` gives inside a block, if the matching calls gave several substitutes. Going on with
+ * `.paint()` would check only one of them, so that is refused. As an argument it matches any of them.
+ */
+class AmbiguousChain extends View {
+  constructor(
+    private readonly line: ExpectedCall,
+    private readonly substitutes: ReadonlySet<unknown>,
+  ) {
+    super();
+  }
+
+  get(_: object, key: string | symbol): unknown {
+    if (key === BRAND) return 'matcher';
+    if (key === INSIDE) return anyOf([...this.substitutes]);
+    return isToolSymbol(key) ? undefined : this.refuse(this.get);
+  }
+
+  set(): never {
+    return this.refuse(this.set);
+  }
+
+  protected call(_: unknown[], entry: EntryPoint): never {
+    return this.refuse(entry);
+  }
+
+  private refuse(entry: EntryPoint): never {
+    throw withStackFrom(ambiguousChain(this.line), entry);
+  }
 }

@@ -20,34 +20,24 @@ import { doubtMissedCalls } from './missed-calls.js';
 export type AfterPassing = (quantity: Quantity, matched: readonly Call[], entry: EntryPoint) => void;
 
 /** What `received()` and `didNotReceive()` give. It is a separate object, so it sets no mode on the substitute. */
-export function checkViewOf(
-  state: SubstituteState,
-  quantity: Quantity,
-  anyArguments: boolean,
-  entry: EntryPoint,
-  afterPassing?: AfterPassing,
-): object {
-  refuseInBlock('received(…)');
-  refuseSharedPlaceholder(state);
-  const line = setUp.runner || state.options.callSites ? userLineAt(entry) : undefined;
-  const view = new CheckView(state, quantity, anyArguments, line, afterPassing);
-  setUp.runner?.watch(() => (view.isUsed ? undefined : withStackOf(checkWithoutMember(state), line)));
-  return viewWith(view);
-}
-
 export class CheckView extends View implements CheckTerms {
   /** False as long as `sub.received()` has been followed by nothing, and so has checked nothing. */
-  isUsed = false;
+  private isUsed = false;
+  /** The user's line, if a runner or the option `callSites` wants it for a late failure. */
+  readonly line: UserLine | undefined;
 
   constructor(
     private readonly state: SubstituteState,
     readonly quantity: Quantity,
     readonly anyArguments: boolean,
-    /** The user's line, if a runner or the option `callSites` wants it for a late failure. */
-    readonly line: UserLine | undefined,
-    private readonly afterPassing: AfterPassing | undefined,
+    entry: EntryPoint,
+    private readonly afterPassing?: AfterPassing,
   ) {
     super();
+    refuseInBlock('received(…)');
+    refuseSharedPlaceholder(state);
+    this.line = setUp.runner || state.options.callSites ? userLineAt(entry) : undefined;
+    setUp.runner?.watch(() => (this.isUsed ? undefined : withStackOf(checkWithoutMember(state), this.line)));
   }
 
   get(_: object, key: string | symbol, receiver: unknown): unknown {

@@ -10,9 +10,10 @@ import { isIteration } from '../answers/defaults.js';
 import { operationsThrough } from '../model/held-value.js';
 import { withPlaceholders } from '../model/placeholders.js';
 import { requireState, type SubstituteState } from '../model/state.js';
+import { viewWith } from '../view/view.js';
 import { checkableLinesOf } from './block-lines.js';
 import { operationOfLink } from './chain-check.js';
-import { checkViewOf } from './check-view.js';
+import { CheckView } from './check-view.js';
 import { checkableMember, refuseSharedPlaceholder } from './checked-member.js';
 import { doubtMissedCalls } from './missed-calls.js';
 
@@ -26,7 +27,7 @@ import { doubtMissedCalls } from './missed-calls.js';
 export function by<T>(substitute: T, times?: Times): CheckOf<T> {
   return withUserStack(by, () => {
     const state = requireState(substitute, 'Received.by', 'Received.by(sub).method(…)');
-    return checkViewOf(state, quantityOf(times, 'Received.by'), false, by) as CheckOf<T>;
+    return viewWith(new CheckView(state, quantityOf(times, 'Received.by'), false, by)) as CheckOf<T>;
   });
 }
 
