@@ -3,7 +3,7 @@ import { Substitute, when, type Scheduler } from 'tsubstitute';
 import { describe, expect, onTestFinished, test } from 'vitest';
 
 // The package's tests run these in Chromium too, on its own scheduler.
-const scripts = new URL('../package/fixtures/tools/cases/web-scripts.js', import.meta.url);
+const scripts = new URL('../package/fixtures/runners/cases/web-scripts.js', import.meta.url);
 const { WEB_SCRIPTS } = (await import(scripts.pathname)) as {
   WEB_SCRIPTS: Record<string, [(globals: object) => Promise<unknown>, unknown]>;
 };
