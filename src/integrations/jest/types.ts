@@ -35,15 +35,15 @@ export interface Transformed {
   readonly map?: string | object | null;
 }
 
-type Step<Result> = (source: string, path: string, options: TransformOptions) => Result;
+type FileMethod<Result> = (source: string, path: string, options: TransformOptions) => Result;
 
 export interface Transformer {
   /** Whether it adds the counters for coverage itself. If not, Jest adds them to its output. */
   canInstrument?: boolean;
-  readonly process?: Step<Transformed>;
-  readonly processAsync?: Step<Promise<Transformed> | Transformed>;
-  readonly getCacheKey?: Step<string>;
-  readonly getCacheKeyAsync?: Step<Promise<string> | string>;
+  readonly process?: FileMethod<Transformed>;
+  readonly processAsync?: FileMethod<Promise<Transformed> | Transformed>;
+  readonly getCacheKey?: FileMethod<string>;
+  readonly getCacheKeyAsync?: FileMethod<Promise<string> | string>;
 }
 
 export type Expect = ((subject: unknown) => object) & {
