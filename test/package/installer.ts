@@ -6,7 +6,7 @@ import { inject } from 'vitest';
 import { Folder } from './folder.js';
 import { PINNED, PROGRAMS, SET_UPS, type Program, type SetUp, type SetUpName } from './set-ups.js';
 
-const wantsLatest = process.env.MODE === 'latest';
+const wantsLatest = inject('wantsLatest');
 export const NPM_INSTALL = ['install', '--no-audit', '--no-fund', wantsLatest ? '--prefer-online' : '--prefer-offline'];
 
 const MANAGERS = {

@@ -11,6 +11,8 @@ declare module 'vitest' {
     checkout: string;
     scratch: string;
     tarball: string;
+    /** Under `npm run test:latest`. */
+    wantsLatest: boolean;
   }
 }
 
@@ -27,6 +29,7 @@ export default function pack({ vitest }: TestProject) {
   vitest.provide('checkout', checkout);
   vitest.provide('scratch', scratch);
   vitest.provide('tarball', given ? resolve(given) : join(scratch, readdirSync(scratch)[0] as string));
+  vitest.provide('wantsLatest', vitest.vite.config.mode === 'latest');
   // Removing the installs takes seconds, in which Vitest must still hear its workers end.
   return () => rm(scratch, { recursive: true, force: true });
 }

@@ -63,7 +63,7 @@ export const SET_UPS = {
     packages: [VITEST_4, 'typescript', 'ts-morph', '@types/node', ...CASES, 'sinon', 'zod', 'stripe', 'kysely'],
   },
 
-  // Too old for the set-up.
+  // Too old for the set-up. Without the flag, npm itself refuses this Vitest, which is outside our peer range.
   'vitest 3.0': { packages: ['vitest@3.0.9', 'ts-morph'], npmFlags: ['--legacy-peer-deps'] },
   'jest 28': { packages: ['jest@28.1.3', 'ts-morph'] },
 
