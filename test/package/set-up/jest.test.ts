@@ -261,3 +261,14 @@ describe.each(['jest 29, swc', 'jest 30, swc'] as const)('in %s', (setUp) => {
     expect(output).toMatch(/clock\.zone[^]*Test Suites: 1 failed/);
   });
 });
+
+test.each(['jest 29, swc', 'jest 30, swc'] as const)(
+  'in %s, automock leaves the files behind an entry real',
+  async (setUp) => {
+    const files = { ...PRINTER, 'session.test.ts': `jest.unmock('tsubstitute');\n${PRINTER['session.test.ts']}` };
+
+    const { code, output } = await runJest(setUp, `forJest({ ...${SWC}, automock: true })`, files);
+
+    expect([code, output]).toEqual([0, expect.stringContaining('role: 0')]);
+  },
+);
