@@ -24,8 +24,10 @@ const REACT = ['react', 'react-dom'];
 
 /** What the cases in fixtures/runners import. */
 const CASES = ['@sinonjs/fake-timers', 'rxjs'];
-const VITEST_CASES = [...CASES, 'vitest-mock-extended', 'fast-check'];
-const JEST_CASES = [...CASES, 'jest-mock-extended', 'fast-check', '@babel/plugin-transform-modules-commonjs@7.29.17'];
+/** It only generates our cases, and version 5 is an ES module that Jest cannot require. */
+const FAST_CHECK = 'fast-check@4.11.1';
+const VITEST_CASES = [...CASES, 'vitest-mock-extended', FAST_CHECK];
+const JEST_CASES = [...CASES, 'jest-mock-extended', FAST_CHECK, '@babel/plugin-transform-modules-commonjs@7.29.17'];
 
 export const SET_UPS = {
   // With ts-morph, for the line of set-up.
@@ -132,7 +134,6 @@ export const PINNED: Record<string, string> = {
   bun: '1.5.0',
   chai: '6.3.0',
   esbuild: '0.28.2',
-  'fast-check': '4.11.1',
   inversify: '8.3.0',
   ioredis: '6.2.0',
   jest: '30.5.2',
