@@ -5,6 +5,8 @@ import { isCall, segmentsTo, unwrapped } from '../syntax/chains.js';
 import { rangeOf, SyntaxTree, type Node } from '../syntax/tree.js';
 import type { Mapped } from './apply-plan.js';
 
+const LINE_END = /\r\n|[\n\r\u2028\u2029]/g;
+
 /** A file that another tool has compiled, with the plan for the text that the user wrote. */
 export interface PlannedSource {
   readonly text: string;
@@ -28,7 +30,9 @@ export function relocate(sources: readonly (PlannedSource | undefined)[], path: 
   sources.forEach((source, index) => {
     if (!source) return;
     const { text, plan } = source;
-    const accessAt = ({ at }: FactorySite | ChainSite): Access | undefined => accesses.get(placeIn(text, at, index));
+    const placeOf = placesIn(text);
+    const accessAt = ({ at }: FactorySite | ChainSite): Access | undefined =>
+      accesses.get([index, ...placeOf(at)].join());
     factories.push(...plan.factories.flatMap((site) => factoryAt(accessAt(site), site, shapes.length) ?? []));
     chains.push(...plan.chains.flatMap((site) => chainAt(accessAt(site), site) ?? []));
     shapes.push(...plan.shapes);
@@ -71,8 +75,11 @@ function accessesIn(path: string, { code, map }: Mapped): Map<string, Access> {
   return accesses;
 }
 
-/** As a source map counts: the source, the line and the column, each from 0. */
-function placeIn(text: string, offset: number, source: number): string {
-  const lines = text.slice(0, offset).split(/\r\n|[\n\r\u2028\u2029]/);
-  return [source, lines.length - 1, lines.at(-1)?.length].join();
+/** Gives the line and the column of an offset in this text, each from 0, as a source map counts. */
+function placesIn(text: string): (offset: number) => [line: number, column: number] {
+  const lineStarts = [0, ...Array.from(text.matchAll(LINE_END), (end) => end.index + end[0].length)];
+  return (offset) => {
+    const line = lineStarts.findLastIndex((start) => start <= offset);
+    return [line, offset - (lineStarts[line] as number)];
+  };
 }
