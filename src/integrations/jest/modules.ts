@@ -14,7 +14,7 @@ export function withRootDir(path: string, { rootDir }: ProjectConfig): string {
 export function resolveModule(name: string, config: ProjectConfig): string {
   const from = (file: string): string => resolveFrom(file, withRootDir(name, config));
   const inJest = name.startsWith('.') ? [] : filesOfJest(config).flatMap((file) => orElse([], () => [from(file)]));
-  return inJest[0] ?? from(manifestOf(config));
+  return inJest[0] ?? from(manifestPathOf(config));
 }
 
 /** The default export, or else the whole module, as Jest takes it. */
@@ -28,7 +28,7 @@ export async function testRunnerOfPreset(preset: string, config: ProjectConfig):
   const named = withRootDir(preset, config);
   const isPath = named.startsWith('.') || isAbsolute(named);
   const [path] = [...(isPath ? [named] : []), `${named}/jest-preset`].flatMap((base) =>
-    PRESET_EXTENSIONS.flatMap((extension) => orElse([], () => [resolveFrom(manifestOf(config), base + extension)])),
+    PRESET_EXTENSIONS.flatMap((extension) => orElse([], () => [resolveFrom(manifestPathOf(config), base + extension)])),
   );
   if (path === undefined) return undefined;
   const imported = async (): Promise<unknown> =>
@@ -43,7 +43,7 @@ export async function testRunnerOfPreset(preset: string, config: ProjectConfig):
  * jest-config sees jest-circus and babel-jest, and it is reached through the packages that depend on it.
  */
 function filesOfJest(config: ProjectConfig): string[] {
-  const jestConfigs = [process.argv[1] ?? '', manifestOf(config)].flatMap((start) =>
+  const jestConfigs = [process.argv[1] ?? '', manifestPathOf(config)].flatMap((start) =>
     orElse([], () => [['jest', 'jest-cli', 'jest-config'].reduce(resolveFrom, start)]),
   );
   const isRunning = (file: string): boolean => orElse('', () => resolveFrom(file, 'jest-runner')) === config.runner;
@@ -54,6 +54,6 @@ function resolveFrom(file: string, name: string): string {
   return createRequire(file).resolve(name);
 }
 
-function manifestOf({ rootDir }: ProjectConfig): string {
+function manifestPathOf({ rootDir }: ProjectConfig): string {
   return join(rootDir, 'package.json');
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { isOwnCode } from '../set-up/plans.js';
 import { compiled } from './compile.js';
-import { during, throwIfAny } from './runners.js';
+import { throwIfAny, trackTest } from './runners.js';
 
 interface Loaded {
   readonly contents: string;
@@ -38,6 +38,6 @@ export function hookBun(): void {
   const { beforeEach, afterEach } = createRequire(import.meta.url)('bun:test') as Hooks;
   const finishers: (() => Error | undefined)[] = [];
   // Bun tells a hook neither the name of its test nor how that went.
-  beforeEach(() => void finishers.push(during('')));
+  beforeEach(() => void finishers.push(trackTest('')));
   afterEach(() => throwIfAny(finishers.shift()?.()));
 }

@@ -22,7 +22,7 @@ export function trackLateFailures(): void {
 }
 
 /** Starts a test. Gives the function that ends it, and that gives its late failures as one error. */
-export function during(name: string): (errors?: readonly unknown[]) => Error | undefined {
+export function trackTest(name: string): (errors?: readonly unknown[]) => Error | undefined {
   const test = startTest(name);
   return (errors = []) => asOneFailure(endTest(test, { errors }));
 }
@@ -36,7 +36,7 @@ export function hookNodeTest(): void {
   if (!process.env.NODE_TEST_CONTEXT && !runsTestsItself()) return;
   const { beforeEach } = createRequire(import.meta.url)('node:test') as typeof import('node:test');
   beforeEach((context) => {
-    const finish = during(context.name);
+    const finish = trackTest(context.name);
     (context as import('node:test').TestContext).after(() => throwIfAny(finish()));
   });
 }
@@ -58,7 +58,7 @@ export const mochaRootHooks = {
     const test = this.currentTest;
     const run = test.run.bind(test);
     test.run = (done) => {
-      const finish = during(test.title);
+      const finish = trackTest(test.title);
       run((error) => {
         const failure = finish(error ? [error] : []);
         done(error ?? failure);

@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { Compiler, type CompilerOptions } from '../../compiler/compiler.js';
 import { EMPTY_PLAN, type Plan } from '../../compiler/plan.js';
+import { readBytes } from '../../compiler/project/file-system.js';
 import { shownPath } from '../../compiler/project/paths.js';
 import { isRewritten } from '../../compiler/rewrite/apply-plan.js';
-import { orElse } from '../../matching/or-else.js';
 import { compilerFailed } from '../../messages/tooling/plugin.js';
 import { ProjectError } from '../../messages/tooling/project.js';
 import { ownVersion } from './own-files.js';
@@ -18,8 +17,9 @@ export function isOwnCode(path: string): boolean {
   return /\.[cm]?[jt]sx?$/.test(path) && !/[\\/]node_modules[\\/]/.test(path);
 }
 
+/** As a runner reads it: with its byte-order mark, if it has one. */
 export function textOnDisk(path: string): string | undefined {
-  return orElse(undefined, () => readFileSync(path, 'utf8'));
+  return readBytes(path)?.toString();
 }
 
 /** The plan for any file that a runner loads. With two set-ups at once, the second finds its work done. */
